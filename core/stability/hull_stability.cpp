@@ -176,15 +176,25 @@ Value HullStability::findDeckEdgeHeel() const
             least = std::min(least, ship.flotation.water.heightOf(point));
         return least;
     };
-    if (freeboard(m_ship.upright()) <= 0)
-        return 0.0;
-    const int side = m_curve.lowSide();
+    return heelWhereGone(freeboard, m_curve.lowSide());
+}
+
+Value HullStability::heelWhereGone(const std::function<double(const HeeledShip&)>& height, int side,
+                                   double reach) const
+{
     const std::ptrdiff_t upright =
         std::ranges::lower_bound(m_positions, 0.0, {}, &HeeledShip::heel) - m_positions.begin();
-    for (std::ptrdiff_t i = upright + side; i >= 0 && i < std::ssize(m_positions); i += side)
-        if (freeboard(m_positions[i]) <= 0)
-            return findRoot([&](double heel) { return freeboard(at(heel)); }, m_positions[i - side].heel(),
-                            m_positions[i].heel());
+    std::pair above(0.0, height(m_ship.upright()));
+    if (above.second <= 0)
+        return 0.0;
+    for (std::ptrdiff_t i = upright + side;
+         i >= 0 && i < std::ssize(m_positions) && std::abs(above.first) < reach - 1e-9; i += side) {
+        const std::pair next(m_positions[i].heel(), height(m_positions[i]));
+        if (next.second <= 0) // she is floated no closer than this
+            return findRoot([&](double heel) { return height(at(heel)); }, above, next,
+                            1e-10 * m_hull->body().size());
+        above = next;
+    }
     return std::nullopt;
 }
 

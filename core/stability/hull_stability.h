@@ -4,6 +4,8 @@
 #include "core/stability/loaded_ship.h"
 #include "core/stability/righting_curve.h"
 
+#include <functional>
+
 namespace evolute {
 
 /// A hull's stability in one condition, from −180° to 180°: her RightingCurve, and what only a hull
@@ -18,6 +20,7 @@ public:
                   std::vector<Liquid> liquids = {});
 
     const Hull& hull() const { return *m_hull; }
+    const std::shared_ptr<const Hull>& sharedHull() const { return m_hull; }
     const LoadedShip& ship() const { return m_ship; }
     const RightingCurve& curve() const { return m_curve; }
     /// The curve that she would have with her liquids frozen and no correction, at the same trims.
@@ -28,6 +31,11 @@ public:
 
     /// Floats her at exactly this heel. Throws outside the curve's range.
     HeeledShip at(double heel) const;
+    /// The heel nearest upright on one side (1 or −1) at which `height` falls to zero; empty if it does not
+    /// within `reach`. It is a length in the ship, such as a freeboard.
+    Value heelWhereGone(const std::function<double(const HeeledShip&)>& height, int side,
+                        double reach = pi) const;
+
     /// The heel on the low side at which any part of the deck edge first goes under.
     Value deckEdgeHeel() const { return m_deckEdgeHeel; }
 

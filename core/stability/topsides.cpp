@@ -1,7 +1,5 @@
 #include "core/stability/topsides.h"
 
-#include "core/numerics/roots.h"
-
 #include <algorithm>
 
 namespace evolute {
@@ -94,26 +92,14 @@ double immersionAngle(const HullStability& stability, const Opening& opening)
         return std::min(ship.flotation.water.heightOf(points.front()),
                         ship.flotation.water.heightOf(points.back()));
     };
-    if (height(stability.ship().upright()) <= 0)
-        return 0.0;
-    const std::vector<HeeledShip>& positions = stability.positions();
-    const std::ptrdiff_t upright =
-        std::ranges::lower_bound(positions, 0.0, {}, &HeeledShip::heel) - positions.begin();
     double least = pi;
-    for (const int side : {1, -1}) {
-        for (std::ptrdiff_t i = upright + side;
-             i >= 0 && i < std::ssize(positions) && std::abs(positions[i - side].heel()) < least - 1e-9;
-             i += side)
-            if (height(positions[i]) <= 0)
-                least =
-                    std::min(least, std::abs(findRoot([&](double heel) { return height(stability.at(heel)); },
-                                                      positions[i - side].heel(), positions[i].heel())));
-    }
+    for (const int side : {1, -1})
+        least = std::min(least, std::abs(stability.heelWhereGone(height, side, least).value_or(pi)));
     const double known = std::min(-stability.curve().firstHeel(), stability.curve().lastHeel());
     return std::min(least, known);
 }
 
-Particulars hullParticulars(const HullStability& stability, const Topsides& topsides)
+Particulars hullParticulars(const HullStability& stability, const Topsides& topsides, const SideView* side)
 {
     const Hull& hull = stability.hull();
     const Flotation& upright = stability.ship().upright().flotation;
@@ -124,7 +110,7 @@ Particulars hullParticulars(const HullStability& stability, const Topsides& tops
     if (const double draft = Hull::draftAt(upright.water, hull.midships()); draft > 0 && facts.length) {
         facts.draft = draft;
         facts.blockCoefficient = upright.immersion.volume / (*facts.length * *facts.breadth * draft);
-        if (const Windage wind = windageOf(sideViewOf(hull), topsides.skyline, upright.water);
+        if (const Windage wind = windageOf(side ? *side : sideViewOf(hull), topsides.skyline, upright.water);
             wind.area > 0) {
             facts.windArea = wind.area;
             facts.windLever = wind.centre.y() - draft / 2;

@@ -58,6 +58,8 @@ Windage windageOf(const SideView& side, const Polyline2& skyline, const Waterpla
 double immersionAngle(const HullStability& stability, const Opening& opening);
 
 /// What the hull and her topsides tell. The flooding angle is unknown if she has no openings.
-Particulars hullParticulars(const HullStability& stability, const Topsides& topsides);
+/// `side` saves going over a large mesh again.
+Particulars hullParticulars(const HullStability& stability, const Topsides& topsides,
+                            const SideView* side = nullptr);
 
 } // namespace evolute

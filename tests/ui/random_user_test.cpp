@@ -36,20 +36,21 @@ protected:
     {
         QEventLoop loop;
         int taken = 0;
+        int checked = 0;
         QList<const QWidget*> underWay; // where each unfinished step began
         std::function<void()> next = [&] {
             const QWidget* top =
                 QApplication::activePopupWidget() ? QApplication::activePopupWidget() : &front();
             const bool isAtRest = underWay.isEmpty() && top == &window;
-            if (isAtRest && (taken % 20 == 0 || taken >= steps))
-                expectNothingStale(taken);
-            if (isAtRest && (taken >= steps || HasFailure()))
+            if (isAtRest && (taken > steps || HasFailure()))
                 return loop.quit();
             QTimer::singleShot(1, &loop, next);
             if (underWay.contains(top))
                 return;
-            ++taken;
             underWay << top;
+            if (isAtRest && taken >= checked + 20)
+                expectNothingStale(checked = taken);
+            ++taken;
             step();
             underWay.pop_back();
         };

@@ -33,7 +33,7 @@ Results::Upright Results::uprightOf(const Hull& hull, const LoadedShip& ship, co
 
 Results::Results(Document& document, QObject* parent)
     : QObject(parent), m_document(document), m_hullWorker(tr("Building the hull"), this),
-      m_stabilityWorker(tr("Heeling the ship"), this)
+      m_stabilityWorker(tr("Heeling the ship"), this), m_echo({}, this)
 {
     connect(&document, &Document::changed, this, &Results::update);
     connect(&document, &Document::replaced, this, [this] {
@@ -58,6 +58,18 @@ void Results::update()
     }
     const bool sameHull =
         project.hull == m_hullSource.hull && project.perpendiculars == m_hullSource.perpendiculars;
+    if (sameHull && m_stability && project.condition == m_hullSource.condition &&
+        project.density == m_hullSource.density && !m_hullWorker.isBusy() && !m_stabilityWorker.isBusy()) {
+        // Nothing that floats her has changed, but the pages follow these signals for all else too.
+        m_hullSource = project;
+        return m_echo.request([](const Cancellation&) { return true; },
+                              [this](bool) {
+                                  emit hullChanged();
+                                  emit stabilityChanged();
+                              },
+                              [](const QString&) {});
+    }
+    m_echo.discard();
     m_hullWorker.request([project, known = sameHull ? m_hull : nullptr](
                              const Cancellation&) { return firstResults(project, known); },
                          [this, project](const FirstResults& results) {

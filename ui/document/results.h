@@ -45,6 +45,7 @@ private:
     Document& m_document;
     Worker m_hullWorker;
     Worker m_stabilityWorker;
+    Worker m_echo; ///< Repeats the signals once every page has heard of the change.
     Project m_hullSource;
     std::shared_ptr<const Hull> m_hull;
     std::optional<Upright> m_upright;

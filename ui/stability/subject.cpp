@@ -117,7 +117,11 @@ void Subject::findCurves()
         m_shown = {isCase ? m_source.currentText() : project().name, m_stability->ship().gravityCentre().z(),
                    m_stability->curve()};
         m_warnings << m_stability->warnings();
-        m_told = hullParticulars(*m_stability, project().topsides);
+        if (m_sideOf.lock().get() != &m_stability->hull()) {
+            m_sideOf = m_stability->sharedHull();
+            m_side = sideViewOf(m_stability->hull());
+        }
+        m_told = hullParticulars(*m_stability, project().topsides, &m_side);
         m_fsc = m_stability->ship().freeSurfaceCorrection();
         if (isCase)
             for (const auto& [row, caution] : m_spaces->cautions)

@@ -83,6 +83,8 @@ private:
     double m_fsc = 0;
     bool m_gmEstimated = false;
     Particulars m_told;
+    SideView m_side;
+    std::weak_ptr<const Hull> m_sideOf;
     Warnings m_warnings;
     std::vector<RuleSet> m_rules;
     Verdict m_verdict;

@@ -5,6 +5,7 @@
 #include <QFile>
 #include <QPainter>
 #include <QPalette>
+#include <QPixmapCache>
 #include <QStyle>
 #include <QSvgRenderer>
 #include <QToolTip>
@@ -94,15 +95,21 @@ bool isDarkTheme()
 
 QIcon themedIcon(const QString& name)
 {
+    // Every widget asks again each time that it is given a parent.
+    QPixmap pixmap;
     QIcon icon;
     for (const auto state : {QIcon::Off, QIcon::On}) {
         const QString ink = color(state == QIcon::On ? Ink::Accent : Ink::Muted).name();
-        QSvgRenderer renderer(resourceText(":/icons/" + name + ".svg").replace("currentColor", ink).toUtf8());
-        QPixmap pixmap(112, 112);
-        pixmap.fill(Qt::transparent);
-        QPainter painter(&pixmap);
-        renderer.render(&painter);
-        painter.end();
+        if (!QPixmapCache::find(name + ink, &pixmap)) {
+            QSvgRenderer renderer(
+                resourceText(":/icons/" + name + ".svg").replace("currentColor", ink).toUtf8());
+            pixmap = QPixmap(112, 112);
+            pixmap.fill(Qt::transparent);
+            QPainter painter(&pixmap);
+            renderer.render(&painter);
+            painter.end();
+            QPixmapCache::insert(name + ink, pixmap);
+        }
         icon.addPixmap(pixmap, QIcon::Normal, state);
     }
     return icon;

@@ -55,7 +55,7 @@ public:
 
 private:
     static constexpr int width = sizeof(Lanes) / sizeof(double);
-    static constexpr unsigned queueLength = 8;
+    static constexpr unsigned queueLength = 16;
     static constexpr double far = 1e300;
 
     template <typename Block>
