@@ -7,7 +7,7 @@ option(EVOLUTE_WERROR "Treat compiler warnings as errors" OFF)
 
 include(cmake/settings.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg Pdf LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg Pdf PrintSupport LinguistTools)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(CLI11 2.1 REQUIRED)
@@ -27,6 +27,7 @@ add_subdirectory(resources)
 add_subdirectory(ui)
 add_subdirectory(app)
 add_subdirectory(translations)
+include(cmake/package.cmake)
 
 if(EVOLUTE_TESTS)
     enable_testing()

@@ -13,6 +13,7 @@ function(evolute_test_program target)
     evolute_target(${target} <Eigen/Geometry> <gmock/gmock.h> <QCoreApplication>)
     target_link_libraries(${target} PRIVATE evolute_core evolute_resources evolute_translations GTest::gmock)
     target_compile_definitions(${target} PRIVATE
+        EVOLUTE_SOURCE="${PROJECT_SOURCE_DIR}" EVOLUTE_CMAKE="${CMAKE_COMMAND}" EVOLUTE_LUPDATE="$<TARGET_FILE:Qt6::lupdate>"
         EVOLUTE_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples" EVOLUTE_PROGRAM="$<TARGET_FILE:evolute>")
     add_dependencies(${target} evolute)
     if(NOT MSVC)
@@ -28,7 +29,7 @@ foreach(folder core/geometry core/hull core/stability core/rules core/loading co
 endforeach()
 
 evolute_test_program(window_tests)
-target_link_libraries(window_tests PRIVATE evolute_ui Qt6::Test PkgConfig::NETCDF)
+target_link_libraries(window_tests PRIVATE evolute_ui Qt6::Test Qt6::Pdf PkgConfig::NETCDF)
 add_subdirectory(ui)
 
 add_subdirectory(benchmarks)

@@ -48,7 +48,7 @@ inline std::string joined(const Warnings& warnings)
 
 inline Project example(const QString& key)
 {
-    return newProject(hullForm(key), hullForm(key).usual);
+    return exampleProject(key);
 }
 
 inline std::shared_ptr<const Hull> hullOf(const Mesh& mesh)

@@ -19,10 +19,13 @@ evolute_sources(evolute_commands
     limiting_kg.cpp
     new.cpp
     polar.cpp
+    report.cpp
     roll.cpp
     rule_arguments.cpp
     rule_arguments.h
     section.cpp
+    speech.cpp
+    speech.h
     table_arguments.h
     voyage.cpp
     waterline.cpp

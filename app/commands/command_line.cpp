@@ -2,6 +2,7 @@
 
 #include "app/commands/commands.h"
 #include "app/commands/hull_arguments.h"
+#include "core/base/language.h"
 
 #include <QFileInfo>
 
@@ -22,9 +23,18 @@ std::variant<int, WindowRequest> runCommandLine(const QStringList& arguments, co
 
     Console console{out, enablePainting};
     for (const auto add :
-         {addHydrostatics, addGz, addCrossCurves, addCheck, addLimitingKg, addRoll, addIncline, addConvert,
-          addDigitize, addFigure, addSection, addWaterline, addPolar, addVoyage, addNew})
+         {addHydrostatics, addGz, addCrossCurves, addCheck, addLimitingKg, addRoll, addIncline, addReport,
+          addConvert, addDigitize, addFigure, addSection, addWaterline, addPolar, addVoyage, addNew})
         add(app, console);
+
+    QStringList codes;
+    for (const Language& known : languages())
+        codes << known.code;
+    QString language;
+    // For a command, speechFor() has already acted on it.
+    for (CLI::App* command : app.get_subcommands({}))
+        addChoice(*command, "--language", codes,
+                  Text::tr("By default the system's. JSON and CSV are always in English"), [](int) {});
 
     // The window's arguments join only when there is no command, which has its own.
     const bool hasCommand =
@@ -37,6 +47,8 @@ std::variant<int, WindowRequest> runCommandLine(const QStringList& arguments, co
     if (!hasCommand) {
         window.emplace(app, HullArguments::ForWindow);
         addChoice(app, "--page", pages, Text::tr("The page to show first"), [&](int index) { page = index; });
+        addChoice(app, "--language", codes, Text::tr("For this time only; the View menu chooses it for good"),
+                  [&](int index) { language = codes[index]; });
     }
 
     std::vector<std::string> reversed;
@@ -50,7 +62,7 @@ std::variant<int, WindowRequest> runCommandLine(const QStringList& arguments, co
                 if (!QFileInfo::exists(file))
                     throw Error(
                         Text::tr("“%1” is neither a file nor a command; see evolute --help").arg(file));
-            return WindowRequest{window->files(), window->options(), pages.value(page)};
+            return WindowRequest{window->files(), window->options(), pages.value(page), language};
         }
     } catch (const CLI::Success& request) {
         return app.exit(request, out, err);

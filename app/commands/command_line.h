@@ -13,6 +13,7 @@ struct WindowRequest {
     QStringList files;
     ImportOptions options;
     QString page;
+    QString language; ///< Empty for the one that the user has chosen.
 };
 
 /// Runs the command that `arguments` name and returns its exit status: 0 for a result, 1 when a checked

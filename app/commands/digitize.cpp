@@ -4,7 +4,7 @@
 #include "core/digitizer/line_tracing.h"
 #include "core/digitizer/trace_results.h"
 #include "core/io/files.h"
-#include "ui/digitizer/image_file.h"
+#include "ui/pictures/image_file.h"
 
 namespace evolute {
 namespace {

@@ -1,6 +1,8 @@
 evolute_sources(evolute_core
     cancellation.h
     error.h
+    language.cpp
+    language.h
     length_unit_names.h
     limits.h
     result_table.h

@@ -25,22 +25,20 @@ struct Limit {
 
 namespace limits {
 
-inline constexpr Limit fileMegabytes{1000, QT_TRANSLATE_NOOP("evolute::Text", "MB in a file")};
-inline constexpr Limit tableMegabytes{50, QT_TRANSLATE_NOOP("evolute::Text", "MB in a table")};
-inline constexpr Limit workbookMegabytes{200,
-                                         QT_TRANSLATE_NOOP("evolute::Text", "MB in an unpacked workbook")};
-inline constexpr Limit sheets{500, QT_TRANSLATE_NOOP("evolute::Text", "sheets in a workbook")};
-inline constexpr Limit rows{500'000, QT_TRANSLATE_NOOP("evolute::Text", "rows in a table")};
-inline constexpr Limit cells{
-    4'000'000, QT_TRANSLATE_NOOP("evolute::Text", "cells in a table, counting rows by columns")};
-inline constexpr Limit lineLength{200'000,
-                                  QT_TRANSLATE_NOOP("evolute::Text", "characters in a line of a table")};
-inline constexpr Limit stations{5000, QT_TRANSLATE_NOOP("evolute::Text", "stations")};
-inline constexpr Limit stationPoints{5000, QT_TRANSLATE_NOOP("evolute::Text", "points in a station")};
-inline constexpr Limit triangles{10'000'000, QT_TRANSLATE_NOOP("evolute::Text", "triangles in a mesh")};
-inline constexpr Limit faceCorners{2000, QT_TRANSLATE_NOOP("evolute::Text", "corners in a face")};
-inline constexpr Limit tanks{1000, QT_TRANSLATE_NOOP("evolute::Text", "tanks")};
-inline constexpr Limit listLength{1'000'000, QT_TRANSLATE_NOOP("evolute::Text", "items in a list")};
+inline constexpr Limit fileMegabytes{1000, QT_TRANSLATE_NOOP("Text", "MB in a file")};
+inline constexpr Limit tableMegabytes{50, QT_TRANSLATE_NOOP("Text", "MB in a table")};
+inline constexpr Limit workbookMegabytes{200, QT_TRANSLATE_NOOP("Text", "MB in an unpacked workbook")};
+inline constexpr Limit sheets{500, QT_TRANSLATE_NOOP("Text", "sheets in a workbook")};
+inline constexpr Limit rows{500'000, QT_TRANSLATE_NOOP("Text", "rows in a table")};
+inline constexpr Limit cells{4'000'000,
+                             QT_TRANSLATE_NOOP("Text", "cells in a table, counting rows by columns")};
+inline constexpr Limit lineLength{200'000, QT_TRANSLATE_NOOP("Text", "characters in a line of a table")};
+inline constexpr Limit stations{5000, QT_TRANSLATE_NOOP("Text", "stations")};
+inline constexpr Limit stationPoints{5000, QT_TRANSLATE_NOOP("Text", "points in a station")};
+inline constexpr Limit triangles{10'000'000, QT_TRANSLATE_NOOP("Text", "triangles in a mesh")};
+inline constexpr Limit faceCorners{2000, QT_TRANSLATE_NOOP("Text", "corners in a face")};
+inline constexpr Limit tanks{1000, QT_TRANSLATE_NOOP("Text", "tanks")};
+inline constexpr Limit listLength{1'000'000, QT_TRANSLATE_NOOP("Text", "items in a list")};
 
 /// No number in a file is larger, so that no product of a few of them overflows.
 inline constexpr double largestNumber = 1e15;

@@ -159,6 +159,12 @@ int Units::decimals(Quantity quantity) const
     return 3;
 }
 
+QString Units::written(double shown, char format, int precision) const
+{
+    // Some locales have a true minus sign, which a spreadsheet would not take for one.
+    return m_locale.toString(shown, format, precision).replace(u'−', '-');
+}
+
 QString Units::number(Quantity quantity, std::optional<double> value) const
 {
     if (!value)
@@ -166,23 +172,22 @@ QString Units::number(Quantity quantity, std::optional<double> value) const
     if (quantity == Quantity::Flag)
         return *value != 0 ? Text::tr("yes") : Text::tr("no");
     if (quantity == Quantity::Plain)
-        return m_locale.toString(*value + 0.0, 'g',
-                                 std::abs(*value) >= 1e6 && std::abs(*value) < 1e10 ? 10 : 6);
+        return written(*value + 0.0, 'g', std::abs(*value) >= 1e6 && std::abs(*value) < 1e10 ? 10 : 6);
     const int places = decimals(quantity);
     const double shown = toShown(quantity, *value);
     const bool roundsToZero = std::abs(shown) < 0.5 * std::pow(10.0, -places); // never "-0.000"
-    return m_locale.toString(roundsToZero ? 0.0 : shown, 'f', places);
+    return written(roundsToZero ? 0.0 : shown, 'f', places);
 }
 
 QString Units::typedNumber(Quantity quantity, double value) const
 {
     const double shown = toShown(quantity, value);
     if (quantity == Quantity::Plain)
-        return m_locale.toString(value, 'g', 12);
+        return written(value, 'g', 12);
     for (int places = decimals(quantity); places <= decimals(quantity) + 3; ++places) {
         const double scaled = shown * std::pow(10.0, places);
         if (std::abs(scaled - std::round(scaled)) < 1e-6 && std::round(scaled) != 0)
-            return m_locale.toString(shown, 'f', places);
+            return written(shown, 'f', places);
     }
     return number(quantity, value);
 }

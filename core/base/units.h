@@ -87,6 +87,7 @@ private:
         QString symbol;
     };
     Unit unit(Quantity quantity) const;
+    QString written(double shown, char format, int precision) const;
 
     UnitSystem m_system = UnitSystem::Metric;
     double m_shipLength = 100;

@@ -176,6 +176,28 @@ PlaneFigure tracedFigure(const Scan& scan, const Trace& trace)
     return planeFigure(rings.front(), {rings.begin() + 1, rings.end()});
 }
 
+std::vector<ResultTable::Figure> tracedAreas(const RightingCurve& curve, double from, double to)
+{
+    const auto area = [&](double low, double high) {
+        return ResultTable::Figure{
+            {"area", Text::tr("Area, %1° to %2°").arg(figure(low / degree), figure(high / degree)),
+             Quantity::LeverArea, Text::tr("Under the curve. There is none where the trace does not reach")},
+            curve.covers(low) && curve.covers(high) ? Value(curve.area(high) - curve.area(low)) : Value()};
+    };
+    std::vector areas{area(from, to)};
+    for (const auto& [low, high] : {std::pair(0, 30), {0, 40}, {30, 40}})
+        if (low * degree != from || high * degree != to)
+            areas.push_back(area(low * degree, high * degree));
+    return areas;
+}
+
+ResultTable tracedFigureTable(const Scan& scan, const Trace& trace)
+{
+    if (trace.kind == Trace::Kind::HalfFigure)
+        return waterplaneTable(tracedFigure(scan, trace), scan.unit);
+    return trace.isClosed() ? figureTable(tracedFigure(scan, trace), scan.unit) : ResultTable();
+}
+
 ResultTable tracedPoints(const Scan& scan, const Trace& trace)
 {
     ResultTable table;

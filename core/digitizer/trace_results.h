@@ -18,6 +18,14 @@ RightingCurve tracedCurve(const Scan& scan, const Trace& trace, Warnings& warnin
 /// Its landmarks, and GZ and the dynamical stability every 2.5°.
 ResultTable tracedCurveTable(const RightingCurve& curve, const Trace& trace);
 
+/// The area between two heels, and then those that the rules ask for. There is none where the curve does not
+/// reach.
+std::vector<ResultTable::Figure> tracedAreas(const RightingCurve& curve, double from = 0,
+                                             double to = 30 * degree);
+
+/// The properties of a figure or of half a waterline; nothing for any other trace.
+ResultTable tracedFigureTable(const Scan& scan, const Trace& trace);
+
 /// A figure less the holes in it, the figure round a hole, or a half figure made whole; in the drawing's
 /// unit.
 PlaneFigure tracedFigure(const Scan& scan, const Trace& trace);

@@ -223,13 +223,13 @@ Offsets wigley()
 const std::vector<HullForm>& hullForms()
 {
     static const std::vector<HullForm> forms = {
-        {"trawler", Text::tr("Trawler"), {24, 7.2, 3.8, 2.6}, 2.85, trawler},
-        {"cargo-ship", Text::tr("Cargo ship"), {120, 20, 11, 7.5}, 7.2, cargoShip},
-        {"keel-yacht", Text::tr("Keel yacht"), {9, 3.3, 2.9, 1.85}, 1.75, keelYacht},
-        {"launch", Text::tr("Hard-chine launch"), {9, 3, 1.35, 0.55}, 0.95, launch},
-        {"catamaran", Text::tr("Catamaran"), {20, 8, 3, 1.2}, 2.6, catamaran},
-        {"barge", Text::tr("Barge"), {40, 12, 3, 1.8}, 3.2, barge},
-        {"wigley", Text::tr("Wigley hull"), {100, 10, 10, 6.25}, 4.6, wigley},
+        {"trawler", QT_TRANSLATE_NOOP("Text", "Trawler"), {24, 7.2, 3.8, 2.6}, 2.85, trawler},
+        {"cargo-ship", QT_TRANSLATE_NOOP("Text", "Cargo ship"), {120, 20, 11, 7.5}, 7.2, cargoShip},
+        {"keel-yacht", QT_TRANSLATE_NOOP("Text", "Keel yacht"), {9, 3.3, 2.9, 1.85}, 1.75, keelYacht},
+        {"launch", QT_TRANSLATE_NOOP("Text", "Hard-chine launch"), {9, 3, 1.35, 0.55}, 0.95, launch},
+        {"catamaran", QT_TRANSLATE_NOOP("Text", "Catamaran"), {20, 8, 3, 1.2}, 2.6, catamaran},
+        {"barge", QT_TRANSLATE_NOOP("Text", "Barge"), {40, 12, 3, 1.8}, 3.2, barge},
+        {"wigley", QT_TRANSLATE_NOOP("Text", "Wigley hull"), {100, 10, 10, 6.25}, 4.6, wigley},
     };
     return forms;
 }

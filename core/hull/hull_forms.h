@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/text.h"
 #include "core/hull/offsets.h"
 
 #include <QString>
@@ -19,11 +20,13 @@ struct MainDimensions {
 
 /// A type of ship whose lines come from formulas.
 struct HullForm {
-    QString key;   ///< On the command line, and the name of its example file.
-    QString title; ///< Translated.
+    QString key; ///< On the command line, and the name of its example file.
+    const char* englishTitle;
     MainDimensions usual;
     double kg;            ///< Fitting for the usual dimensions.
     Offsets (*offsets)(); ///< At the usual dimensions.
+
+    QString title() const { return Text::tr(englishTitle); }
 };
 
 const std::vector<HullForm>& hullForms();

@@ -128,6 +128,15 @@ void drawBodyPlan(LinesSheet& sheet, const LinesPlan& plan, const Vec2& origin)
     sheet.captions.push_back({origin + Vec2(0.8 * reach, low), Text::tr("Fore")});
 }
 
+void captionStations(LinesSheet& sheet, const LinesPlan& plan, double planBase,
+                     const std::function<QString(double)>& text)
+{
+    double captioned = -1e300;
+    for (const LinesPlan::Line& station : plan.stations)
+        if (station.position - captioned > 0.05 * plan.bounds.sizes().x())
+            sheet.captions.push_back({{captioned = station.position, planBase}, text(station.position)});
+}
+
 double usualPlanBase(const Box& bounds)
 {
     return bounds.min().z() - bounds.max().y() - 0.05 * bounds.sizes().x();

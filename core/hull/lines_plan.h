@@ -3,6 +3,7 @@
 #include "core/hull/outlines.h"
 
 #include <QString>
+#include <functional>
 
 namespace evolute {
 
@@ -48,6 +49,9 @@ struct LinesSheet {
 void drawBodyPlan(LinesSheet& sheet, const LinesPlan& plan, const Vec2& origin = Vec2::Zero());
 /// The profile in ship coordinates, and the half-breadth plan with its centreline at height `planBase`.
 void drawProfileAndPlan(LinesSheet& sheet, const LinesPlan& plan, double planBase);
+/// Writes the stations' x under the half-breadth plan, for as many as there is room.
+void captionStations(LinesSheet& sheet, const LinesPlan& plan, double planBase,
+                     const std::function<QString(double)>& text);
 /// The `planBase` that leaves a gap under the profile.
 double usualPlanBase(const Box& bounds);
 

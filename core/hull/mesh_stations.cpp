@@ -146,7 +146,7 @@ QString volumeChange(const Hull& before, const Offsets& after, double draft)
 {
     const Hull cut({after, {}});
     const auto change = [](double from, double to) {
-        return (to < from ? "−" : "+") + QString::number(100 * std::abs(to / from - 1), 'f', 2);
+        return (to < from ? "−" : "+") + QLocale().toString(100 * std::abs(to / from - 1), 'f', 2);
     };
     QString text =
         Text::tr("cut into %1 stations, the hull holds %2 m³ in place of %3 m³ (%4 %)")

@@ -85,7 +85,7 @@ HullShape withFullness(const HullShape& shape, const std::optional<Perpendicular
         throw Error(
             Text::tr("that is too far from the present hull: stations would pass each other. She gets as "
                      "near as Cp %1 with LCB at %2 m")
-                .arg(QString::number(cp + miss[0], 'f', 3), figure(lcb + miss[1] * parent.length(), 4)));
+                .arg(QLocale().toString(cp + miss[0], 'f', 3), figure(lcb + miss[1] * parent.length(), 4)));
     return shifted(shape, tapers, amounts);
 }
 

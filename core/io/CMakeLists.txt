@@ -69,6 +69,8 @@ evolute_sources(evolute_core
     waterline_reader.h
     xlsx.cpp
     xlsx.h
+    xlsx_writer.cpp
+    xlsx_writer.h
     zip_archive.cpp
     zip_archive.h
 )

@@ -9,6 +9,40 @@
 namespace evolute {
 namespace {
 
+/// The program's own Spanish and Norwegian headings read as the English ones, in whichever language it runs.
+QString inEnglish(const QString& word)
+{
+    static const QHash<QString, QString> words{{"nombre", "name"},
+                                               {"navn", "name"},
+                                               {"partida", "item"},
+                                               {"masa", "mass"},
+                                               {"masse", "mass"},
+                                               {"peso", "weight"},
+                                               {"vekt", "weight"},
+                                               {"msl", "fsm"},
+                                               {"llenado", "fill"},
+                                               {"fylling", "fill"},
+                                               {"densidad", "density"},
+                                               {"tetthet", "density"},
+                                               {"tipo", "kind"},
+                                               {"art", "kind"},
+                                               {"maks", "max"},
+                                               {"escora", "heel"},
+                                               {"krengning", "heel"},
+                                               {"desplazamiento", "displacement"},
+                                               {"deplasement", "displacement"},
+                                               {"calado", "draught"},
+                                               {"dypgang", "draught"},
+                                               {"momento", "moment"},
+                                               {"tangente", "tangent"},
+                                               {"tangens", "tangent"},
+                                               {"brusca", "camber"},
+                                               {"bjelkebukt", "camber"},
+                                               {"codillo", "knuckle"},
+                                               {"knekk", "knuckle"}};
+    return words.value(word, word);
+}
+
 bool matches(const QString& words, const QString& pattern)
 {
     thread_local QHash<QString, QRegularExpression> compiled;
@@ -46,6 +80,7 @@ Heading parseHeading(const QString& text)
         if (letter >= u'！' && letter <= u'～')
             letter = QChar(letter.unicode() - u'！' + u'!');
     plain = plain.normalized(QString::NormalizationForm_D).remove(accents).replace(camel, " ").toLower();
+    plain.replace(u'ø', 'o'); // it is no accented letter to Unicode
     Heading heading;
     QStringList words;
     int numbers = 0;
@@ -64,7 +99,7 @@ Heading parseHeading(const QString& text)
         if (const std::optional<double> unit = lengthUnit(word); unit && !preposition && !abbreviation)
             heading.unit = heading.unit.value_or(*unit);
         else if (!preposition)
-            words << word;
+            words << inEnglish(word);
     }
     // Of "WL 2 (0.5 m)", the number that has the unit is meant.
     static const QRegularExpression measured(R"(^\D*\d+\s*[(\[=:]\s*\+?[\d.,]+\s*(?:mm|cm|m|ft|in|'|")\W*$)");

@@ -29,14 +29,14 @@ enum LoadField {
 
 std::optional<HeadedTable> loadsTable(const Sheet& sheet)
 {
-    std::vector<HeadedTable::Field> fields{{"(?:item |tank )?name|items?|description|load|tank", false},
+    std::vector<HeadedTable::Field> fields{{"(?:item |tank )?name|items?|description|load|tank|post", false},
                                            {"mass|weight"},
                                            {"lcg|x", false},
                                            {"tcg|y", false},
                                            {"vcg|kg|z"},
                                            {"fsm|free surface(?: moment)?", false}};
     for (const char* pattern : {"x ?min", "x ?max", "y ?min", "y ?max", "z ?min", "z ?max", "fill|filling",
-                                "density|sg|rho", "permeability", "kind"})
+                                "density|sg|rho", "permeability|perm", "kind"})
         fields.push_back({pattern, false});
     std::optional<HeadedTable> table = HeadedTable::find(sheet, fields);
     fields[LoadMass].required = fields[LoadVcg].required = false;
@@ -71,8 +71,10 @@ Tank tankAt(const HeadedTable& table, int row, double& fill)
     if (!table.isBlank(row, LoadPermeability))
         tank.permeability =
             checked(LoadPermeability, table.fraction(row, LoadPermeability), checkPermeability);
-    const qsizetype kind =
-        table.isBlank(row, LoadKind) ? 0 : tankKindNames.indexOf(table.text(row, LoadKind).toLower());
+    const QString named = table.text(row, LoadKind);
+    const qsizetype kind = table.isBlank(row, LoadKind) ? 0
+                                                        : std::max(tankKindNames.indexOf(named.toLower()),
+                                                                   tankKindTitles().indexOf(named));
     if (kind < 0)
         throw Error(Text::tr("%1: a tank's kind is one of %2")
                         .arg(table.place(row, LoadKind), tankKindNames.join(", ")));

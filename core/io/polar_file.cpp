@@ -181,12 +181,12 @@ QByteArray polarText(const SpeedPolar& polar, PolarForm form, char separator)
         std::set<double> courses;
         QStringList heading{"TWA\\TWS"};
         for (const SpeedPolar::Row& row : polar.rows) {
-            heading << figure(row.wind / knot, 4);
+            heading << plainFigure(row.wind / knot, 4);
             courses.insert(row.courses.begin(), row.courses.end());
         }
         lines << heading.join(separator);
         for (const double course : courses) {
-            QStringList cells{figure(course / degree)};
+            QStringList cells{plainFigure(course / degree)};
             for (const SpeedPolar::Row& row : polar.rows)
                 cells << polarNumber(row.speed(course) / knot, 3);
             lines << cells.join(separator);

@@ -1,7 +1,6 @@
 #include "core/io/xlsx.h"
 
 #include "core/base/limits.h"
-#include "core/io/table_writer.h"
 #include "core/io/zip_archive.h"
 
 #include <QDir>
@@ -51,7 +50,7 @@ QString richText(QXmlStreamReader& xml)
         else
             xml.skipCurrentElement();
     }
-    return text.replace("_x000D_", "");
+    return text.replace("_x000D_", "").replace("_x005F_", "_");
 }
 
 class WorkbookReader {
@@ -183,69 +182,11 @@ private:
     mutable qint64 m_held = 0; ///< Cells, in all sheets so far.
 };
 
-QString xmlText(QString text)
-{
-    return text.remove(QRegularExpression(R"([\x00-\x08\x0b\x0c\x0e-\x1f\x{fffe}\x{ffff}])")).toHtmlEscaped();
-}
-
 } // namespace
 
 std::vector<NamedSheet> parseWorkbook(const QByteArray& bytes)
 {
     return WorkbookReader(bytes).sheets();
-}
-
-QByteArray workbookOf(const QString& sheetName, const Sheet::Rows& rows)
-{
-    QString cells;
-    for (int row = 0; row < std::ssize(rows); ++row) {
-        cells += QStringLiteral(R"(<row r="%1">)").arg(row + 1);
-        for (int column = 0; column < std::ssize(rows[row]); ++column) {
-            const Sheet::Cell& cell = rows[row][column];
-            const QString reference = Sheet::columnName(column) + QString::number(row + 1);
-            if (cell.number)
-                cells += QStringLiteral(R"(<c r="%1"><v>%2</v></c>)")
-                             .arg(reference, exactText(cell.number->value));
-            else if (!cell.text.isEmpty())
-                cells +=
-                    QStringLiteral(R"(<c r="%1" t="inlineStr"><is><t xml:space="preserve">%2</t></is></c>)")
-                        .arg(reference, xmlText(cell.text));
-        }
-        cells += "</row>";
-    }
-    const QString schemas = "http://schemas.openxmlformats.org/";
-    const QString sheetType = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
-    const auto part = [](const QString& body) {
-        return R"(<?xml version="1.0" encoding="UTF-8" standalone="yes"?>)" + body.toUtf8();
-    };
-    const auto relationship = [&](const char* kind, const char* target) {
-        return part(
-            QStringLiteral(R"(<Relationships xmlns="%1package/2006/relationships"><Relationship Id="rId1" )"
-                           R"(Type="%1officeDocument/2006/relationships/%2" Target="%3"/></Relationships>)")
-                .arg(schemas, kind, target));
-    };
-    return zipped({
-        {"[Content_Types].xml",
-         part(
-             QStringLiteral(
-                 R"(<Types xmlns="%1package/2006/content-types">)"
-                 R"(<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>)"
-                 R"(<Override PartName="/xl/workbook.xml" ContentType="%2sheet.main+xml"/>)"
-                 R"(<Override PartName="/xl/worksheets/sheet1.xml" ContentType="%2worksheet+xml"/></Types>)")
-                 .arg(schemas, sheetType))},
-        {"_rels/.rels", relationship("officeDocument", "xl/workbook.xml")},
-        {"xl/_rels/workbook.xml.rels", relationship("worksheet", "worksheets/sheet1.xml")},
-        {"xl/workbook.xml",
-         part(
-             QStringLiteral(
-                 R"(<workbook xmlns="%1spreadsheetml/2006/main" xmlns:r="%1officeDocument/2006/relationships">)"
-                 R"(<sheets><sheet name="%2" sheetId="1" r:id="rId1"/></sheets></workbook>)")
-                 .arg(schemas, xmlText(sheetName)))},
-        {"xl/worksheets/sheet1.xml",
-         part(QStringLiteral(
-                  R"(<worksheet xmlns="%1spreadsheetml/2006/main"><sheetData>%2</sheetData></worksheet>)")
-                  .arg(schemas, cells))},
-    });
 }
 
 } // namespace evolute

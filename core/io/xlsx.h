@@ -9,7 +9,4 @@ namespace evolute {
 /// numbers.
 std::vector<NamedSheet> parseWorkbook(const QByteArray& bytes);
 
-/// A workbook of one sheet. Cells without a number are stored as text, which a spreadsheet never evaluates.
-QByteArray workbookOf(const QString& sheetName, const Sheet::Rows& rows);
-
 } // namespace evolute

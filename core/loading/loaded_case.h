@@ -11,6 +11,7 @@ struct LoadedCase {
     std::optional<LoadSum> sum;
     std::shared_ptr<const HullStability> stability;
     ResultTable resting;
+    std::optional<Vessel> vessel;
     Verdict verdict;
     QString problem;               ///< Why it came no further.
     std::optional<RowError> fault; ///< If that is the fault of one row.
@@ -19,5 +20,10 @@ struct LoadedCase {
 /// It throws nothing, so that one bad condition does not hide the others.
 LoadedCase loadedCase(const Loading& loading, const LoadCase& load, const TankSpaces& spaces, double density,
                       const Topsides& topsides, const Particulars& typed, const std::vector<RuleSet>& rules);
+
+/// The same for a displacement and G that are given as they are. It has no `sum`.
+LoadedCase floatedCase(const std::shared_ptr<const Hull>& hull, const Condition& condition,
+                       const std::vector<Liquid>& liquids, double density, const Topsides& topsides,
+                       const Particulars& typed, const std::vector<RuleSet>& rules);
 
 } // namespace evolute

@@ -94,7 +94,7 @@ void Loading::adoptCase(const Loading& other, Warnings& warnings)
 {
     const LoadCase& given = other.cases.front();
     cases.push_back({freeName(given.name), {}, std::vector<double>(tanks.size())});
-    static const QRegularExpression light(R"(^light[ _-]?(?:ship|weight)$)",
+    static const QRegularExpression light(R"(^(?:light[ _-]?(?:ship|weight)|(?:buque en )?rosca|lettskip)$)",
                                           QRegularExpression::CaseInsensitiveOption);
     const bool hadLightship = !lightship.empty();
     for (const Weight& weight : given.weights) {
@@ -238,6 +238,14 @@ ResultTable loadTable(const Loading& loading, const LoadCase& load, const LoadSu
     for (std::size_t i = 0; i < sum.tanks.size(); ++i)
         addRow(loading.tanks[i].name, sum.tanks[i].sum, load.fills[i]);
 
+    return table;
+}
+
+ResultTable weightTable(const std::vector<Weight>& weights)
+{
+    ResultTable table = loadTable({}, {}, {});
+    for (const auto& [name, mass, lcg, tcg, vcg, freeSurfaceMoment] : weights)
+        table.rows.push_back({table.columns[0].addName(name), {}, mass, lcg, tcg, vcg, freeSurfaceMoment});
     return table;
 }
 

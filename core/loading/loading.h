@@ -95,6 +95,9 @@ struct LoadSum {
 /// Throws RowError for a row that cannot be used, or with which she would sink.
 LoadSum loadSum(const Loading& loading, const LoadCase& load, const TankSpaces& spaces, double density);
 
+/// Weights as they were typed.
+ResultTable weightTable(const std::vector<Weight>& weights);
+
 /// The total, the lightship, each weight, and each tank that holds anything.
 ResultTable loadTable(const Loading& loading, const LoadCase& load, const LoadSum& sum);
 

@@ -130,6 +130,36 @@ std::shared_ptr<const TankSpaces> tankSpaces(const std::shared_ptr<const Hull>& 
     return std::make_shared<const TankSpaces>(std::move(all));
 }
 
+QStringList tankKindTitles()
+{
+    return {Text::tr("Ordinary"), Text::tr("Cargo"), Text::tr("Consumable")};
+}
+
+ResultTable tankTable(const TankSpaces& spaces)
+{
+    using enum Quantity;
+    ResultTable table{.columns = {{"name", Text::tr("Tank")},
+                                  {.key = "kind", .title = Text::tr("Kind"), .names = tankKindTitles()},
+                                  {"volume", Text::tr("Capacity"), Volume},
+                                  {"density", Text::tr("Density"), Density},
+                                  {"mass", Text::tr("Mass"), Mass},
+                                  {"permeability", Text::tr("Permeability"), Percent},
+                                  {"x_min", Text::tr("From x"), Length},
+                                  {"x_max", Text::tr("To x"), Length}}};
+    for (std::size_t i = 0; i < spaces.tanks.size(); ++i) {
+        const Tank& tank = spaces.tanks[i];
+        std::vector<Value>& row = table.rows.emplace_back(
+            std::vector<Value>{table.columns[0].addName(tank.name), static_cast<int>(tank.kind)});
+        if (const std::shared_ptr<const Body>& body = spaces.spaces[i].body) {
+            const double volume = body->volume() * tank.permeability;
+            row.insert(row.end(), {volume, tank.density, volume * tank.density, tank.permeability,
+                                   body->bounds().min().x(), body->bounds().max().x()});
+        }
+        row.resize(table.columns.size());
+    }
+    return table;
+}
+
 ResultTable soundingTable(const Tank& tank, const TankSpace& space, const Units& units)
 {
     using enum Quantity;

@@ -59,6 +59,12 @@ std::shared_ptr<const TankSpaces> tankSpaces(const std::shared_ptr<const Hull>& 
                                              const std::vector<Tank>& tanks,
                                              const std::shared_ptr<const TankSpaces>& known = {});
 
+/// For people, by Tank::Kind.
+QStringList tankKindTitles();
+
+/// Each tank with its bounds, and what it holds when full.
+ResultTable tankTable(const TankSpaces& spaces);
+
 /// By level at level keel: sounding, fill, volume, mass, centres and free-surface moment.
 ResultTable soundingTable(const Tank& tank, const TankSpace& space, const Units& units);
 

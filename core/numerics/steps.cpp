@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace evolute {
@@ -13,6 +15,13 @@ double roundStep(double least)
         if (factor * power >= least * (1 - 1e-9))
             return factor * power;
     return 10 * power;
+}
+
+double usualScale(double least)
+{
+    const double power = std::pow(10.0, std::floor(std::log10(least)));
+    constexpr std::array usual{1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 7.5, 10.0};
+    return power * *std::lower_bound(usual.begin(), usual.end() - 1, least / power);
 }
 
 double roundToDigits(double value, int digits)

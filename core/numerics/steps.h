@@ -9,6 +9,9 @@ namespace evolute {
 /// The smallest of 1, 2 and 5 times a power of ten that is not below `least`.
 double roundStep(double least);
 
+/// The smallest n that is not below `least` and for which 1:n is a usual scale of a drawing.
+double usualScale(double least);
+
 /// The nearest number with so many significant digits.
 double roundToDigits(double value, int digits);
 

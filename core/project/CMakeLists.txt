@@ -6,6 +6,8 @@ evolute_sources(evolute_core
     json_fields.cpp
     json_fields.h
     json_members.h
+    judged_cases.cpp
+    judged_cases.h
     lesson_file.cpp
     lesson_file.h
     loading_json.cpp

@@ -7,7 +7,7 @@
 #include "core/io/offset_writer.h"
 #include "core/io/sheet_notes.h"
 #include "core/io/stl.h"
-#include "core/io/xlsx.h"
+#include "core/io/xlsx_writer.h"
 #include "core/project/project_file.h"
 #include "core/project/resizing.h"
 
@@ -55,10 +55,7 @@ LinesSheet linesSheet(const Project& project, const Hull& hull)
     drawProfileAndPlan(sheet, plan, planBase);
     drawBodyPlan(sheet, plan,
                  {box.max().x() + 0.04 * box.sizes().x() + std::max(box.max().y(), -box.min().y()), 0});
-    double captioned = -1e300;
-    for (const LinesPlan::Line& station : plan.stations)
-        if (station.position - captioned > 0.035 * box.sizes().x())
-            sheet.captions.push_back({{captioned = station.position, planBase}, figure(station.position, 4)});
+    captionStations(sheet, plan, planBase, [](double x) { return plainFigure(x, 4); });
     return sheet;
 }
 

@@ -1,5 +1,6 @@
 #include "core/project/lesson_file.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/json_text.h"
@@ -207,7 +208,13 @@ Lesson parseLesson(const QByteArray& bytes)
 Lesson loadLesson(const QString& path)
 {
     const QByteArray bytes = readFile(path);
-    return withPlace(path, [&] { return parseLesson(bytes); });
+    Lesson lesson = withPlace(path, [&] { return parseLesson(bytes); });
+    if (readyLessonPaths().contains(path)) {
+        lesson.title = readyText(lesson.title);
+        for (LessonStep& step : lesson.steps)
+            step.caption = readyText(step.caption);
+    }
+    return lesson;
 }
 
 QStringList readyLessonPaths()

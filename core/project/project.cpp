@@ -6,10 +6,17 @@
 
 namespace evolute {
 
+Units Project::displayUnits() const
+{
+    return Units::display(units, hasHull() ? boundsOf(hull).sizes().x()
+                                 : booklet ? booklet->particulars.length.value_or(100)
+                                           : 100);
+}
+
 Project newProject(const HullForm& form, const MainDimensions& dimensions)
 {
     Project project;
-    project.name = form.title;
+    project.name = form.title();
     project.hull.offsets = offsetsOf(form, dimensions);
     if (!(dimensions.draft > 0 && dimensions.draft < dimensions.depth))
         throw Error(
@@ -21,6 +28,11 @@ Project newProject(const HullForm& form, const MainDimensions& dimensions)
            Vec3(dimensions.length / form.usual.length, dimensions.breadth / form.usual.breadth,
                 dimensions.depth / form.usual.depth));
     return project;
+}
+
+Project exampleProject(const QString& key)
+{
+    return newProject(hullForm(key), hullForm(key).usual);
 }
 
 Project projectAround(const QString& name, const HullShape& shape, const Hull& hull)

@@ -32,12 +32,17 @@ struct Project {
 
     /// False for a ship that is known only by her booklet.
     bool hasHull() const { return hull.mesh || !hull.offsets.stations.empty(); }
+    /// In which she is shown, with digits that suit her size.
+    Units displayUnits() const;
 
     bool operator==(const Project&) const = default;
 };
 
 /// A project for a hull of a standard form, floating at her design draught.
 Project newProject(const HullForm& form, const MainDimensions& dimensions);
+
+/// The same at the usual dimensions of the form with this key. Her parts are named in the present language.
+Project exampleProject(const QString& key);
 
 /// A project round a hull that came from a file. Its draught and KG are round figures at which she
 /// floats upright: a start for the sliders, and no facts about the ship.

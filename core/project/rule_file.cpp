@@ -1,5 +1,6 @@
 #include "core/project/rule_file.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/text_encoding.h"
@@ -167,7 +168,14 @@ RuleSet RuleChoice::set(const QString& name) const
     if (!ready.contains(name))
         throw Error(Text::tr("there are no rules “%1”; choose from %2, or give a .json file")
                         .arg(name, (readyRuleNames + own.keys()).join(", ")));
-    return ready[name];
+    RuleSet set = ready[name];
+    set.title = readyText(set.title);
+    set.source = readyText(set.source);
+    for (Criterion& criterion : set.criteria) {
+        criterion.title = readyText(criterion.title);
+        criterion.clause = readyText(criterion.clause);
+    }
+    return set;
 }
 
 std::vector<RuleSet> RuleChoice::sets() const

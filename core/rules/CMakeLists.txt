@@ -1,4 +1,6 @@
 evolute_sources(evolute_core
+    finding_text.cpp
+    finding_text.h
     heeling_arm.cpp
     heeling_arm.h
     limiting_kg.cpp

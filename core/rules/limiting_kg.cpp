@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/hydrostatics/hydrostatics.h"
 #include "core/numerics/parallel.h"
+#include "core/numerics/steps.h"
+#include "core/stability/cross_curves.h"
 
 #include <algorithm>
 
@@ -159,6 +161,15 @@ std::vector<KgLimit> limitingKgCurve(Booklet booklet, std::vector<double> displa
     }
     noteOddities(limits, booklet.particulars, warnings);
     return limits;
+}
+
+std::vector<double> usualLimitDisplacements(const Hull& hull, double density, const Units& units)
+{
+    // No ship weighs less than a fifth of what she can carry.
+    const std::vector<double> masses = usualDisplacements(hull, density, units);
+    return masses.empty()
+               ? masses
+               : roundValues(units, Quantity::Mass, 0.19 * masses.back(), 1.03 * masses.back(), 24);
 }
 
 ResultTable limitingKgTable(const std::vector<KgLimit>& limits)

@@ -35,6 +35,9 @@ std::vector<KgLimit> limitingKgCurve(const std::shared_ptr<const Hull>& hull, co
 std::vector<KgLimit> limitingKgCurve(Booklet booklet, std::vector<double> displacements,
                                      const std::vector<RuleSet>& rules, Warnings& warnings);
 
+/// Displacements for such a curve that are round in `units`, from a very light ship to a very deep one.
+std::vector<double> usualLimitDisplacements(const Hull& hull, double density, const Units& units);
+
 /// Rows `displacement`, `kg` and `governing`.
 ResultTable limitingKgTable(const std::vector<KgLimit>& limits);
 

@@ -17,7 +17,7 @@ namespace {
 QStringList subsetArguments(const DataRequest& request)
 {
     const FieldExtent& area = request.extent;
-    const auto degrees = [](double angle) { return figure(std::round(angle / degree)); };
+    const auto degrees = [](double angle) { return plainFigure(std::round(angle / degree)); };
     const auto when = [](double moment) { return isoText(moment).chopped(1); };
     QStringList arguments{"subset", "-i", request.dataset};
     arguments << (request.medium == Medium::Wind ? QStringList{"-v", "eastward_wind", "-v", "northward_wind"}

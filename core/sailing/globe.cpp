@@ -14,7 +14,7 @@ namespace {
 QString compassText(double angle, int decimals, char positive, char negative)
 {
     const double degrees = std::round(std::abs(angle) / degree * 1000) / 1000;
-    const QString number = decimals < 0 ? figure(degrees) : QString::number(degrees, 'f', decimals);
+    const QString number = decimals < 0 ? figure(degrees) : QLocale().toString(degrees, 'f', decimals);
     return number + u'°' +
            (degrees == 0 || degrees == 180 ? QString() : QString(QChar(angle < 0 ? negative : positive)));
 }

@@ -35,6 +35,8 @@ struct Booklet {
 
     /// False for a table of GZ that does not say which KG it is for.
     bool followsKg() const { return kind == LeverTable::Kind::Kn || tableKg; }
+    /// The KG that her curve is for; empty if that is not known.
+    Value presentKg() const { return !followsKg() ? Value() : kg ? kg : tableKg; }
     bool operator==(const Booklet&) const = default;
 };
 

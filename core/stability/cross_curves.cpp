@@ -72,7 +72,7 @@ ResultTable crossCurveGrid(const CrossCurves& curves)
     table.columns = {hydrostaticColumn(&Hydrostatics::displacement)};
     for (const double heel : curves.heels) {
         Column column = stabilityColumn("kn");
-        column.key += "_" + figure(heel / degree);
+        column.key += "_" + plainFigure(heel / degree);
         column.title += " " + figure(heel / degree) + "°";
         table.columns.push_back(column);
     }

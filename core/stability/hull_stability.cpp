@@ -55,7 +55,7 @@ HullStability::HullStability(std::shared_ptr<const Hull> hull, const Condition& 
             << Text::tr(
                    "from %1° of heel the water reaches the top of the table of offsets, which is taken as "
                    "a flat, watertight deck")
-                   .arg(QString::number(std::abs(*m_deckEdgeHeel) / degree, 'f', 1));
+                   .arg(QLocale().toString(std::abs(*m_deckEdgeHeel) / degree, 'f', 1));
 }
 
 std::vector<HeeledShip> HullStability::sweepBothSides()

@@ -6,4 +6,5 @@ evolute_sources(core_tests
     rule_commands_test.cpp
     sailing_commands_test.cpp
     saving_test.cpp
+    translation_test.cpp
 )

@@ -28,6 +28,9 @@ protected:
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
             environment.remove(name);
+        for (const char* name : {"LC_ALL", "LC_MESSAGES", "LANGUAGE"})
+            environment.remove(name);
+        environment.insert("LANG", locale);
         environment.insert("LC_NUMERIC", "de_DE.UTF-8");
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(folder.path("."));
@@ -41,6 +44,7 @@ protected:
     }
 
     Folder folder;
+    QString locale = "C.UTF-8";
     std::function<void()> beforeStart; ///< Runs in the new process, on Unix.
 };
 

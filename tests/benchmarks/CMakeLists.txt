@@ -11,6 +11,7 @@ evolute_sources(benchmarks
     main.cpp
     memory.h
     pages.cpp
+    report.cpp
     rules.cpp
     sailing.cpp
     waiting.h

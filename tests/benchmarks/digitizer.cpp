@@ -2,8 +2,8 @@
 #include "core/io/files.h"
 #include "tests/benchmarks/memory.h"
 #include "tests/ui/drawn_scans.h"
-#include "ui/digitizer/image_file.h"
 #include "ui/digitizer/scan_editor.h"
+#include "ui/pictures/image_file.h"
 
 #include <QBuffer>
 

@@ -16,7 +16,7 @@ namespace {
 /// The trawler and the Wigley hull have 21 stations. With G off the centreline both sides are swept.
 void freeTrimCurve(benchmark::State& state, const char* form, double tcg)
 {
-    Project project = newProject(hullForm(form), hullForm(form).usual);
+    Project project = exampleProject(form);
     project.condition.tcg = tcg;
     const auto hull = std::make_shared<const Hull>(project.hull, project.perpendiculars);
     std::size_t positions = 0;

@@ -11,7 +11,7 @@ namespace {
 /// The cargo ship from −180° to 180°, with so many wing tanks half full, all clipped by the hull.
 void curveWithSlackTanks(benchmark::State& state)
 {
-    const Project project = newProject(hullForm("cargo-ship"), hullForm("cargo-ship").usual);
+    const Project project = exampleProject("cargo-ship");
     const auto hull = std::make_shared<const Hull>(project.hull);
     Loading loading{{{"Ship", 8000 * tonne, 60, 0, 7}}, {}, {{}}};
     const double length = 200.0 / static_cast<double>(state.range(0));

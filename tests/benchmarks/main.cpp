@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "ui/window/launch.h"
 
 #include <QApplication>
@@ -14,6 +15,7 @@ int main(int argc, char** argv)
         qputenv(name, home.path().toUtf8());
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
+    evolute::useLanguage("en", QLocale::c());
     evolute::prepareApplication();
     benchmark::RunSpecifiedBenchmarks();
 }

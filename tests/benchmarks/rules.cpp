@@ -10,7 +10,7 @@ namespace {
 
 Project trawlerUnderAllRules()
 {
-    Project project = newProject(hullForm("trawler"), hullForm("trawler").usual);
+    Project project = exampleProject("trawler");
     project.particulars.passengers = 12;
     project.particulars.passengerLever = 3;
     project.rules.names = readyRuleNames;

@@ -2,7 +2,7 @@
 #include "tests/benchmarks/waiting.h"
 #include "tests/shapes.h"
 #include "tests/ui/drawn_scans.h"
-#include "ui/digitizer/image_file.h"
+#include "ui/pictures/image_file.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
 

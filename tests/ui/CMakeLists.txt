@@ -5,12 +5,16 @@ evolute_sources(window_tests
     drawn_scans.h
     hull_page_test.cpp
     import_dialog_test.cpp
+    language_test.cpp
     loading_page_test.cpp
     main.cpp
+    pdf_text.h
     random_user_test.cpp
+    report_test.cpp
     rules_test.cpp
     sailing_page_test.cpp
     stability_page_test.cpp
     tracing_test.cpp
+    walks_test.cpp
     window.h
 )

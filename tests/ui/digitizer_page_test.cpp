@@ -1,8 +1,8 @@
 #include "core/project/project_file.h"
 #include "tests/ui/drawn_scans.h"
 #include "tests/ui/window.h"
-#include "ui/digitizer/image_file.h"
 #include "ui/digitizer/scan_view.h"
+#include "ui/pictures/image_file.h"
 #include "ui/widgets/result_view.h"
 
 #include <QLabel>

@@ -1,5 +1,6 @@
 #include "ui/window/launch.h"
 
+#include "core/base/language.h"
 #include "core/io/files.h"
 
 #include <QApplication>
@@ -21,8 +22,8 @@ int main(int argc, char** argv)
     qputenv("QT_QPA_PLATFORM", "offscreen:configfile=" + home.filePath("screen.json").toLocal8Bit());
     QCoreApplication::setOrganizationName("Evolute tests");
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    QLocale::setDefault(QLocale::c());
     const QApplication application(argc, argv);
+    evolute::useLanguage("en", QLocale::c());
     evolute::prepareApplication();
     return RUN_ALL_TESTS();
 }

@@ -3,7 +3,7 @@
 #include "core/digitizer/trace_results.h"
 #include "tests/support.h"
 #include "tests/ui/drawn_scans.h"
-#include "ui/digitizer/image_file.h"
+#include "ui/pictures/image_file.h"
 
 #include <QBuffer>
 #include <QImageWriter>

@@ -144,8 +144,7 @@ std::vector<Readouts::Item> floaterFigures(const Stage& stage)
          turning,
          Ink::Lever},
         {{"bm", Text::tr("BM"), Quantity::Length,
-          Text::tr(
-              "The radius of curvature of the B-curve: the waterline's second moment over the displacement")},
+          Text::tr("The radius of curvature of the B-curve: the waterline's second moment over the volume")},
          length(now.bm),
          Text::tr("at %1").arg(shortAngle(now.heel)),
          Ink::Metacentre},

@@ -5,12 +5,8 @@ evolute_sources(evolute_ui
     digitizer_page.h
     example_scans.cpp
     example_scans.h
-    image_file.cpp
-    image_file.h
     scan_editor.cpp
     scan_editor.h
-    scan_overlay.cpp
-    scan_overlay.h
     scan_view.cpp
     scan_view.h
     trace_form.cpp

@@ -3,9 +3,9 @@
 #include "core/io/files.h"
 #include "ui/digitizer/calibration_form.h"
 #include "ui/digitizer/example_scans.h"
-#include "ui/digitizer/image_file.h"
 #include "ui/digitizer/scan_view.h"
 #include "ui/digitizer/trace_form.h"
+#include "ui/pictures/image_file.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/panels.h"
@@ -22,6 +22,7 @@
 #include <QSpinBox>
 #include <QSplitter>
 #include <QStackedWidget>
+#include <QTimer>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -89,7 +90,7 @@ QWidget* DigitizerPage::makeWelcome(const QList<QAction*>& actions)
         0, Qt::AlignCenter);
     for (QAction* action : actions) {
         auto* button = new QPushButton(action->text());
-        button->setFixedWidth(fontMetrics().horizontalAdvance('0') * 34);
+        button->setFixedWidth(fontMetrics().horizontalAdvance('0') * 40);
         connect(button, &QPushButton::clicked, action, &QAction::trigger);
         rows->addSpacing(action == actions[0] || action == actions[2] ? 16 : 0);
         rows->addWidget(button, 0, Qt::AlignCenter);
@@ -208,7 +209,7 @@ QString DigitizerPage::nextStep() const
         if (scan->axes.size() < 3)
             return QStringList{
                 tr("Click a place whose values you know, such as the origin. It snaps to a crossing of "
-                   "lines; Shift-click does not."),
+                   "lines; Shift-click does not. Without a mouse, use the arrow keys and Space."),
                 tr("Click a second place, far along the x axis."),
                 tr("Click a third place, far up the y axis.")}[static_cast<int>(scan->axes.size())];
         if (!m_editor->calibration())
@@ -251,6 +252,12 @@ void DigitizerPage::refresh()
     m_trace->setChecked(hasScan && !calibrating);
     for (QAction* action : m_tools->actions())
         action->setChecked(action->data().toInt() == static_cast<int>(m_editor->tool()));
+    // Once a calibration point has its values, the keys belong to the image again.
+    const bool awaitsValues =
+        hasScan && std::ranges::any_of(m_editor->scan()->axes,
+                                       [](const AxisPoint& point) { return !point.x || !point.y; });
+    if (std::exchange(m_awaitedValues, awaitsValues) && !awaitsValues && isVisible())
+        QTimer::singleShot(0, m_view, qOverload<>(&QWidget::setFocus));
     m_scans->clear();
     for (const Scan& scan : project().scans)
         m_scans->addItem(scan.name);

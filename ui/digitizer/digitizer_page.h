@@ -42,6 +42,7 @@ private:
     QAction* m_trace;
     QActionGroup* m_tools;
     QLabel* m_hint;
+    bool m_awaitedValues = false;
     QString m_note;
 };
 

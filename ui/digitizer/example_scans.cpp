@@ -5,7 +5,7 @@
 #include "core/numerics/steps.h"
 #include "core/project/project.h"
 #include "core/stability/hull_stability.h"
-#include "ui/widgets/curve_plots.h"
+#include "ui/pictures/curve_plots.h"
 #include "ui/widgets/outline_path.h"
 
 #include <QBuffer>
@@ -76,14 +76,9 @@ private:
     QPainter m_painter;
 };
 
-Project usualShip(const char* form)
-{
-    return newProject(hullForm(form), hullForm(form).usual);
-}
-
 Scan curveScan()
 {
-    const Project trawler = usualShip("trawler");
+    const Project trawler = exampleProject("trawler");
     const RightingCurve curve =
         HullStability(std::make_shared<const Hull>(trawler.hull), trawler.condition, trawler.density).curve();
     GraphPaper paper({0, 0, 80, 0.9}, {10, 0.1}, {1120, 740}, 0.9);
@@ -113,7 +108,7 @@ Scan figureScan()
 
 Scan bodyPlanScan()
 {
-    const Project trawler = usualShip("trawler");
+    const Project trawler = exampleProject("trawler");
     GraphPaper paper({-4, 0, 8, 6}, {1, 1}, {1040, 780}, 0.8);
     for (const Station& station : trawler.hull.offsets.stations) {
         if (!QList<double>{-1.2, 2.4, 6, 12, 16.8, 19.2, 21.6, 24}.contains(station.x))

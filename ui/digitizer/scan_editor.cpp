@@ -2,7 +2,7 @@
 
 #include "core/digitizer/border_tracing.h"
 #include "core/digitizer/line_tracing.h"
-#include "ui/digitizer/image_file.h"
+#include "ui/pictures/image_file.h"
 #include "ui/widgets/labels.h"
 
 namespace evolute {

@@ -3,14 +3,47 @@
 #include "core/digitizer/line_tracing.h"
 #include "core/geometry/polygon.h"
 #include "core/numerics/steps.h"
-#include "ui/digitizer/scan_overlay.h"
+#include "ui/pictures/scan_overlay.h"
 #include "ui/widgets/outline_path.h"
 
 #include <QMouseEvent>
 
 namespace evolute {
 
+namespace {
+
 using Tool = ScanEditor::Tool;
+
+/// Draws the part of the image that `target` shows. `toScreen` maps its pixels.
+void drawScanImage(QPainter& painter, const ScanPicture& picture, const QTransform& toScreen,
+                   const QRectF& target)
+{
+    std::size_t level = 0;
+    while (level + 1 < picture.levels.size() &&
+           toScreen.m11() * painter.device()->devicePixelRatioF() * (2 << level) <= 1.2)
+        ++level;
+    const QImage& image = picture.levels[level];
+    const QTransform place =
+        QTransform::fromScale(static_cast<double>(picture.levels[0].width()) / image.width(),
+                              static_cast<double>(picture.levels[0].height()) / image.height()) *
+        QTransform::fromTranslate(-0.5, -0.5) * toScreen;
+    const QRect seen = place.inverted().mapRect(target).toAlignedRect().adjusted(-1, -1, 1, 1) & image.rect();
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    if (!seen.isEmpty())
+        painter.drawImage(place.mapRect(QRectF(seen)), image, seen);
+}
+
+ScanOverlay overlayOf(const ScanEditor& editor, const Polyline2& preview)
+{
+    return {.scan = *editor.scan(),
+            .calibration = editor.calibration(),
+            .current = editor.trace(),
+            .stressesGrid = editor.tool() == Tool::Calibrate,
+            .showsPoints = editor.tool() == Tool::Adjust || editor.tool() == Tool::ByHand,
+            .preview = preview};
+}
+
+} // namespace
 
 ScanView::ScanView(ScanEditor& editor)
     : Canvas(tr("Image")), m_editor(editor), m_previewer(tr("Following the line"), this)
@@ -142,7 +175,7 @@ void ScanView::mousePressEvent(QMouseEvent* event)
 void ScanView::mouseMoveEvent(QMouseEvent* event)
 {
     m_pointer = event->position();
-    m_nudged = false;
+    m_nudged = m_aimsByKeys = false;
     m_moved = m_moved || (m_pressedAt && (*m_pointer - *m_pressedAt).manhattanLength() > 4);
     if (m_dragging && m_moved && placeOf(m_grip))
         moveGrip(pixelAt(*m_pointer));
@@ -156,7 +189,13 @@ void ScanView::mouseReleaseEvent(QMouseEvent* event)
 {
     Canvas::mouseReleaseEvent(event);
     const bool wasOnGrip = std::exchange(m_dragging, false);
-    if (!std::exchange(m_pressedAt, std::nullopt) || m_moved || !m_editor.picture())
+    if (std::exchange(m_pressedAt, std::nullopt) && !m_moved)
+        clickAt(event->position(), wasOnGrip, event->modifiers());
+}
+
+void ScanView::clickAt(const QPointF& screen, bool wasOnGrip, Qt::KeyboardModifiers modifiers)
+{
+    if (!m_editor.picture())
         return;
     // A curve often starts on a calibration point, so while tracing a click there is for the trace.
     const bool picksGrip = wasOnGrip && (m_editor.tool() == Tool::Calibrate ||
@@ -165,9 +204,8 @@ void ScanView::mouseReleaseEvent(QMouseEvent* event)
         return update();
     m_grip.reset();
     if (m_editor.tool() == Tool::Adjust)
-        return adjustAt(event->position());
-    m_editor.click(pixelAt(event->position()),
-                   event->modifiers() & Qt::ShiftModifier ? 0 : std::clamp(7 / scale(), 4.0, 60.0));
+        return adjustAt(screen);
+    m_editor.click(pixelAt(screen), modifiers & Qt::ShiftModifier ? 0 : std::clamp(7 / scale(), 4.0, 60.0));
     if (m_editor.tool() == Tool::ByHand && m_editor.trace())
         m_grip = Grip{false, static_cast<int>(m_editor.trace()->points.size()) - 1};
 }
@@ -179,8 +217,43 @@ void ScanView::mouseDoubleClickEvent(QMouseEvent* /*event*/)
         m_editor.setTool(Tool::Adjust);
 }
 
+bool ScanView::aimByKey(const QKeyEvent& event)
+{
+    const QPointF way = arrowDirection(event);
+    const bool isClick = event.key() == Qt::Key_Space;
+    if (!m_editor.picture() || !m_editor.scan())
+        return false;
+    if (!m_aimsByKeys && (isClick || (!way.isNull() && !placeOf(m_grip)))) {
+        m_aimsByKeys = true;
+        m_pointer = m_pointer.value_or(QRectF(rect()).center());
+    } else if (m_aimsByKeys && isClick) {
+        m_grip = gripAt(*m_pointer);
+        m_gesture = newGesture();
+        clickAt(*m_pointer, m_grip.has_value(), event.modifiers());
+    } else if (m_aimsByKeys && !way.isNull()) {
+        const double stride = event.modifiers() & Qt::ShiftModifier     ? 1
+                              : event.modifiers() & Qt::ControlModifier ? 50
+                                                                        : 8;
+        const QPointF wanted = *m_pointer + stride * way;
+        m_pointer = {std::clamp(wanted.x(), 0.0, 1.0 * width()), std::clamp(wanted.y(), 0.0, 1.0 * height())};
+        panBy(*m_pointer - wanted);
+        updatePreview();
+    } else if (m_aimsByKeys && event.key() == Qt::Key_Escape) {
+        m_aimsByKeys = false;
+        m_pointer.reset();
+    } else {
+        return false;
+    }
+    m_nudged = false;
+    update();
+    return true;
+}
+
 void ScanView::keyPressEvent(QKeyEvent* event)
 {
+    if (aimByKey(*event))
+        return;
+
     const QPointF way = arrowDirection(*event) * (event->modifiers() & Qt::ShiftModifier ? 1 : 0.1);
     if (!way.isNull() && placeOf(m_grip)) {
         m_nudged = true;
@@ -197,6 +270,8 @@ void ScanView::keyPressEvent(QKeyEvent* event)
 void ScanView::leaveEvent(QEvent* event)
 {
     Canvas::leaveEvent(event);
+    if (m_aimsByKeys)
+        return;
     m_pointer.reset();
     m_previewer.discard();
     m_preview.clear();
@@ -230,7 +305,7 @@ void ScanView::draw(QPainter& painter, Labels& labels)
     drawScanImage(painter, *m_editor.picture(), pixelsToScreen(), rect());
     painter.setFont(scaledFont(font(), 0.9, true));
     labels.setBacking(0.85);
-    drawScanOverlay(painter, m_editor, m_preview, pixelsToScreen(), &labels);
+    overlayOf(m_editor, m_preview).draw(painter, pixelsToScreen(), &labels);
     if (const std::optional<Vec2> place = placeOf(m_grip))
         drawHandle(painter, screenOf(*place), 3.5, Qt::black);
 }
@@ -241,6 +316,11 @@ void ScanView::paintEvent(QPaintEvent* event)
     const std::optional<Vec2> gripped = m_nudged || m_dragging ? placeOf(m_grip) : std::nullopt;
     if (m_editor.picture() && m_editor.scan() && (gripped || m_pointer)) {
         QPainter painter(this);
+        if (m_aimsByKeys) {
+            painter.setPen(QPen(QColor(0xe02020), 1, Qt::DashLine));
+            painter.drawLine(QLineF(0, m_pointer->y(), width(), m_pointer->y()));
+            painter.drawLine(QLineF(m_pointer->x(), 0, m_pointer->x(), height()));
+        }
         drawMagnifier(painter, gripped ? *gripped : pixelAt(*m_pointer));
     }
 }
@@ -263,7 +343,7 @@ void ScanView::drawMagnifier(QPainter& painter, const Vec2& pixel) const
     painter.fillRect(box, color(Ink::Paper));
     painter.setClipRect(glass);
     drawScanImage(painter, *m_editor.picture(), toGlass, glass);
-    drawScanOverlay(painter, m_editor, m_preview, toGlass, nullptr);
+    overlayOf(m_editor, m_preview).draw(painter, toGlass, nullptr);
     painter.setPen(QPen(QColor(0xe02020), 1));
     for (const QPointF& way : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)})
         painter.drawLine(glass.center() + 3 * way, glass.center() + 70 * way);

@@ -7,6 +7,7 @@ namespace evolute {
 
 /// The image, on which the user calibrates and traces. A click does what the tool says; a drag moves a
 /// point if it starts on one, and otherwise pans. The arrow keys nudge the point last touched.
+/// Space brings cross-hairs in place of the mouse, which the arrow keys move and Space clicks.
 class ScanView : public Canvas {
     Q_OBJECT
 
@@ -40,6 +41,9 @@ private:
     void moveGrip(const Vec2& to);
     void removeGrip();
     void adjustAt(const QPointF& screen);
+    void clickAt(const QPointF& screen, bool wasOnGrip, Qt::KeyboardModifiers modifiers);
+    /// Returns whether the key was for the cross-hairs.
+    bool aimByKey(const QKeyEvent& event);
     void updatePreview();
     void drawMagnifier(QPainter& painter, const Vec2& pixel) const;
 
@@ -51,6 +55,7 @@ private:
     bool m_moved = false;
     bool m_dragging = false;
     bool m_nudged = false;
+    bool m_aimsByKeys = false;
     std::optional<Grip> m_grip;
     Gesture m_gesture = newGesture();
 };

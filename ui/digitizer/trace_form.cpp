@@ -2,7 +2,7 @@
 
 #include "core/digitizer/trace_results.h"
 #include "core/stability/stability_table.h"
-#include "ui/widgets/curve_plots.h"
+#include "ui/pictures/curve_plots.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/panels.h"
@@ -148,20 +148,9 @@ TraceForm::Outcome TraceForm::curveOutcome(const Trace& trace) const
     const RightingCurve curve = tracedCurve(*m_editor.scan(), trace, outcome.warnings);
     outcome.table = tracedCurveTable(curve, trace);
     const Units& units = m_editor.document().units();
-    const auto area = [&](double from, double to) {
-        const QString title =
-            tr("Area, %1° to %2°").arg(QLocale().toString(from / degree), QLocale().toString(to / degree));
-        return ResultTable::Figure{
-            {"area", title, Quantity::LeverArea,
-             tr("Under the curve. There is none where the trace does not reach")},
-            curve.covers(from) && curve.covers(to) ? Value(curve.area(to) - curve.area(from)) : Value()};
-    };
     const double from = *m_from->value();
     const double to = *m_to->value();
-    outcome.figures.summary = {area(from, to)};
-    for (const auto& [low, high] : {std::pair(0, 30), {0, 40}, {30, 40}})
-        if (low * degree != from || high * degree != to)
-            outcome.figures.summary.push_back(area(low * degree, high * degree));
+    outcome.figures.summary = tracedAreas(curve, from, to);
     std::ranges::copy(outcome.table.summary, std::back_inserter(outcome.figures.summary));
 
     outcome.plot = stabilityPlot(curve, units, curve.firstHeel(), curve.lastHeel());
@@ -176,10 +165,7 @@ TraceForm::Outcome TraceForm::outcomeOf(const Trace& trace) const
     if (trace.kind == Trace::Kind::StabilityCurve)
         return curveOutcome(trace);
     Outcome outcome{.table = tracedPoints(scan, trace)};
-    if (trace.isClosed())
-        outcome.figures = figureTable(tracedFigure(scan, trace), scan.unit);
-    else if (trace.kind == Trace::Kind::HalfFigure)
-        outcome.figures = waterplaneTable(tracedFigure(scan, trace), scan.unit);
+    outcome.figures = tracedFigureTable(scan, trace);
     return outcome;
 }
 

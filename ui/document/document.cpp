@@ -48,10 +48,7 @@ void Document::setProject(const Project& project)
         !project.hull.mesh || project.hull.mesh != m_project.hull.mesh || project.units != m_project.units;
     m_project = project;
     if (resized)
-        m_units = Units::display(project.units, project.hasHull() ? boundsOf(project.hull).sizes().x()
-                                                : project.booklet
-                                                    ? project.booklet->particulars.length.value_or(100)
-                                                    : 100);
+        m_units = project.displayUnits();
     emit changed();
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/rules/limiting_kg.h"
+#include "ui/document/document.h"
 #include "ui/document/results.h"
+#include "ui/pictures/limit_plot.h"
 #include "ui/widgets/plot_content.h"
 
 namespace evolute {
@@ -21,8 +23,7 @@ public:
 
     const std::vector<KgLimit>& limits() const { return m_limits; }
     const Warnings& warnings() const { return m_warnings; }
-    /// Each stretch has the colour and name of its governing criterion.
-    PlotContent plot() const;
+    PlotContent plot() const { return limitPlot(m_limits, m_document.units(), m_problem); }
 
 signals:
     void changed();

@@ -1,7 +1,7 @@
 #include "ui/hull/comparison.h"
 
 #include "core/stability/stability_table.h"
-#include "ui/widgets/curve_plots.h"
+#include "ui/pictures/curve_plots.h"
 #include "ui/widgets/plot.h"
 #include "ui/widgets/readouts.h"
 

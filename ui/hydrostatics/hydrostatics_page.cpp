@@ -3,7 +3,7 @@
 #include "core/hydrostatics/sections.h"
 #include "core/numerics/steps.h"
 #include "ui/document/fields.h"
-#include "ui/hydrostatics/hydrostatic_plots.h"
+#include "ui/pictures/hydrostatic_plots.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/panels.h"
 #include "ui/widgets/picture_export.h"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/loading/load_study.h"
+#include "ui/pictures/arrangement.h"
 #include "ui/widgets/canvas.h"
 
 namespace evolute {
@@ -23,14 +24,11 @@ protected:
 
 private:
     void follow();
-    std::vector<Weight> placedWeights() const;
-    void drawTanks(QPainter& painter) const;
-    void drawPoints(QPainter& painter, Labels& labels) const;
+    /// There must be a hull.
+    Arrangement arrangement() const;
 
     LoadStudy& m_study;
-    QPointF m_planOrigin; ///< In the drawing.
-    bool m_sideBySide = false;
-    double m_seaBed = 0; ///< Where the profile's water ends.
+    Arrangement::Layout m_layout;
     int m_highlighted = -1;
 };
 

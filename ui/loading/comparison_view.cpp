@@ -2,7 +2,7 @@
 
 #include "ui/document/limit_curve.h"
 #include "ui/document/rules_button.h"
-#include "ui/widgets/curve_plots.h"
+#include "ui/pictures/curve_plots.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/panels.h"
 #include "ui/widgets/plot.h"
@@ -122,16 +122,10 @@ void ComparisonView::showTable()
 void ComparisonView::showLimits()
 {
     PlotContent plot = m_curve->plot();
-    for (const auto& [index, loaded] : m_study.outcome().cases) {
-        if (!loaded.stability)
-            continue;
-        const LoadedShip& ship = loaded.stability->ship();
-        plot.marks.push_back({{ship.displacement(), ship.gravityCentre().z() + ship.freeSurfaceCorrection()},
-                              m_study.outcome().loading.cases[index].name,
-                              verdictFigure(loaded.verdict).ink,
-                              {-1, 1}});
-        plot.alsoShown << plot.marks.back().at;
-    }
+    for (const auto& [index, loaded] : m_study.outcome().cases)
+        if (loaded.stability)
+            markLoading(plot, loaded.stability->ship(), m_study.outcome().loading.cases[index].name,
+                        verdictFigure(loaded.verdict).ink);
     m_limits->setContent(std::move(plot));
     showNotes(*m_limitNotes, m_curve->warnings());
 }

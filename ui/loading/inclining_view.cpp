@@ -5,6 +5,7 @@
 #include "ui/document/fields.h"
 #include "ui/loading/inclining_planner.h"
 #include "ui/loading/inclining_tables.h"
+#include "ui/pictures/inclining_plot.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/panels.h"
 #include "ui/widgets/plot.h"
@@ -205,7 +206,8 @@ void IncliningView::follow()
         m_tables[i]->model().setProblems(problems[i]);
     m_leaveOut->setEnabled(std::ranges::any_of(
         m_readings, [](const Reading& reading) { return reading.stray && reading.used; }));
-    showPlot(m_readings, fit ? &*fit : nullptr);
+    m_plot->setContent(
+        incliningPlot(project.inclining, m_readings, fit ? &*fit : nullptr, m_document.units()));
     showNotes(*m_notes, m_readings.empty() &&
                                 std::ranges::all_of(problems, [](const auto& list) { return list.empty(); })
                             ? Warnings()
@@ -230,43 +232,6 @@ void IncliningView::follow()
     const bool isTaken = m_found && project.loading.lightship == std::vector{*m_found};
     m_adopt->setEnabled(m_found && !isTaken && project.hasHull());
     m_adopt->setText(isTaken ? tr("It is the project's lightship") : tr("Make it the project's lightship"));
-}
-
-void IncliningView::showPlot(const std::vector<Reading>& readings, const IncliningFit* fit)
-{
-    const std::array inks{Ink::Accent, Ink::First, Ink::Second, Ink::Fourth};
-    PlotContent plot{m_document.units(),
-                     {tr("Moment to starboard"), Quantity::Moment},
-                     {tr("Tangent of the heel"), Quantity::Ratio}};
-    if (readings.empty())
-        plot.message = tr(
-            "Give a pendulum's length, then each shift and its deflection. They are plotted here as you go.");
-    plot.curves = {{.name = tr("Fitted line"),
-                    .ink = Ink::Text,
-                    .width = 1.3,
-                    .naming = fit ? PlotCurve::Naming::Legend : PlotCurve::Naming::None}};
-    for (const Reading& reading : readings) {
-        const Ink own = inks[reading.pendulum % inks.size()];
-        if (const QString name = QString::number(reading.pendulum + 1) + ' ' +
-                                 m_document.project().inclining.pendulums[reading.pendulum].name;
-            std::ranges::count(plot.curves, name, &PlotCurve::name) == 0)
-            plot.curves.push_back({.name = name, .ink = own, .width = 7});
-        const bool strays = reading.stray && fit && !fit->lolls;
-        plot.marks.push_back({{reading.moment, reading.tangent},
-                              !reading.used ? tr("%1: left out").arg(reading.shift + 1)
-                              : strays      ? tr("%1: stray").arg(reading.shift + 1)
-                                            : QString(),
-                              !reading.used ? Ink::Muted
-                              : strays      ? Ink::Error
-                                            : own});
-        plot.marks.back().radius = std::max(6.5 - 1.8 * reading.pendulum, 2.8); // so that none hides another
-        plot.alsoShown << 1.08 * plot.marks.back().at;
-    }
-    if (fit)
-        for (const double moment :
-             {plot.alsoShown.boundingRect().left(), plot.alsoShown.boundingRect().right()})
-            plot.curves[0].points << QPointF(moment, fit->tangentAt(moment));
-    m_plot->setContent(std::move(plot));
 }
 
 } // namespace evolute

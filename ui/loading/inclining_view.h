@@ -32,7 +32,6 @@ private:
     Panel* makeOutcome();
     void followForm();
     void follow();
-    void showPlot(const std::vector<Reading>& readings, const IncliningFit* fit);
 
     Document& m_document;
     Results& m_results;

@@ -134,7 +134,7 @@ RecordTable* LoadTables::makeTanks()
                  .title = tr("Kind"),
                  .meaning = tr("From 98 % full, an ordinary tank counts as solid, and a cargo tank as if at "
                                "98 %. A consumable counts with its largest free-surface moment"),
-                 .names = {tr("Ordinary"), tr("Cargo"), tr("Consumable")}},
+                 .names = tankKindTitles()},
                 &Tank::kind);
     records.addShown({"capacity", tr("Holds"), Volume}, [this](int row) {
         const std::shared_ptr<const TankSpaces>& all = m_study.outcome().spaces;

@@ -7,8 +7,6 @@ evolute_sources(evolute_ui
     curve_source.h
     curve_view.cpp
     curve_view.h
-    gz_plot.cpp
-    gz_plot.h
     limit_view.cpp
     limit_view.h
     particulars_editor.cpp
@@ -19,8 +17,6 @@ evolute_sources(evolute_ui
     roll_view.h
     rolling_section.cpp
     rolling_section.h
-    rule_plots.cpp
-    rule_plots.h
     section_view.cpp
     section_view.h
     stability_figures.cpp

@@ -1,8 +1,8 @@
 #include "ui/stability/curve_view.h"
 
 #include "core/stability/stability_table.h"
-#include "ui/stability/rule_plots.h"
-#include "ui/widgets/curve_plots.h"
+#include "ui/pictures/curve_plots.h"
+#include "ui/pictures/rule_plots.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/panels.h"
 #include "ui/widgets/plot.h"

@@ -142,8 +142,7 @@ void Subject::findCurves()
             throw Error(tr("type or paste her levers under “Booklet”; three heels make a curve"));
         if (isKn && !booklet->kg)
             throw Error(tr("give her KG, at the left, to turn KN into GZ"));
-        const Value kg = !booklet->followsKg() ? Value() : booklet->kg ? booklet->kg : booklet->tableKg;
-        m_shown = {project().hasHull() ? tr("Typed table") : project().name, kg,
+        m_shown = {project().hasHull() ? tr("Typed table") : project().name, booklet->presentKg(),
                    bookletCurve(*booklet, m_warnings)};
         m_told = bookletParticulars(*booklet);
         m_fsc = booklet->fsc;

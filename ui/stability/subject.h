@@ -2,8 +2,8 @@
 
 #include "core/rules/limiting_kg.h"
 #include "ui/document/results.h"
+#include "ui/pictures/gz_plot.h"
 #include "ui/stability/curve_source.h"
-#include "ui/stability/gz_plot.h"
 
 namespace evolute {
 

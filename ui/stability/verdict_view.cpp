@@ -1,6 +1,7 @@
 #include "ui/stability/verdict_view.h"
 
 #include "core/base/text.h"
+#include "core/rules/finding_text.h"
 #include "ui/document/rules_button.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/panels.h"
@@ -69,35 +70,20 @@ public:
             return {};
 
         const QString joint = role == Qt::DisplayRole ? QString(QChar::LineSeparator) : QStringLiteral(" ");
-        // A miss too small for the usual digits must still read as a miss.
-        const bool isHair = finding.outcome == Finding::Outcome::Failed && finding.actual &&
-                            m_units.number(finding.quantity, finding.actual) ==
-                                m_units.number(finding.quantity, finding.limit);
-        const auto number = [&](Value value) {
-            return isHair && value ? QLocale().toString(m_units.toShown(finding.quantity, *value), 'f',
-                                                        m_units.decimals(finding.quantity) + 2)
-                                   : m_units.number(finding.quantity, value);
-        };
+        const FindingText text = findingText(finding, m_units);
         switch (index.column()) {
         case Mark:
-            return role == Qt::DisplayRole ? QStringList{"✓", "✗", "?"}[outcome]
-                                           : QStringList{VerdictView::tr("passes"), VerdictView::tr("fails"),
-                                                         VerdictView::tr("unknown")}[outcome];
+            return role == Qt::DisplayRole ? QStringList{"✓", "✗", "?"}[outcome] : text.outcome;
         case Title:
             return m_units.heading(finding.title, finding.quantity) + joint + m_titles[finding.rules] +
                    (finding.clause.isEmpty() ? QString() : ", " + finding.clause);
         case Required:
-            return QStringList{"≥ ", "> ", "≤ "}[static_cast<int>(finding.sense)] + number(finding.limit);
+            return text.required;
         case Actual:
-            return (finding.actual && !finding.note.isEmpty() ? "≥ " : "") + number(finding.actual);
+            return text.actual;
         default:
-            break;
+            return text.margin;
         }
-
-        const Value margin = finding.margin();
-        return !margin
-                   ? number({})
-                   : (finding.outcome == Finding::Outcome::Passed ? "+" : "−") + number(std::abs(*margin));
     }
 
 private:

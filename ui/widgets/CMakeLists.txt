@@ -4,8 +4,6 @@ evolute_sources(evolute_ui
     banner.h
     canvas.cpp
     canvas.h
-    curve_plots.cpp
-    curve_plots.h
     file_dialogs.cpp
     file_dialogs.h
     form_dialog.cpp
@@ -26,6 +24,8 @@ evolute_sources(evolute_ui
     picture_export.h
     plot.cpp
     plot.h
+    plot_axes.cpp
+    plot_axes.h
     plot_content.h
     plot_overlay.cpp
     plot_overlay.h
@@ -33,8 +33,6 @@ evolute_sources(evolute_ui
     readouts.h
     result_view.cpp
     result_view.h
-    ship_drawing.cpp
-    ship_drawing.h
     table_view.cpp
     table_view.h
     text_field.cpp

@@ -74,6 +74,12 @@ void Canvas::zoomAt(const QPointF& pixel, double factor)
     update();
 }
 
+void Canvas::panBy(const QPointF& pixels)
+{
+    m_shift += toWorld({}) - toWorld(pixels);
+    update();
+}
+
 void Canvas::paintPicture(QPainter& painter)
 {
     painter.setRenderHint(QPainter::Antialiasing);
@@ -91,6 +97,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     paintPicture(painter);
+    drawKeyboardFocus(painter, *this);
     if (!m_pointer || m_panFrom || !m_message.isEmpty())
         return;
     std::vector<std::pair<QString, QColor>> lines;
@@ -116,7 +123,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event)
 {
     m_pointer = event->position();
     if (m_panFrom)
-        m_shift += toWorld(*std::exchange(m_panFrom, m_pointer)) - toWorld(*m_pointer);
+        panBy(*m_pointer - *std::exchange(m_panFrom, m_pointer));
     update();
 }
 
@@ -134,6 +141,15 @@ void Canvas::leaveEvent(QEvent* /*event*/)
 {
     m_pointer.reset();
     update();
+}
+
+void drawKeyboardFocus(QPainter& painter, const QWidget& widget)
+{
+    if (!widget.hasFocus() || !widget.window()->testAttribute(Qt::WA_KeyboardFocusChange))
+        return;
+    painter.setPen(QPen(color(Ink::Accent), 1));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(QRectF(widget.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
 }
 
 double wheelZoom(const QWheelEvent& event)

@@ -41,6 +41,7 @@ protected:
 
     QTransform transform() const;
     void zoomAt(const QPointF& pixel, double factor);
+    void panBy(const QPointF& pixels);
 
     void paintEvent(QPaintEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
@@ -62,6 +63,9 @@ private:
 /// Gives `widget` the actions to zoom in, zoom out and show everything.
 void addZoomActions(QWidget& widget, const std::function<void(double)>& zoom,
                     const std::function<void()>& reset);
+
+/// Frames a view that has the focus, once the user has moved that with the keyboard.
+void drawKeyboardFocus(QPainter& painter, const QWidget& widget);
 
 /// The factor by which a turn of the wheel zooms.
 double wheelZoom(const QWheelEvent& event);

@@ -1,6 +1,7 @@
 #include "ui/widgets/hull_export.h"
 
 #include "core/io/files.h"
+#include "core/numerics/steps.h"
 #include "core/project/export.h"
 #include "ui/widgets/lines_canvas.h"
 #include "ui/widgets/picture_export.h"
@@ -18,10 +19,7 @@ void saveLinesPlan(const Project& project, const QString& path)
     const LinesSheet sheet = linesSheet(project, hull);
     const double millimetre = qRound(QGuiApplication::primaryScreen()->logicalDotsPerInch()) / 25.4;
     const QRectF page(0, 0, 420 * millimetre, 297 * millimetre);
-    const double least = std::max(sheet.frame.sizes().x() / 0.39, sheet.frame.sizes().y() / 0.24);
-    const double power = std::pow(10.0, std::floor(std::log10(least)));
-    constexpr std::array usual{1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 7.5, 10.0};
-    const double ratio = power * *std::lower_bound(usual.begin(), usual.end() - 1, least / power);
+    const double ratio = usualScale(std::max(sheet.frame.sizes().x() / 0.39, sheet.frame.sizes().y() / 0.24));
     const double scale = 1000 * millimetre / ratio;
     savePicture(path, page.size().toSize(), [&](QPainter& painter) {
         painter.setRenderHint(QPainter::Antialiasing);
@@ -35,7 +33,7 @@ void saveLinesPlan(const Project& project, const QString& path)
                        .translate(-sheet.frame.center().x(), -sheet.frame.center().y()),
                    true);
         painter.setFont(scaledFont(font, 1.35));
-        const QString title = drawingTitle(project, hull, Units::display(project.units, hull.length()));
+        const QString title = drawingTitle(project, hull, project.displayUnits());
         painter.drawText(page.adjusted(15 * millimetre, 0, -15 * millimetre, -12 * millimetre),
                          Qt::AlignLeft | Qt::AlignBottom | Qt::TextWordWrap,
                          Text::tr("%1. Scale 1:%2 on A3.").arg(title, figure(ratio)));

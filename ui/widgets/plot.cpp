@@ -1,8 +1,8 @@
 #include "ui/widgets/plot.h"
 
-#include "core/numerics/steps.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/picture_export.h"
+#include "ui/widgets/plot_axes.h"
 #include "ui/widgets/plot_overlay.h"
 
 #include <QApplication>
@@ -15,47 +15,9 @@
 namespace evolute {
 namespace {
 
-using Span = std::pair<double, double>;
-
-double tickStep(double span, double ticks, Quantity quantity)
+void setUpAxis(QValueAxis& axis, const PlotAxis& description, const Units& units, const AxisTicks& ticks)
 {
-    const double least = span / std::max(ticks, 2.0);
-    if (quantity == Quantity::Angle)
-        for (const double step : {10.0, 15.0, 30.0, 45.0, 90.0})
-            if (least > 5 && step >= least)
-                return step;
-    return roundStep(least);
-}
-
-/// The range for an axis whose curves span `data`: the present one while it suits, or else a round one.
-Span fittedSpan(const PlotAxis& axis, const Units& units, Span data, std::optional<Span> present)
-{
-    if (axis.range)
-        return *axis.range;
-    auto [low, high] = data.first <= data.second ? data : Span{0, 1};
-    if (axis.logarithmic)
-        return {std::floor(low), std::floor(high) + 1};
-    if (axis.includesZero) {
-        low = std::min(low, 0.0);
-        high = std::max(high, 0.0);
-    }
-    const double least = units.fromShown(axis.quantity, 20 * std::pow(10.0, -units.decimals(axis.quantity)));
-    const double span = std::max(high - low, least);
-    if (present && low >= present->first - 1e-6 * span && high <= present->second &&
-        span > 0.45 * (present->second - present->first))
-        return *present;
-    const double step = units.fromShown(axis.quantity, roundStep(units.toShown(axis.quantity, span) / 14));
-    return {step * std::floor(low / step + 1e-6), step * std::ceil((low + 1.04 * span) / step)};
-}
-
-/// Sets range, ticks and title, and returns the widest label.
-QString setUpAxis(QValueAxis& axis, const PlotAxis& description, const Units& units, Span span, double ticks)
-{
-    const double low = units.toShown(description.quantity, span.first);
-    const double high = units.toShown(description.quantity, span.second);
-    const double step =
-        std::max(tickStep(high - low, ticks, description.quantity), description.logarithmic ? 1.0 : 0.0);
-    const int decimals = std::max(0, -static_cast<int>(std::floor(std::log10(step) + 1e-9)));
+    const auto [low, high, step, decimals] = ticks;
     // Qt lays the ticks out after each call, so never leave it a fine step with a wide range.
     if (step > axis.tickInterval())
         axis.setTickInterval(step);
@@ -73,10 +35,6 @@ QString setUpAxis(QValueAxis& axis, const PlotAxis& description, const Units& un
         axis.setLabelsColor(ink);
 
     axis.setTitleText(units.heading(description.title, description.quantity).toHtmlEscaped());
-    if (description.logarithmic)
-        return "0.001";
-    return std::max(QString::number(low, 'f', decimals), QString::number(high, 'f', decimals),
-                    [](const QString& a, const QString& b) { return a.size() < b.size(); });
 }
 
 } // namespace
@@ -182,26 +140,7 @@ void Plot::fitAxes()
     if (m_fitted && QApplication::mouseButtons() != Qt::NoButton) {
         m_refit.start();
     } else if (!m_zoomed && !m_content.curves.empty()) {
-        Span xs{INFINITY, -INFINITY};
-        Span ys = xs;
-        const auto hold = [&](const QPointF& point) {
-            const auto& range = m_content.x.range;
-            if (range && (point.x() < range->first - 1e-9 || point.x() > range->second + 1e-9))
-                return;
-            xs = {std::min(xs.first, point.x()), std::max(xs.second, point.x())};
-            ys = {std::min(ys.first, point.y()), std::max(ys.second, point.y())};
-        };
-        for (const PlotCurve& curve : m_content.curves)
-            if (!curve.isGuide)
-                std::ranges::for_each(curve.points, hold);
-        for (const QPointF& point : m_content.alsoShown)
-            hold(point);
-        const auto present = [&](double low, double high) {
-            return m_fitted ? std::optional(Span{low, high}) : std::nullopt;
-        };
-        xs = fittedSpan(m_content.x, m_content.units, xs, present(m_view.left(), m_view.right()));
-        ys = fittedSpan(m_content.y, m_content.units, ys, present(m_view.top(), m_view.bottom()));
-        m_view = QRectF(QPointF(xs.first, ys.first), QPointF(xs.second, ys.second));
+        m_view = fittedView(m_content, m_fitted ? std::optional(m_view) : std::nullopt);
         m_fitted = true;
     }
     layOut();
@@ -210,20 +149,10 @@ void Plot::fitAxes()
 void Plot::layOut()
 {
     // The plot area is set here, not by Qt, so that it does not jump as the labels' widths change.
-    const QFontMetricsF metrics(m_xAxis->labelsFont());
-    const double line = metrics.height();
-    const double top = legendHeight(m_content, metrics, width()) + line / 2 + 4;
-    const double plotHeight = std::max(height() - top - 2 * line - 14, 20.0);
-    const QString widest = setUpAxis(*m_yAxis, m_content.y, m_content.units, {m_view.top(), m_view.bottom()},
-                                     plotHeight / (1.7 * line));
-    const double left =
-        std::max(metrics.horizontalAdvance(widest), metrics.horizontalAdvance("-0.0")) + line + 20;
-    const double plotWidth = std::max(width() - left - 18, 20.0);
-    const double digits =
-        std::log10(std::max(m_content.units.toShown(m_content.x.quantity, m_view.right()), 100.0)) + 4;
-    setUpAxis(*m_xAxis, m_content.x, m_content.units, {m_view.left(), m_view.right()},
-              plotWidth / (digits * metrics.horizontalAdvance('0')));
-    if (const QRectF area(left, top, plotWidth, plotHeight); area != chart()->plotArea()) {
+    const auto [area, x, y] = plotLayout(m_content, m_view, size(), QFontMetricsF(m_xAxis->labelsFont()));
+    setUpAxis(*m_yAxis, m_content.y, m_content.units, y);
+    setUpAxis(*m_xAxis, m_content.x, m_content.units, x);
+    if (area != chart()->plotArea()) {
         chart()->setPlotArea(area);
         chart()->layout()->invalidate(); // or Qt moves the curves and leaves the axes where they were
     }
@@ -247,10 +176,7 @@ void Plot::restyle()
 
 QTransform Plot::transform() const
 {
-    const QRectF area = chart()->plotArea();
-    const double across = area.width() / m_view.width();
-    const double up = area.height() / m_view.height();
-    return {across, 0, 0, -up, area.left() - across * m_view.left(), area.bottom() + up * m_view.top()};
+    return plotTransform(m_view, chart()->plotArea());
 }
 
 double Plot::argumentAt(const QPointF& pixel) const
@@ -307,6 +233,8 @@ void Plot::drawForeground(QPainter* painter, const QRectF& /*rect*/)
         painter->setFont(font());
         drawMessage(*painter, rect(), m_content.message);
     }
+    if (painter->device() == viewport())
+        drawKeyboardFocus(*painter, *this);
     painter->restore();
 }
 

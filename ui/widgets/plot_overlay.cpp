@@ -92,7 +92,7 @@ void PlotOverlay::draw(QPainter& painter) const
     }
 
     painter.save();
-    painter.setClipRect(area);
+    painter.setClipRect(area, painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
     painter.setPen(Qt::NoPen);
     painter.setBrush(color(content.shadeInk, 0.2));
     painter.drawPolygon(toScreen.map(content.shade));

@@ -16,6 +16,7 @@ namespace evolute {
 namespace {
 
 bool darkTheme = false;
+thread_local bool onPaper = false;
 
 struct InkColors {
     const char* name; ///< In the style sheet.
@@ -63,7 +64,7 @@ QString resourceText(const QString& path)
 QColor color(Ink ink, double opacity)
 {
     const InkColors& colors = inkColors[static_cast<std::size_t>(ink)];
-    QColor result(darkTheme ? colors.dark : colors.light);
+    QColor result(isDarkTheme() ? colors.dark : colors.light);
     result.setAlphaF(static_cast<float>(opacity));
     return result;
 }
@@ -90,7 +91,14 @@ void applyTheme(bool dark)
 
 bool isDarkTheme()
 {
-    return darkTheme;
+    return darkTheme && !onPaper;
+}
+
+PaperColors::PaperColors() : m_before(std::exchange(onPaper, true)) {}
+
+PaperColors::~PaperColors()
+{
+    onPaper = m_before;
 }
 
 QIcon themedIcon(const QString& name)
@@ -117,7 +125,10 @@ QIcon themedIcon(const QString& name)
 
 QFont scaledFont(QFont font, double factor, bool bold)
 {
-    font.setPointSizeF(font.pointSizeF() * factor);
+    if (font.pixelSize() > 0)
+        font.setPixelSize(qRound(font.pixelSize() * factor));
+    else
+        font.setPointSizeF(font.pointSizeF() * factor);
     font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
     return font;
 }

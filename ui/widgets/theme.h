@@ -41,6 +41,17 @@ QColor color(Ink ink, double opacity = 1);
 void applyTheme(bool dark);
 bool isDarkTheme();
 
+/// While one exists, its thread draws in the light theme's colours, whichever theme the window has.
+class PaperColors {
+public:
+    PaperColors();
+    ~PaperColors();
+    Q_DISABLE_COPY_MOVE(PaperColors)
+
+private:
+    bool m_before;
+};
+
 /// A line icon from the resources, in the present theme's colours.
 QIcon themedIcon(const QString& name);
 

@@ -3,12 +3,17 @@ evolute_sources(evolute_ui
     autosave.h
     file_commands.cpp
     file_commands.h
+    help_window.cpp
+    help_window.h
     import_commands.cpp
     import_commands.h
     launch.cpp
     launch.h
+    main_menus.cpp
     main_window.cpp
     main_window.h
     new_hull_dialog.cpp
     new_hull_dialog.h
+    panes.cpp
+    panes.h
 )

@@ -5,7 +5,7 @@
 #include "core/io/table_file.h"
 #include "core/project/open.h"
 #include "core/project/project_file.h"
-#include "ui/digitizer/image_file.h"
+#include "ui/pictures/image_file.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/file_dialogs.h"
 
@@ -28,7 +28,8 @@ void rememberRecent(const QString& path)
     settings.setValue("recent", recent.mid(0, 10));
 }
 
-/// A value that is typed but not yet entered is part of the work. Leaving its field enters it.
+} // namespace
+
 void finishTyping()
 {
     if (QWidget* focused = QApplication::focusWidget(); focused && focused->inherits("QLineEdit")) {
@@ -38,8 +39,6 @@ void finishTyping()
             field->setFocus();
     }
 }
-
-} // namespace
 
 FileCommands::FileCommands(Document& document, Banner& banner, QWidget& window)
     : QObject(&window), m_document(document), m_banner(banner), m_window(window),
@@ -64,10 +63,10 @@ void FileCommands::reportUnopened(const QString& problem)
 
 void FileCommands::chooseAndOpen(bool alwaysAsk)
 {
-    const QStringList paths =
-        askToOpen(m_window, alwaysAsk ? tr("Import a hull") : tr("Open a project or a hull"),
-                  {tr("Projects and hulls (*.evolute *.csv *.tsv *.txt *.xlsx *.stl *.obj *.gf *.gf1)"),
-                   tr("All files (*)")});
+    const QStringList paths = askToOpen(
+        m_window, alwaysAsk ? tr("Import a hull") : tr("Open a project or a hull"),
+        {tr("Projects and hulls (*.evolute *.csv *.tsv *.txt *.xlsx *.stl *.obj *.gf *.gf1)"),
+         tr("Images and PDF (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.gif *.pdf)"), tr("All files (*)")});
     if (!paths.isEmpty())
         open(paths, {}, alwaysAsk);
 }
@@ -153,8 +152,7 @@ bool FileCommands::replaceBy(const Project& project, const QString& path)
 
 void FileCommands::openExample(const QString& key)
 {
-    Project project = loadProject(":/examples/" + key + ".evolute");
-    project.name = hullForm(key).title;
+    Project project = exampleProject(key);
     project.units = m_document.project().units;
     replaceBy(project);
 }

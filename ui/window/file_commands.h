@@ -10,6 +10,9 @@ namespace evolute {
 
 class Banner;
 
+/// A value that is typed but not yet entered is part of the work. Leaving its field enters it.
+void finishTyping();
+
 /// Opening, saving and recovering projects. Nothing here loses work without asking, and a failure
 /// leaves the open project as it was.
 class FileCommands : public QObject {

@@ -1,14 +1,13 @@
 #include "ui/window/launch.h"
 
+#include "core/base/language.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QFontDatabase>
-#include <QLibraryInfo>
 #include <QSettings>
-#include <QTranslator>
 
 #include <iostream>
 
@@ -37,17 +36,11 @@ QStringList pageKeys()
     return MainWindow::pageKeys();
 }
 
-void installTranslations()
+void useWindowLanguage(const QString& code)
 {
-    const auto install = [](const QLocale& locale, const QString& name, const QString& folder) {
-        auto* translator = new QTranslator(QCoreApplication::instance());
-        return translator->load(locale, name, "_", folder) && QCoreApplication::installTranslator(translator);
-    };
-    // English has a file too, for its plurals.
-    if (install(QLocale(), "evolute", ":/translations"))
-        install(QLocale(), "qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    else
-        install(QLocale::English, "evolute", ":/translations");
+    const Language language = code.isEmpty() ? preferredLanguage() : preferredLanguage({code});
+    useLanguage(language.code,
+                QLocale::system().language() == QLocale::C ? language.locale : QLocale::system());
 }
 
 void prepareApplication()
@@ -58,7 +51,7 @@ void prepareApplication()
     mallopt(M_MMAP_THRESHOLD, 16 << 20);
     mallopt(M_TRIM_THRESHOLD, 32 << 20);
 #endif
-    installTranslations();
+    QApplication::setDesktopFileName("org.evolute.Evolute");
     QApplication::setWindowIcon(QIcon(":/icons/evolute.svg"));
     // Without a desktop to name a font, Qt falls back on DejaVu Sans, which is too wide for the tables.
     if (QFontInfo(QApplication::font()).family() == "DejaVu Sans" && QFontDatabase::hasFamily("Open Sans"))
@@ -68,7 +61,7 @@ void prepareApplication()
 }
 
 int runWindow(int& argc, char** argv, const QStringList& files, const ImportOptions& options,
-              const QString& page)
+              const QString& page, const QString& language)
 {
     if (lacksDisplay()) {
         std::cerr << Text::tr("error: there is no display for the window; evolute --help lists the commands "
@@ -79,12 +72,34 @@ int runWindow(int& argc, char** argv, const QStringList& files, const ImportOpti
     }
     const QApplication application(argc, argv);
     prepareApplication();
-    MainWindow window;
-    window.showPage(page);
-    window.show();
+    useWindowLanguage(language.isEmpty() ? QSettings().value("language").toString() : language);
+    auto window = std::make_unique<MainWindow>();
+    window->showPage(page);
+    window->show();
     if (!files.isEmpty())
-        window.files().open(files, options);
-    return QApplication::exec();
+        window->files().open(files, options);
+    // Widgets take their words when they are made, so another language needs another window.
+    for (;;) {
+        const int status = QApplication::exec();
+        if (!window->wantsNewLanguage())
+            return status;
+        const QString path = window->document().path();
+        const QString shown = window->pageKey();
+        const std::optional<Project> untouched =
+            path.isEmpty() && !window->document().isModified() &&
+                    window->document().project() != exampleProject("trawler")
+                ? std::optional(window->document().project())
+                : std::nullopt;
+        window.reset();
+        useWindowLanguage(QSettings().value("language").toString());
+        window = std::make_unique<MainWindow>();
+        window->showPage(shown);
+        window->show();
+        if (untouched)
+            window->files().replaceBy(*untouched);
+        else if (!path.isEmpty())
+            window->files().open({path});
+    }
 }
 
 } // namespace evolute

@@ -5,21 +5,22 @@
 #include "ui/document/activity_bar.h"
 #include "ui/hull/hull_page.h"
 #include "ui/hydrostatics/hydrostatics_page.h"
+#include "ui/loading/inclining_view.h"
 #include "ui/loading/loading_page.h"
+#include "ui/report/report_dialog.h"
 #include "ui/sailing/sailing_page.h"
 #include "ui/stability/stability_page.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/panels.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/file_commands.h"
-#include "ui/window/new_hull_dialog.h"
+#include "ui/window/help_window.h"
 
 #include <QActionGroup>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QLabel>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
 #include <QStackedWidget>
@@ -34,6 +35,7 @@ struct PageKind {
     const char* key; ///< For `--page`, and the name of its icon.
     const char* title;
     Page* (*make)(Document&, Results&);
+    const char* help; ///< Its place in the manual.
     bool needsHull = false;
 };
 
@@ -44,14 +46,20 @@ Page* makePage(Document& document, Results& results)
 }
 
 constexpr std::array pageKinds{
-    PageKind{"hull", QT_TRANSLATE_NOOP("evolute::MainWindow", "Hull"), makePage<HullPage>, true},
+    PageKind{"hull", QT_TRANSLATE_NOOP("evolute::MainWindow", "Hull"), makePage<HullPage>,
+             "docs/window.md#hull", true},
     PageKind{"hydrostatics", QT_TRANSLATE_NOOP("evolute::MainWindow", "Hydrostatics"),
-             makePage<HydrostaticsPage>, true},
-    PageKind{"stability", QT_TRANSLATE_NOOP("evolute::MainWindow", "Stability"), makePage<StabilityPage>},
-    PageKind{"loading", QT_TRANSLATE_NOOP("evolute::MainWindow", "Loading"), makePage<LoadingPage>},
-    PageKind{"classroom", QT_TRANSLATE_NOOP("evolute::MainWindow", "Classroom"), makePage<ClassroomPage>},
-    PageKind{"digitizer", QT_TRANSLATE_NOOP("evolute::MainWindow", "Digitizer"), makePage<DigitizerPage>},
-    PageKind{"sailing", QT_TRANSLATE_NOOP("evolute::MainWindow", "Sailing"), makePage<SailingPage>},
+             makePage<HydrostaticsPage>, "docs/window.md#hydrostatics", true},
+    PageKind{"stability", QT_TRANSLATE_NOOP("evolute::MainWindow", "Stability"), makePage<StabilityPage>,
+             "docs/window.md#stability"},
+    PageKind{"loading", QT_TRANSLATE_NOOP("evolute::MainWindow", "Loading"), makePage<LoadingPage>,
+             "docs/loading.md"},
+    PageKind{"classroom", QT_TRANSLATE_NOOP("evolute::MainWindow", "Classroom"), makePage<ClassroomPage>,
+             "docs/classroom.md"},
+    PageKind{"digitizer", QT_TRANSLATE_NOOP("evolute::MainWindow", "Digitizer"), makePage<DigitizerPage>,
+             "docs/window.md#digitizer"},
+    PageKind{"sailing", QT_TRANSLATE_NOOP("evolute::MainWindow", "Sailing"), makePage<SailingPage>,
+             "docs/sailing.md"},
 };
 
 QStringList droppedFiles(const QMimeData& data)
@@ -86,13 +94,8 @@ MainWindow::MainWindow()
     makeFileMenu();
     makeEditMenu();
     makeViewMenu();
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Evolute"), this, [this] {
-        QMessageBox::about(this, tr("About Evolute"),
-                           tr("Evolute %1: ship hydrostatics and stability.\n\nIt has no class approval. It "
-                              "uses Qt, and Qt Charts "
-                              "under the GNU General Public License, version 3.")
-                               .arg(EVOLUTE_VERSION));
-    });
+    makeHelpMenu();
+
     m_summary->setIndent(8);
     m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     statusBar()->setSizeGripEnabled(false);
@@ -145,6 +148,33 @@ void MainWindow::showPage(const QString& key)
         action->trigger();
 }
 
+int MainWindow::pageIndex() const
+{
+    return static_cast<int>(m_pageActions->actions().indexOf(m_pageActions->checkedAction()));
+}
+
+QString MainWindow::pageKey() const
+{
+    return pageKinds[pageIndex()].key;
+}
+
+void MainWindow::showHelp(const QString& topic)
+{
+    auto* help = findChild<HelpWindow*>();
+    (help ? help : new HelpWindow(*this))->showTopic(topic.isEmpty() ? pageKinds[pageIndex()].help : topic);
+}
+
+void MainWindow::showReport()
+{
+    finishTyping();
+    const Project& project = m_document.project();
+    ReportDialog(*this, project,
+                 pageKey() == "digitizer" && !project.scans.empty() ? ReportKind::Digitizing
+                 : findChild<IncliningView*>()->isVisible()         ? ReportKind::Inclining
+                                                                    : ReportKind::Stability)
+        .exec();
+}
+
 bool MainWindow::isBusy() const
 {
     return std::ranges::any_of(findChildren<Worker*>(), &Worker::isBusy);
@@ -186,82 +216,12 @@ QWidget* MainWindow::makeRail()
 
 void MainWindow::showChosenPage()
 {
-    const auto index = static_cast<int>(m_pageActions->actions().indexOf(m_pageActions->checkedAction()));
+    const int index = pageIndex();
     if (index < 0)
         return;
     m_pages->setCurrentIndex(
         pageKinds[index].needsHull && !m_document.project().hasHull() ? m_pages->count() - 1 : index);
     m_histories.setActiveStack(&static_cast<Page*>(m_pages->widget(index))->history());
-}
-
-void MainWindow::makeFileMenu()
-{
-    QMenu* menu = menuBar()->addMenu(tr("&File"));
-    menu->addAction(tr("&New hull…"), QKeySequence::New, this, [this] {
-        const std::optional<Project> project = askForNewHull(*this, m_document.project().units);
-        if (project && m_files->adopt(*project))
-            showPage("hull");
-    });
-    menu->addAction(tr("New ship from a &table"), this, [this] {
-        if (m_files->adopt(projectOf(tr("My ship"), blankBooklet())))
-            showPage("stability");
-    });
-    menu->addAction(tr("&Open…"), QKeySequence::Open, this, [this] { m_files->chooseAndOpen(false); });
-    QMenu* recent = menu->addMenu(tr("Open &recent"));
-    connect(recent, &QMenu::aboutToShow, this, [this, recent] { m_files->fillRecentMenu(*recent); });
-    QMenu* examples = menu->addMenu(tr("Open e&xample"));
-    for (const HullForm& form : hullForms())
-        examples->addAction(form.title, this, [this, key = form.key] { m_files->openExample(key); });
-    examples->addSeparator();
-    examples->addAction(tr("Biran's 3,900 t ship, from her table"), this, [this] {
-        Project project = projectOf(tr("Biran's 3,900 t ship"), biransShip());
-        project.rules.names << "imo-turning";
-        if (m_files->replaceBy(project))
-            showPage("stability");
-    });
-    menu->addSeparator();
-    menu->addAction(tr("&Save"), QKeySequence::Save, m_files, &FileCommands::save);
-    menu->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, m_files,
-                    &FileCommands::saveUnderNewName);
-    menu->addSeparator();
-    menu->addAction(tr("&Import…"), Qt::CTRL | Qt::Key_I, this, [this] { m_files->chooseAndOpen(true); });
-    menu->addAction(tr("Import from the &clipboard"), &m_files->imports(), &ImportCommands::importClipboard);
-    menu->addAction(tr("&Export…"), Qt::CTRL | Qt::Key_E, &m_files->imports(), &ImportCommands::exportHull);
-    menu->addSeparator();
-    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
-}
-
-void MainWindow::makeEditMenu()
-{
-    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
-    QAction* undo = m_histories.createUndoAction(this, tr("&Undo"));
-    QAction* redo = m_histories.createRedoAction(this, tr("&Redo"));
-    undo->setShortcut(QKeySequence::Undo);
-    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    menu->addActions({undo, redo});
-}
-
-void MainWindow::makeViewMenu()
-{
-    QMenu* menu = menuBar()->addMenu(tr("&View"));
-    menu->addActions(m_pageActions->actions());
-    menu->addSeparator();
-    QAction* imperial = menu->addAction(tr("&Imperial units"), this, [this](bool on) {
-        m_document.edit(tr("Change units"), [on](Project& project) {
-            project.units = on ? UnitSystem::Imperial : UnitSystem::Metric;
-        });
-    });
-    imperial->setCheckable(true);
-    connect(&m_document, &Document::changed, imperial,
-            [this, imperial] { imperial->setChecked(m_document.project().units == UnitSystem::Imperial); });
-    QAction* dark = menu->addAction(tr("&Dark theme"), this, [](bool on) {
-        QSettings().setValue("dark", on);
-        applyTheme(on);
-    });
-    dark->setCheckable(true);
-    dark->setChecked(isDarkTheme());
-    menu->addAction(tr("&Full screen"), Qt::Key_F11, this,
-                    [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
 }
 
 void MainWindow::showTitle()

@@ -7,6 +7,7 @@
 
 class QActionGroup;
 class QLabel;
+class QMenu;
 class QStackedWidget;
 
 namespace evolute {
@@ -25,6 +26,9 @@ public:
 
     static QStringList pageKeys();
     void showPage(const QString& key);
+    QString pageKey() const;
+    /// True once it has been closed so as to open again in the language that the settings now name.
+    bool wantsNewLanguage() const { return m_wantsNewLanguage; }
 
     Document& document() { return m_document; }
     Results& results() { return m_results; }
@@ -43,6 +47,11 @@ private:
     void makeFileMenu();
     void makeEditMenu();
     void makeViewMenu();
+    void makeLanguageMenu(QMenu& menu);
+    void makeHelpMenu();
+    void showHelp(const QString& topic);
+    void showReport();
+    int pageIndex() const;
     void showChosenPage();
     void showTitle();
     void giveWholeScreen(bool whole);
@@ -56,6 +65,7 @@ private:
     QActionGroup* m_pageActions;
     QLabel* m_summary;
     Qt::WindowStates m_stateBeforeWholeScreen;
+    bool m_wantsNewLanguage = false;
 };
 
 } // namespace evolute

@@ -17,7 +17,7 @@ std::optional<Project> askForNewHull(QWidget& parent, UnitSystem system)
                                "follow the length in proportion."));
     auto* type = new QComboBox;
     for (const HullForm& form : hullForms())
-        type->addItem(form.title);
+        type->addItem(form.title());
     dialog.addRow(Text::tr("Type"), type);
     auto* preview = new LinesCanvas(LinesCanvas::View::Body);
     preview->setFixedSize(360, 270);

@@ -9,7 +9,9 @@ namespace evolute::test {
 TEST(ProjectFile, TheExamplesAreWhatTheFormulasGive)
 {
     for (const HullForm& form : hullForms())
-        EXPECT_TRUE(loadProject(":/examples/" + form.key + ".evolute") == example(form.key)) << form.key;
+        EXPECT_TRUE(loadProject(EVOLUTE_SOURCE "/resources/examples/" + form.key + ".evolute") ==
+                    example(form.key))
+            << form.key;
 }
 
 TEST(ProjectFile, OpensTheSamplesOfFormatVersion1)

@@ -1,7 +1,7 @@
-#include "ui/stability/gz_plot.h"
+#include "ui/pictures/gz_plot.h"
 
 #include "core/base/text.h"
-#include "ui/widgets/curve_plots.h"
+#include "ui/pictures/curve_plots.h"
 
 #include <algorithm>
 #include <array>

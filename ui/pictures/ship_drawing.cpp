@@ -1,4 +1,4 @@
-#include "ui/widgets/ship_drawing.h"
+#include "ui/pictures/ship_drawing.h"
 
 #include "ui/widgets/outline_path.h"
 #include "ui/widgets/theme.h"

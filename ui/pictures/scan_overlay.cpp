@@ -1,4 +1,4 @@
-#include "ui/digitizer/scan_overlay.h"
+#include "ui/pictures/scan_overlay.h"
 
 #include "core/digitizer/trace_results.h"
 #include "core/numerics/steps.h"
@@ -15,8 +15,8 @@ constexpr QRgb previewColor = 0xff8a00;
 
 class OverlayPainter {
 public:
-    OverlayPainter(QPainter& painter, const ScanEditor& editor, const QTransform& toScreen, Labels* labels)
-        : m_painter(painter), m_editor(editor), m_toScreen(toScreen), m_labels(labels)
+    OverlayPainter(QPainter& painter, const ScanOverlay& overlay, const QTransform& toScreen, Labels* labels)
+        : m_painter(painter), m_overlay(overlay), m_toScreen(toScreen), m_labels(labels)
     {
     }
 
@@ -37,10 +37,10 @@ public:
 
     void grid() const
     {
-        const Calibration& calibration = *m_editor.calibration();
+        const Calibration& calibration = *m_overlay.calibration;
         const Eigen::AlignedBox2d& span = calibration.span();
         QColor faint(axisColor);
-        faint.setAlpha(m_editor.tool() == ScanEditor::Tool::Calibrate ? 190 : 70);
+        faint.setAlpha(m_overlay.stressesGrid ? 190 : 70);
         for (int axis = 0; axis < 2; ++axis) {
             for (const double value :
                  roundValues(span.min()[axis] - 1e-6 * span.sizes()[axis], span.max()[axis], 12)) {
@@ -56,7 +56,7 @@ public:
     void axisPoints() const
     {
         int number = 0;
-        for (const AxisPoint& point : m_editor.scan()->axes) {
+        for (const AxisPoint& point : m_overlay.scan.axes) {
             const QPointF at = screen(point.pixel);
             for (const auto& [ink, width] : {std::pair(QColor(Qt::white), 3.4), {QColor(axisColor), 1.6}}) {
                 m_painter.setPen(QPen(ink, width));
@@ -75,23 +75,21 @@ public:
 
     void trace(const Trace& trace) const
     {
-        const bool current = &trace == m_editor.trace();
+        const bool current = m_overlay.isFinal || &trace == m_overlay.current;
         const QColor ink(current ? traceColor : otherTraceColor);
         Polyline2 points = trace.points;
         if (trace.isClosed() && points.size() > 2)
             points.push_back(points.front());
         line(points, ink, current ? 1.8 : 1.4,
              trace.kind == Trace::Kind::Points ? Qt::DotLine : Qt::SolidLine);
-        const bool showsAll =
-            trace.kind == Trace::Kind::Points || (current && (m_editor.tool() == ScanEditor::Tool::Adjust ||
-                                                              m_editor.tool() == ScanEditor::Tool::ByHand));
+        const bool showsAll = trace.kind == Trace::Kind::Points || (current && m_overlay.showsPoints);
         for (const Vec2& point : trace.points)
             if (showsAll || (current && (&point == &trace.points.front() || &point == &trace.points.back())))
                 drawHandle(m_painter, screen(point), 2.5, ink);
-        if (!trace.points.empty() && m_editor.scan()->traces.size() > 1 &&
+        if (!trace.points.empty() && m_overlay.scan.traces.size() > 1 &&
             (current || trace.kind != Trace::Kind::Station))
             label(screen(trace.points.back()), trace.name, ink);
-        if (current && m_editor.calibration())
+        if (current && m_overlay.calibration)
             outcome(trace);
     }
 
@@ -107,7 +105,7 @@ private:
     /// The tangent of a curve, or the centroid and principal axes of a figure.
     void outcome(const Trace& trace) const
     {
-        const Calibration& calibration = *m_editor.calibration();
+        const Calibration& calibration = *m_overlay.calibration;
         if (trace.kind == Trace::Kind::StabilityCurve && trace.tangent && !trace.gm &&
             !trace.points.empty()) {
             const Vec2& upright = std::ranges::min(trace.points, {}, [&](const Vec2& pixel) {
@@ -119,7 +117,7 @@ private:
         if (!trace.isClosed() && trace.kind != Trace::Kind::HalfFigure)
             return;
         try {
-            const PlaneFigure figure = tracedFigure(*m_editor.scan(), trace);
+            const PlaneFigure figure = tracedFigure(m_overlay.scan, trace);
             const double reach = 2 * std::sqrt(figure.greatestMoment() / figure.area);
             for (const int minor : {0, 1}) {
                 const Vec2 way =
@@ -138,7 +136,7 @@ private:
     }
 
     QPainter& m_painter;
-    const ScanEditor& m_editor;
+    const ScanOverlay& m_overlay;
     QTransform m_toScreen;
     Labels* m_labels;
 };
@@ -152,32 +150,13 @@ void drawHandle(QPainter& painter, const QPointF& at, double size, const QColor&
     painter.drawEllipse(at, size + 0.5, size + 0.5);
 }
 
-void drawScanImage(QPainter& painter, const ScanPicture& picture, const QTransform& toScreen,
-                   const QRectF& target)
+void ScanOverlay::draw(QPainter& painter, const QTransform& toScreen, Labels* labels) const
 {
-    std::size_t level = 0;
-    while (level + 1 < picture.levels.size() &&
-           toScreen.m11() * painter.device()->devicePixelRatioF() * (2 << level) <= 1.2)
-        ++level;
-    const QImage& image = picture.levels[level];
-    const QTransform place =
-        QTransform::fromScale(static_cast<double>(picture.levels[0].width()) / image.width(),
-                              static_cast<double>(picture.levels[0].height()) / image.height()) *
-        QTransform::fromTranslate(-0.5, -0.5) * toScreen;
-    const QRect seen = place.inverted().mapRect(target).toAlignedRect().adjusted(-1, -1, 1, 1) & image.rect();
-    painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    if (!seen.isEmpty())
-        painter.drawImage(place.mapRect(QRectF(seen)), image, seen);
-}
-
-void drawScanOverlay(QPainter& painter, const ScanEditor& editor, const Polyline2& preview,
-                     const QTransform& toScreen, Labels* labels)
-{
-    const OverlayPainter overlay(painter, editor, toScreen, labels);
-    if (editor.calibration())
+    const OverlayPainter overlay(painter, *this, toScreen, labels);
+    if (calibration)
         overlay.grid();
     overlay.axisPoints();
-    for (const Trace& trace : editor.scan()->traces)
+    for (const Trace& trace : scan.traces)
         overlay.trace(trace);
     overlay.line(preview, previewColor, 2);
 }

@@ -8,6 +8,9 @@ namespace evolute {
 /// GZ between two heels, or as much of that as the curve covers.
 QPolygonF leverPoints(const RightingCurve& curve, double from, double to);
 
+/// The heels from upright to `reach` on the low side, or to where the curve ends.
+std::pair<double, double> lowSideRange(const RightingCurve& curve, double reach);
+
 /// Axes for a righting curve between two heels, with no curves yet.
 PlotContent leverPlot(const Units& units, double from, double to);
 

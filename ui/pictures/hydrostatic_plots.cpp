@@ -1,4 +1,4 @@
-#include "ui/hydrostatics/hydrostatic_plots.h"
+#include "ui/pictures/hydrostatic_plots.h"
 
 #include "core/stability/stability_table.h"
 

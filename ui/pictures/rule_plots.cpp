@@ -1,8 +1,8 @@
-#include "ui/stability/rule_plots.h"
+#include "ui/pictures/rule_plots.h"
 
 #include "core/base/text.h"
 #include "core/numerics/steps.h"
-#include "ui/widgets/curve_plots.h"
+#include "ui/pictures/curve_plots.h"
 
 namespace evolute {
 

@@ -1,4 +1,4 @@
-#include "ui/widgets/curve_plots.h"
+#include "ui/pictures/curve_plots.h"
 
 #include "core/stability/stability_table.h"
 
@@ -13,6 +13,12 @@ QPolygonF leverPoints(const RightingCurve& curve, double from, double to)
         if (sample.heel > from && sample.heel < to)
             points << QPointF(sample.heel, sample.gz);
     return points << QPointF(to, curve.gz(to));
+}
+
+std::pair<double, double> lowSideRange(const RightingCurve& curve, double reach)
+{
+    return curve.lowSide() > 0 ? std::pair(0.0, std::min(reach, curve.lastHeel()))
+                               : std::pair(std::max(-reach, curve.firstHeel()), 0.0);
 }
 
 PlotContent leverPlot(const Units& units, double from, double to)

@@ -1,4 +1,4 @@
-#include "ui/digitizer/image_file.h"
+#include "ui/pictures/image_file.h"
 
 #include "core/base/error.h"
 #include "core/io/files.h"

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/loading/loaded_case.h"
+#include "core/project/project.h"
+
+namespace evolute {
+
+/// One way in which a project's ship is loaded, afloat and held against the project's rules.
+struct JudgedCase {
+    QString name;
+    LoadedCase loaded;
+    Warnings warnings; ///< Of her curve and her verdict.
+};
+
+/// Each loading condition in order. Without any, the project's own displacement and KG. For a ship with no
+/// hull, whose `spaces` is null, her booklet as it is loaded.
+std::vector<JudgedCase> judgedCases(const Project& project, const std::shared_ptr<const TankSpaces>& spaces,
+                                    const Cancellation& cancellation = {});
+
+/// A traced stability curve, at the KG that it was drawn for.
+JudgedCase judgedTrace(const Project& project, const Scan& scan, const Trace& trace);
+
+} // namespace evolute

@@ -1,0 +1,26 @@
+#include "core/rules/finding_text.h"
+
+#include "core/base/text.h"
+
+namespace evolute {
+
+FindingText findingText(const Finding& finding, const Units& units)
+{
+    const Quantity quantity = finding.quantity;
+    const bool isHair = finding.outcome == Finding::Outcome::Failed && finding.actual &&
+                        units.number(quantity, finding.actual) == units.number(quantity, finding.limit);
+    const auto number = [&](Value value) {
+        return isHair && value
+                   ? QLocale().toString(units.toShown(quantity, *value), 'f', units.decimals(quantity) + 2)
+                   : units.number(quantity, value);
+    };
+    const Value margin = finding.margin();
+    return {QStringList{"≥ ", "> ", "≤ "}[static_cast<int>(finding.sense)] + number(finding.limit),
+            (finding.actual && !finding.note.isEmpty() ? "≥ " : "") + number(finding.actual),
+            !margin ? number({})
+                    : (finding.outcome == Finding::Outcome::Passed ? "+" : "−") + number(std::abs(*margin)),
+            QStringList{Text::tr("passes"), Text::tr("fails"),
+                        Text::tr("unknown")}[static_cast<int>(finding.outcome)]};
+}
+
+} // namespace evolute

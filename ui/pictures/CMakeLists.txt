@@ -1,0 +1,22 @@
+evolute_sources(evolute_ui
+    arrangement.cpp
+    arrangement.h
+    curve_plots.cpp
+    curve_plots.h
+    gz_plot.cpp
+    gz_plot.h
+    hydrostatic_plots.cpp
+    hydrostatic_plots.h
+    image_file.cpp
+    image_file.h
+    inclining_plot.cpp
+    inclining_plot.h
+    limit_plot.cpp
+    limit_plot.h
+    rule_plots.cpp
+    rule_plots.h
+    scan_overlay.cpp
+    scan_overlay.h
+    ship_drawing.cpp
+    ship_drawing.h
+)

@@ -1,0 +1,25 @@
+evolute_sources(evolute_ui
+    digitizing_report.cpp
+    hull_chapters.cpp
+    hull_chapters.h
+    inclining_report.cpp
+    load_chapters.cpp
+    load_chapters.h
+    page_flow.cpp
+    page_flow.h
+    page_preview.cpp
+    page_preview.h
+    report.h
+    report_blocks.cpp
+    report_blocks.h
+    report_dialog.cpp
+    report_dialog.h
+    report_pages.cpp
+    report_pages.h
+    report_workbook.cpp
+    reports.cpp
+    reports.h
+    stability_report.cpp
+    table_setter.cpp
+    table_setter.h
+)

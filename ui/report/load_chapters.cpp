@@ -1,0 +1,235 @@
+#include "ui/report/load_chapters.h"
+
+#include "core/stability/stability_table.h"
+#include "ui/document/rules_button.h"
+#include "ui/pictures/arrangement.h"
+#include "ui/pictures/curve_plots.h"
+#include "ui/pictures/gz_plot.h"
+#include "ui/pictures/limit_plot.h"
+#include "ui/report/report_blocks.h"
+
+#include <QPainter>
+
+namespace evolute {
+namespace {
+
+/// `load` and `loaded` may be null, and are copied.
+Report::Picture arrangementBlock(const Project& project, const std::shared_ptr<const TankSpaces>& spaces,
+                                 const LoadCase* load, const LoadedCase* loaded, double height)
+{
+    return {{},
+            height,
+            [spaces, topsides = project.topsides, load = load ? std::optional(*load) : std::nullopt,
+             loaded = loaded ? std::optional(*loaded) : std::nullopt, profile = sideViewOf(*spaces->hull),
+             plan = silhouetteOf(spaces->hull->mesh(), 1, 200)](QPainter& painter, const QSizeF& size) {
+                const Arrangement ship{
+                    *spaces, profile, plan, topsides, load ? &*load : nullptr, loaded ? &*loaded : nullptr};
+                const QSizeF room = size.shrunkBy({6, 8, 6, 8});
+                const Arrangement::Layout layout = ship.layoutFor(room);
+                const double scale =
+                    std::min(room.width() / layout.frame.width(), room.height() / layout.frame.height());
+                Labels labels(painter, {{}, size});
+                ship.draw(painter, labels, layout,
+                          QTransform::fromTranslate(size.width() / 2, size.height() / 2)
+                              .scale(scale, -scale)
+                              .translate(-layout.frame.center().x(), -layout.frame.center().y()),
+                          size.width());
+            }};
+}
+
+/// With the total last, as it is added up.
+Report::Table weightsBlock(const ResultTable& weights, const Units& units)
+{
+    Report::Table table = rowsBlock({}, weights, units);
+    std::rotate(table.rows.begin(), table.rows.begin() + 1, table.rows.end());
+    for (Report::Cell& cell : table.rows.back())
+        cell.isBold = true;
+    return table;
+}
+
+/// To 90°, or on past the vanishing angle.
+std::pair<double, double> reportedRange(const RightingCurve& curve)
+{
+    constexpr double step = 15 * degree;
+    return lowSideRange(
+        curve, std::max(pi / 2, step * std::ceil(std::abs(curve.vanishingHeel().value_or(0)) / step - 1e-9)));
+}
+
+PlotContent conditionPlot(const RightingCurve& curve, const Particulars& particulars, const Units& units)
+{
+    PlotContent plot = gzPlot(curve, 0, reportedRange(curve), {}, {}, units);
+    keepOnlyLevers(plot, true);
+    plot.marker.reset();
+    const auto mark = [&](Value heel, const QString& name, Ink ink) {
+        if (const double at = curve.lowSide() * heel.value_or(0); heel && *heel < pi && curve.covers(at)) {
+            plot.curves.push_back({.points = {{at, 0}, {at, curve.gz(at)}},
+                                   .ink = ink,
+                                   .style = Qt::DashLine,
+                                   .width = 1.2,
+                                   .naming = PlotCurve::Naming::None,
+                                   .isGuide = true});
+            plot.marks.push_back({{at, curve.gz(at)},
+                                  name + ' ' + units.text(Quantity::Angle, at),
+                                  ink,
+                                  {0, -1.0 * curve.lowSide()}});
+        }
+    };
+    mark(particulars.deckEdgeAngle, Text::tr("Deck edge"), Ink::Muted);
+    mark(particulars.floodingAngle, Text::tr("Flooding"), Ink::Second);
+    return plot;
+}
+
+/// Heel, GZ, KN and area at the usual heels.
+ResultTable conditionLevers(const LoadedCase& loaded)
+{
+    const RightingCurve& curve = loaded.stability ? loaded.stability->curve() : loaded.vessel->curve;
+    const auto [from, to] = reportedRange(curve);
+    std::vector<double> heels = usualHeels(curve);
+    std::erase_if(heels,
+                  [reach = std::max(-from, to)](double heel) { return std::abs(heel) > reach + 1e-9; });
+    ResultTable table =
+        loaded.stability ? stabilityTable(*loaded.stability, heels) : stabilityTable(curve, heels, {});
+    table.columns.resize(4);
+    return table;
+}
+
+} // namespace
+
+Report::Table LoadChapters::summary() const
+{
+    using enum Quantity;
+    Report::Table table{Text::tr("Summary"),
+                        {{Text::tr("Condition")},
+                         {Text::tr("Displacement"), units.symbol(Mass)},
+                         {Text::tr("KG"), units.symbol(Length)},
+                         {Text::tr("GM fluid"), units.symbol(Length)},
+                         {stabilityColumn("max_gz").title, units.symbol(Length)},
+                         {Text::tr("Verdict")}}};
+    for (const JudgedCase& judged : cases) {
+        const std::optional<Vessel>& vessel = judged.loaded.vessel;
+        const Readouts::Item verdict = verdictFigure(judged.loaded.verdict);
+        Report::Cell outcome = !vessel ? wordsCell(Text::tr("Not worked out"), Ink::Error)
+                               : verdict.note.isEmpty()
+                                   ? wordsCell(Text::tr("No rules chosen"), Ink::Warning)
+                                   : wordsCell(verdict.value + ": " + verdict.note, verdict.ink);
+        outcome.isBold = true;
+        table.rows.push_back({wordsCell(judged.name),
+                              valueCell(units, Mass, vessel ? vessel->particulars.displacement : Value()),
+                              valueCell(units, Length, vessel ? vessel->kg : Value()),
+                              valueCell(units, Length, vessel ? vessel->curve.gm() : Value()),
+                              valueCell(units, Length, vessel ? vessel->curve.maxGz() : Value()), outcome});
+    }
+    return table;
+}
+
+void LoadChapters::addLightship(Report::Chapter& chapter) const
+{
+    chapter.blocks.emplace_back(
+        rowsBlock(Text::tr("Lightship"), weightTable(project.loading.lightship), units));
+}
+
+void LoadChapters::addTanks(Report::Chapter& chapter) const
+{
+    if (spaces->tanks.empty())
+        return;
+    chapter.startsPage = true;
+    chapter.blocks = {arrangementBlock(project, spaces, nullptr, nullptr, 340),
+                      rowsBlock({}, tankTable(*spaces), units)};
+    for (std::size_t i = 0; i < spaces->tanks.size(); ++i) {
+        cancellation.checkpoint(cancellation.done());
+        const Tank& tank = spaces->tanks[i];
+        if (spaces->spaces[i].body)
+            chapter.blocks.emplace_back(rowsBlock(Text::tr("Soundings at level keel: %1").arg(tank.name),
+                                                  soundingTable(tank, spaces->spaces[i], units), units));
+        else
+            warnings << tank.name + ": " + spaces->spaces[i].problem;
+    }
+}
+
+Report::Chapter LoadChapters::condition(std::size_t index) const
+{
+    const JudgedCase& judged = cases[index];
+    const LoadedCase& loaded = judged.loaded;
+    const LoadCase* load = spaces && !project.loading.cases.empty() ? &project.loading.cases[index] : nullptr;
+    Report::Chapter chapter{
+        Text::tr("Condition: %1").arg(judged.name), {}, loaded.vessel.has_value(), judged.name};
+    if (loaded.stability)
+        chapter.blocks.emplace_back(arrangementBlock(project, spaces, load, &loaded, 128));
+    if (loaded.sum)
+        chapter.blocks.emplace_back(weightsBlock(loadTable(project.loading, *load, *loaded.sum), units));
+    if (!loaded.vessel) {
+        chapter.blocks.emplace_back(warningBlock(loaded.problem));
+        return chapter;
+    }
+
+    const ResultTable levers = conditionLevers(loaded);
+    std::vector<ResultTable::Figure> figures = loaded.resting.summary;
+    for (ResultTable::Figure& figure : figures)
+        figure.column.title = figure.column.key == "trim"            ? Text::tr("Trim by the head")
+                              : figure.column.key == "list"          ? Text::tr("List to starboard")
+                              : figure.column.key == "draft"         ? Text::tr("Draught amidships")
+                              : figure.column.key == "draft_forward" ? Text::tr("Draught forward")
+                                                                     : figure.column.title;
+    if (!loaded.sum) {
+        figures.push_back({{"kg", Text::tr("KG"), Quantity::Length}, loaded.vessel->kg});
+        figures.push_back({{"fsc", Text::tr("Free surface"), Quantity::Length},
+                           spaces ? project.condition.fsc : project.booklet->fsc});
+    }
+    for (const ResultTable::Figure& figure : levers.summary)
+        if (figure.value &&
+            (!loaded.stability || figure.column.key.contains("gz") || figure.column.key == "vanishing_heel"))
+            figures.push_back(figure);
+    chapter.blocks.emplace_back(figuresBlock(Text::tr("Floating position and stability"), figures, units));
+
+    const RightingCurve& curve = loaded.stability ? loaded.stability->curve() : loaded.vessel->curve;
+    chapter.blocks.emplace_back(plotsBlock(Text::tr("Righting levers, with free surfaces"),
+                                           {conditionPlot(curve, loaded.vessel->particulars, units)}, 250));
+    addCriteria(chapter, loaded.verdict, project.rules.sets(), units);
+    addArmPlots(chapter, loaded, units);
+    Report::Table rows = rowsBlock(Text::tr("Table of levers"), levers, units);
+    rows.mayFold = true;
+    chapter.blocks.emplace_back(std::move(rows));
+
+    Particulars used = loaded.vessel->particulars;
+    if (used.floodingAngle >= pi)
+        used.floodingAngle.reset(); // no opening ever goes under
+    chapter.blocks.emplace_back(particularsBlock(Text::tr("Particulars used by the rules"), used, units));
+    for (const QString& warning : judged.warnings)
+        chapter.blocks.emplace_back(warningBlock(warning));
+    return chapter;
+}
+
+void LoadChapters::addLimitingKg(Report::Chapter& chapter) const
+{
+    const std::vector<RuleSet> rules = project.rules.sets();
+    if (rules.empty())
+        return;
+    Warnings own;
+    const std::vector<KgLimit> limits =
+        spaces ? limitingKgCurve(spaces->hull, project.topsides, project.particulars, project.density,
+                                 usualLimitDisplacements(*spaces->hull, project.density, units), rules, own,
+                                 cancellation)
+               : limitingKgCurve(*project.booklet, {}, rules, own);
+    PlotContent plot = limitPlot(limits, units);
+    for (const JudgedCase& judged : cases)
+        if (judged.loaded.stability)
+            markLoading(plot, judged.loaded.stability->ship(), judged.name,
+                        verdictFigure(judged.loaded.verdict).ink);
+    ResultTable table = limitingKgTable(limits);
+    table.columns.insert(table.columns.begin() + 2, {"lowest", Text::tr("Lowest KG"), Quantity::Length});
+    for (std::size_t i = 0; i < limits.size(); ++i) {
+        table.columns[3].names[static_cast<qsizetype>(i)] = limits[i].governingTitle;
+        table.rows[i].insert(table.rows[i].begin() + 2, limits[i].lowest);
+    }
+    chapter.startsPage = limits.size() > 1;
+    chapter.blocks = {
+        noteBlock(Text::tr("The highest KG, with its free-surface correction, at which she meets every "
+                           "criterion. It is for a ship with no list and no trim."))};
+    if (limits.size() > 1)
+        chapter.blocks.emplace_back(plotsBlock({}, {plot}, 320));
+    chapter.blocks.emplace_back(rowsBlock({}, table, units));
+    for (const QString& warning : own)
+        warnings << chapter.title + ": " + warning;
+}
+
+} // namespace evolute
