@@ -505,7 +505,7 @@ Do you want to overwrite it?</source>
     </message>
     <message>
         <source>Why a square log floats corner-down</source>
-        <translation>Por qué un madero cuadrado flota de arista</translation>
+        <translation>Por qué un madero flota de arista</translation>
     </message>
     <message>
         <source>A square log, half as dense as water, floats half immersed with G at its centre. Flat looks like the natural way.</source>
@@ -3936,7 +3936,7 @@ Do you want to overwrite it?</source>
     </message>
     <message>
         <source>Yaw inertia</source>
-        <translation>Inercia guiñada</translation>
+        <translation>Inercia guiñ.</translation>
     </message>
     <message>
         <source>About the centre of mass</source>
@@ -4972,7 +4972,7 @@ Do you want to overwrite it?</source>
     </message>
     <message>
         <source>all %1 met</source>
-        <translation>cumple %1 de %1</translation>
+        <translation>los %1 criterios</translation>
     </message>
     <message>
         <source>Passes</source>
@@ -4984,7 +4984,7 @@ Do you want to overwrite it?</source>
     </message>
     <message>
         <source>%1 of %2 not met</source>
-        <translation>incumple %1 de %2</translation>
+        <translation>%1 de %2 criterios</translation>
     </message>
     <message>
         <source>Not known</source>
@@ -5961,7 +5961,7 @@ Do you want to overwrite it?</source>
     </message>
     <message>
         <source>at rest</source>
-        <translation>en reposo</translation>
+        <translation>parado</translation>
     </message>
     <message>
         <source>Wave height</source>
@@ -6001,7 +6001,7 @@ Do you want to overwrite it?</source>
     </message>
     <message>
         <source>8 rolls</source>
-        <translation>8 balances</translation>
+        <translation>8 ciclos</translation>
     </message>
     <message>
         <source>Play</source>

@@ -505,7 +505,7 @@ Vil du overskrive den?</translation>
     </message>
     <message>
         <source>Why a square log floats corner-down</source>
-        <translation>Hvorfor en firkantstokk flyter med hjørnet ned</translation>
+        <translation>Hvorfor en stokk flyter på kant</translation>
     </message>
     <message>
         <source>A square log, half as dense as water, floats half immersed with G at its centre. Flat looks like the natural way.</source>
@@ -6001,7 +6001,7 @@ Vil du overskrive den?</translation>
     </message>
     <message>
         <source>8 rolls</source>
-        <translation>8 perioder</translation>
+        <translation>8 rull</translation>
     </message>
     <message>
         <source>Play</source>
@@ -7382,7 +7382,7 @@ Vil du overskrive den?</translation>
     <name>evolute::CaseControls</name>
     <message>
         <source>Heel her</source>
-        <translation>Kreng skipet</translation>
+        <translation>Kreng</translation>
     </message>
     <message>
         <source>Tanks</source>

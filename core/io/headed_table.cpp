@@ -102,7 +102,8 @@ std::vector<int> HeadedTable::rowsWith(const std::vector<int>& fields, Warnings&
         while (total < m_sheet.columnCount() &&
                (m_sheet.cell(row, total).number ||
                 !parseHeading(m_sheet.text(row, total))
-                     .is("(?:grand |sub ?)?(?:totals?|sums?)(?: \\p{L}+)?|\\p{L}+ totals?|σ")))
+                     .is("(?:grand |sub ?)?(?:totals?|sums?)(?: \\p{L}+)?|\\p{L}+ totals?|σ|the whole "
+                         "ship|todo el buque|hele skipet")))
             ++total;
         if (total == m_sheet.columnCount())
             rows.push_back(row);

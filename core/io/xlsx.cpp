@@ -77,7 +77,7 @@ public:
             if (xml.name() != u"sheet" || !m_parts.contains(attribute(xml, "id")))
                 return;
             limits::sheets.check(std::ssize(found) + 1);
-            NamedSheet sheet{attribute(xml, "name")};
+            NamedSheet sheet{attribute(xml, "name").replace("_x005F_", "_")};
             sheet.sheet = Sheet(readCells(m_parts[attribute(xml, "id")]), u'.', sheet.warnings);
             found.push_back(std::move(sheet));
         });

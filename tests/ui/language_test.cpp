@@ -68,7 +68,7 @@ QString clippedText(const QWidget& widget)
         return unless(bar->sizeHint().width() <= bar->width() + 2, "tabs from " + bar->tabText(0));
     if (qobject_cast<const QScrollArea*>(&widget))
         return unless(static_cast<const QScrollArea&>(widget).widget()->width() <= widget.width(),
-                      "a column of controls");
+                      "the column with " + widget.findChild<QLabel*>()->text());
     return {};
 }
 

@@ -79,12 +79,14 @@ TEST(Reports, ALongTableRepeatsItsHeadAndLosesNoRow)
     for (int i = 0; i < 200; ++i)
         table.rows.push_back({{.text = QString("item-%1-").arg(i), .isWords = true}, {QString::number(i)}});
     table.rows[70][0].text += QString(" word").repeated(3000); // taller than a page
-    const QStringList pages = printed({"Title", "Ship", {table}});
+    QStringList pages = printed({"Title", "Ship", {table}});
     ASSERT_GT(pages.size(), 4);
+    // The reader takes a narrow table for upright writing, and puts spaces between its letters.
+    pages.replaceInStrings(" ", "");
     for (int page = 0; page < pages.size(); ++page)
         EXPECT_THAT(pages[page].toStdString(),
-                    AllOf(HasSubstr("Name Mass t"), HasSubstr("Evolute " EVOLUTE_VERSION),
-                          HasSubstr(QString("Page %1 of %2").arg(page + 1).arg(pages.size()).toStdString())));
+                    AllOf(HasSubstr("NameMasst"), HasSubstr("Evolute" EVOLUTE_VERSION),
+                          HasSubstr(QString("Page%1of%2").arg(page + 1).arg(pages.size()).toStdString())));
     EXPECT_EQ(pages.join(' ').count("item-"), 200);
     EXPECT_EQ(pages.join(' ').count("word"), 3000);
 }
@@ -119,7 +121,7 @@ TEST(Reports, NamesComeOutAsTyped)
     const std::vector<NamedSheet> sheets = parseWorkbook(reportWorkbook({report}));
     EXPECT_FALSE(rowOf(sheets, "Tanks", name).empty());
     EXPECT_FALSE(rowOf(sheets, name.left(31), "Condition: " + name).empty());
-    EXPECT_FALSE(rowOf(sheets, name.left(29) + " 2", "Condition: " + name + " again").empty());
+    EXPECT_FALSE(rowOf(sheets, name.left(28) + " 2", "Condition: " + name + " again").empty());
 }
 
 TEST(Reports, TheWorkbookHasNumbersInFull)

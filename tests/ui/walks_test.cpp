@@ -53,6 +53,23 @@ protected:
         press(Qt::Key_Space);
     }
 
+    /// Opens a button's menu, changes one of its ticks, and closes it.
+    void keyTick(const QString& button, const QString& item)
+    {
+        reach(find<QAbstractButton>(button));
+        QTimer::singleShot(0, &window, [&] {
+            auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+            ASSERT_NE(menu, nullptr);
+            for (int presses = 0;
+                 presses < 20 && (!menu->activeAction() || menu->activeAction()->text() != item); ++presses)
+                QTest::keyClick(menu, Qt::Key_Down);
+            QTest::keyClick(menu, Qt::Key_Return);
+            QTest::keyClick(menu, Qt::Key_Escape);
+        });
+        press(Qt::Key_Space);
+        activate();
+    }
+
     void keyChoice(const QString& name, const QString& item)
     {
         reach(find<QComboBox>(name));
@@ -103,8 +120,9 @@ protected:
         inNextDialog([&] {
             settle();
             picture(pictureName);
+            reach(find<QAbstractButton>("Save PDF…"));
             inNextDialog([&] { answerFileDialog(folder.path("report.pdf")); });
-            keyButton("Save PDF…");
+            press(Qt::Key_Space);
         });
         press(Qt::Key_P, Qt::ControlModifier);
         activate();
@@ -129,7 +147,7 @@ TEST_F(Walk, TheDesignerWidensHerChecksHerAndSavesAReport)
         press(Qt::Key_Down);
     for (int column = 0; column < 6; ++column)
         press(Qt::Key_Right);
-    type("3,7");
+    type("3,35");
     press(Qt::Key_Return);
     EXPECT_GT(number("displacement"), before);
     picture("hull");
@@ -183,10 +201,14 @@ TEST_F(Walk, TheEngineerTakesAScanToAVerdict)
     press(Qt::Key_Escape);
     EXPECT_NEAR(cellText("Results", 0, 1).toDouble(), DrawnCurve::area(30), 0.001);
     picture("digitizer");
+    keyButton("Show on Stability");
+    EXPECT_EQ(figure("verdict"), "Not known"); // the trawler's weather criterion asks for particulars
+    keyTab("Verdict");
+    keyTick("Rules", "IMO weather");
+    EXPECT_EQ(figure("verdict"), "Passes");
+    press(Qt::Key_6, Qt::ControlModifier);
     EXPECT_THAT(saveReport("digitizing-report"),
                 AllOf(HasSubstr("Calibration points"), HasSubstr("Passes: all 6 met")));
-    keyButton("Show on Stability");
-    EXPECT_EQ(figure("verdict"), "Passes");
 }
 
 TEST_F(Walk, ACriterionIsDrawnOnTheCurve)
@@ -244,7 +266,7 @@ TEST_F(Walk, F1OpensEachPagesHelpAtItsHeading)
         activate();
         press(Qt::Key_F1);
         const auto& help = find<QTextBrowser>();
-        EXPECT_THAT(help.cursorForPosition({40, 34}).block().text().toStdString(),
+        EXPECT_THAT(help.cursorForPosition({40, 8}).block().text().toStdString(),
                     testing::StartsWith(heading));
         help.window()->close();
     }

@@ -135,7 +135,7 @@ QWidget* DigitizerPage::makeWorkbench()
     using enum ScanEditor::Tool;
     auto* panel = new Panel({m_view});
     m_scans->setAccessibleName(tr("Image"));
-    m_scans->setFixedWidth(fontMetrics().horizontalAdvance('0') * 26);
+    m_scans->setFixedWidth(fontMetrics().horizontalAdvance('0') * 31);
     connect(m_scans, &QComboBox::activated, m_editor, &ScanEditor::selectScan);
     panel->addToHeader(m_scans);
     const std::vector<std::tuple<ScanEditor::Tool, QString, QString>> tools{

@@ -78,7 +78,7 @@ Warnings addTracedCurve(Report::Chapter& chapter, const Project& project, const 
         chapter.blocks.emplace_back(
             particularsBlock(Text::tr("Typed for the rules"), trace.particulars, units));
     }
-    return judged.warnings;
+    return unmetCriteria(judged.loaded.verdict) + judged.warnings;
 }
 
 void addTracedLine(Report::Chapter& chapter, const Scan& scan, const Trace& trace, const Units& units)

@@ -149,6 +149,17 @@ Report::Table particularsBlock(const QString& title, const Particulars& particul
     return figuresBlock(title, figures, units);
 }
 
+Warnings unmetCriteria(const Verdict& verdict)
+{
+    Warnings unmet;
+    for (const Finding& finding : verdict.findings)
+        if (finding.outcome != Finding::Outcome::Passed)
+            unmet << (finding.outcome == Finding::Outcome::Failed
+                          ? Text::tr("she fails “%1”").arg(finding.title)
+                          : Text::tr("“%1” is not known: %2").arg(finding.title, finding.note));
+    return unmet;
+}
+
 void addCautions(Report& report, const QStringList& assumptions)
 {
     Report::Chapter chapter{Text::tr("Warnings and assumptions")};

@@ -29,6 +29,9 @@ void addArmPlots(Report::Chapter& chapter, const LoadedCase& loaded, const Units
 /// Those of a vessel's particulars that are known.
 Report::Table particularsBlock(const QString& title, const Particulars& particulars, const Units& units);
 
+/// A sentence for each criterion that fails or is not known.
+Warnings unmetCriteria(const Verdict& verdict);
+
 /// Puts the chapter of warnings and assumptions first, where it will be read before anything is signed.
 void addCautions(Report& report, const QStringList& assumptions);
 

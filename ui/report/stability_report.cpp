@@ -65,15 +65,12 @@ Warnings caseWarnings(const std::vector<JudgedCase>& cases)
 {
     Warnings all;
     for (const JudgedCase& judged : cases) {
-        const Verdict& verdict = judged.loaded.verdict;
+
         const QString place = "“" + judged.name + "”: ";
         if (!judged.loaded.vessel)
             all << place + judged.loaded.problem;
-        for (const Finding& finding : verdict.findings)
-            if (finding.outcome != Finding::Outcome::Passed)
-                all << place + (finding.outcome == Finding::Outcome::Failed
-                                    ? Text::tr("she fails “%1”").arg(finding.title)
-                                    : Text::tr("“%1” is not known: %2").arg(finding.title, finding.note));
+        for (const QString& unmet : unmetCriteria(judged.loaded.verdict))
+            all << place + unmet;
         for (const QString& warning : judged.warnings)
             all << (std::ranges::all_of(
                         cases, [&](const JudgedCase& other) { return other.warnings.contains(warning); })

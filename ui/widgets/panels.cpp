@@ -301,7 +301,7 @@ ControlColumn::ControlColumn() : m_rows(new QVBoxLayout)
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setFixedWidth(fontMetrics().horizontalAdvance('0') * 29);
+    setFixedWidth(fontMetrics().horizontalAdvance('0') * 31);
 }
 
 void ControlColumn::addHeading(const QString& text)
@@ -311,6 +311,8 @@ void ControlColumn::addHeading(const QString& text)
 
 void ControlColumn::add(QWidget* widget)
 {
+    if (qobject_cast<QComboBox*>(widget)) // its longest item must not widen the column
+        widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_rows->insertWidget(m_rows->count() - 1, widget);
 }
 

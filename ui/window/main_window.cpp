@@ -85,6 +85,8 @@ MainWindow::MainWindow()
     content->addWidget(recoveryOffer);
     content->addWidget(m_banner);
     content->addWidget(m_pages, 1);
+    // A page that is out of sight, with every tab that it may ever have, must not widen the window.
+    m_pages->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 130);
     setCentralWidget(new QWidget);
     auto* row = new QHBoxLayout(centralWidget());
     row->setContentsMargins({});
