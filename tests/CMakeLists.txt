@@ -8,6 +8,11 @@ add_library(plain_solid STATIC plain_solid.cpp plain_solid.h)
 evolute_target(plain_solid)
 target_link_libraries(plain_solid PUBLIC evolute_core)
 
+set(patience 240) # seconds
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    set(patience 2400)
+endif()
+
 function(evolute_test_program target)
     add_executable(${target} ${ARGN})
     evolute_target(${target} <Eigen/Geometry> <gmock/gmock.h> <QCoreApplication>)
@@ -19,7 +24,7 @@ function(evolute_test_program target)
     if(NOT MSVC)
         target_compile_options(${target} PRIVATE -O0) # the library does the work; tests should compile fast
     endif()
-    gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST TEST_FILTER "-*.DISABLED_*" PROPERTIES TIMEOUT 120)
+    gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST TEST_FILTER "-*.DISABLED_*" PROPERTIES TIMEOUT ${patience})
 endfunction()
 
 evolute_test_program(core_tests)

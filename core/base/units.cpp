@@ -184,12 +184,18 @@ QString Units::typedNumber(Quantity quantity, double value) const
     const double shown = toShown(quantity, value);
     if (quantity == Quantity::Plain)
         return written(value, 'g', 12);
-    for (int places = decimals(quantity); places <= decimals(quantity) + 3; ++places) {
-        const double scaled = shown * std::pow(10.0, places);
+    const int places = exactDecimals(shown, decimals(quantity));
+    return places == decimals(quantity) ? number(quantity, value) : written(shown, 'f', places);
+}
+
+int exactDecimals(double number, int least)
+{
+    for (int places = least; places <= least + 3; ++places) {
+        const double scaled = number * std::pow(10.0, places);
         if (std::abs(scaled - std::round(scaled)) < 1e-6 && std::round(scaled) != 0)
-            return written(shown, 'f', places);
+            return places;
     }
-    return number(quantity, value);
+    return least;
 }
 
 QString Units::text(Quantity quantity, std::optional<double> value) const

@@ -95,6 +95,9 @@ private:
     QLocale m_locale = QLocale::c();
 };
 
+/// `least`, or up to three more if that shows the number exactly.
+int exactDecimals(double number, int least);
+
 /// The size in metres of `m`, `cm`, `mm`, `ft` or `in`, or of its spelled-out name.
 std::optional<double> lengthUnit(const QString& name);
 

@@ -63,14 +63,4 @@ std::optional<LeverTable> readLeverTable(const Sheet& sheet, Value unit, Warning
     return table ? table : readLeversDown(sheet.transposed(), unit, warnings);
 }
 
-bool holdsLevers(const Sheet& sheet)
-{
-    try {
-        Warnings unused;
-        return readLeverTable(sheet, {}, unused).has_value();
-    } catch (const Error&) {
-        return true;
-    }
-}
-
 } // namespace evolute

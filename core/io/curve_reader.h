@@ -9,7 +9,4 @@ namespace evolute {
 /// `unit` is that of the levers where the sheet names none.
 std::optional<LeverTable> readLeverTable(const Sheet& sheet, Value unit, Warnings& warnings);
 
-/// True if it is headed so, whether or not its numbers can be read.
-bool holdsLevers(const Sheet& sheet);
-
 } // namespace evolute

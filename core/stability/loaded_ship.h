@@ -44,12 +44,6 @@ public:
     /// Upright, for the condition and the liquids together.
     double freeSurfaceCorrection() const { return m_fsc + m_upright.liquidRise; }
 
-    /// In kg·m; positive towards upright, on either side.
-    double rightingMoment(const HeeledShip& ship) const
-    {
-        return m_displacement * (ship.heel() < 0 ? -ship.gz : ship.gz);
-    }
-
     /// Heels her on from a known position, in small steps, so that she keeps to one branch of trim.
     HeeledShip heeled(double heel, const HeeledShip& from) const;
 

@@ -91,12 +91,12 @@ Report::Chapter shiftsChapter(const IncliningTest& test, const Inclined& ship, c
     ResultTable readings = inclinedTable(ship);
     readings.columns.front().title = Text::tr("Shift no.");
     Report::Table fitted = rowsBlock(Text::tr("Readings against the fitted line"), readings, units);
-    for (std::vector<Report::Cell>& row : fitted.rows)
-        for (Report::Cell& cell : row)
-            if (cell.number && cell.decimals < 0)
-                cell.text = QLocale().toString(*cell.number, 'f', cell.decimals = 5);
+    for (const char* key : {"tangent", "residual"})
+        setDecimals(fitted, std::ranges::find(readings.columns, key, &Column::key) - readings.columns.begin(),
+                    5);
     return {Text::tr("Shifts and readings"),
-            {rowsBlock(Text::tr("Pendulums"), pendulums, units), rowsBlock(Text::tr("Shifts"), shifts, units),
+            {typedBlock(Text::tr("Pendulums"), pendulums, units),
+             typedBlock(Text::tr("Shifts"), shifts, units),
              plotsBlock(Text::tr("Tangent against moment"),
                         {incliningPlot(test, ship.fit.readings, &ship.fit, units)}, 300),
              fitted}};
@@ -117,9 +117,9 @@ Report::Chapter aboardChapter(const IncliningTest& test, const Units& units)
         weights[static_cast<int>(kind)].push_back(weight);
     Report::Chapter chapter{
         Text::tr("Aboard"),
-        {rowsBlock(Text::tr("Slack tanks"), tanks, units),
-         rowsBlock(Text::tr("Surplus weights, taken off"), weightTable(weights[0]), units),
-         rowsBlock(Text::tr("Missing weights, added"), weightTable(weights[1]), units)}};
+        {typedBlock(Text::tr("Slack tanks"), tanks, units),
+         typedBlock(Text::tr("Surplus weights, taken off"), weightTable(weights[0]), units),
+         typedBlock(Text::tr("Missing weights, added"), weightTable(weights[1]), units)}};
     if (test.slackTanks.empty())
         chapter.blocks.emplace_back(noteBlock(Text::tr("No slack tanks were recorded.")));
     return chapter;

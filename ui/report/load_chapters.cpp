@@ -125,7 +125,7 @@ Report::Table LoadChapters::summary() const
 void LoadChapters::addLightship(Report::Chapter& chapter) const
 {
     chapter.blocks.emplace_back(
-        rowsBlock(Text::tr("Lightship"), weightTable(project.loading.lightship), units));
+        typedBlock(Text::tr("Lightship"), weightTable(project.loading.lightship), units));
 }
 
 void LoadChapters::addTanks(Report::Chapter& chapter) const
@@ -194,7 +194,7 @@ Report::Chapter LoadChapters::condition(std::size_t index) const
     if (used.floodingAngle >= pi)
         used.floodingAngle.reset(); // no opening ever goes under
     chapter.blocks.emplace_back(particularsBlock(Text::tr("Particulars used by the rules"), used, units));
-    for (const QString& warning : judged.warnings)
+    for (const QString& warning : cases.size() > 1 ? judged.warnings : Warnings())
         chapter.blocks.emplace_back(warningBlock(warning));
     return chapter;
 }
@@ -229,7 +229,8 @@ void LoadChapters::addLimitingKg(Report::Chapter& chapter) const
         chapter.blocks.emplace_back(plotsBlock({}, {plot}, 320));
     chapter.blocks.emplace_back(rowsBlock({}, table, units));
     for (const QString& warning : own)
-        warnings << chapter.title + ": " + warning;
+        if (!warnings.contains(warning))
+            warnings << chapter.title + ": " + warning;
 }
 
 } // namespace evolute

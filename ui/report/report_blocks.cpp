@@ -49,6 +49,31 @@ Report::Table rowsBlock(const QString& title, const ResultTable& result, const U
     return table;
 }
 
+Report::Table typedBlock(const QString& title, const ResultTable& typed, const Units& units)
+{
+    Report::Table table = rowsBlock(title, typed, units);
+    for (std::size_t i = 0; i < table.head.size(); ++i) {
+        int decimals = 0;
+        for (const std::vector<Report::Cell>& row : table.rows)
+            if (row[i].number)
+                decimals = std::max(decimals, exactDecimals(*row[i].number, row[i].decimals));
+        setDecimals(table, i, decimals);
+    }
+    return table;
+}
+
+void setDecimals(Report::Table& table, std::size_t column, int decimals)
+{
+    for (std::vector<Report::Cell>& row : table.rows) {
+        if (Report::Cell& cell = row[column]; cell.number) {
+            const bool roundsToZero = std::abs(*cell.number) < 0.5 * std::pow(10.0, -decimals);
+            cell.decimals = decimals;
+            cell.text =
+                QLocale().toString(roundsToZero ? 0.0 : *cell.number, 'f', decimals).replace(u'−', '-');
+        }
+    }
+}
+
 Report::Table figuresBlock(const QString& title, const std::vector<ResultTable::Figure>& figures,
                            const Units& units)
 {

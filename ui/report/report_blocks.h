@@ -13,6 +13,9 @@ Report::Cell valueCell(const Units& units, Quantity quantity, Value value);
 
 /// The rows of a result, without the columns that are empty throughout.
 Report::Table rowsBlock(const QString& title, const ResultTable& result, const Units& units);
+/// The same for what the user typed, with as many more decimals in each column as show it exactly.
+Report::Table typedBlock(const QString& title, const ResultTable& typed, const Units& units);
+void setDecimals(Report::Table& table, std::size_t column, int decimals);
 /// Figures with their names and units.
 Report::Table figuresBlock(const QString& title, const std::vector<ResultTable::Figure>& figures,
                            const Units& units);

@@ -47,7 +47,7 @@ Report::Table bookletBlock(const Booklet& booklet, const Units& units)
         table.rows.push_back({row.heel});
         table.rows.back().insert(table.rows.back().end(), row.levers.begin(), row.levers.end());
     }
-    Report::Table block = rowsBlock(Text::tr("As typed"), table, units);
+    Report::Table block = typedBlock(Text::tr("As typed"), table, units);
     block.mayFold = true;
     return block;
 }

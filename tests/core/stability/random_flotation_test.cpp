@@ -91,7 +91,9 @@ void floatOneHull(unsigned seed, int loads, Tally& tally)
         try {
             const Flotation found = floatAtFreeTrim(body, volume, g, start);
             const Immersion check = plain.immerse(found.water);
-            ASSERT_NEAR(check.volume / volume, 1, 2e-6);
+            // The water's level is a double, and is no finer than that.
+            const double grain = 1e-15 * corner.norm() * check.waterplaneArea / volume;
+            ASSERT_NEAR(check.volume / volume, 1, 2e-6 + grain);
             ASSERT_LT((check.buoyancyCentre - found.immersion.buoyancyCentre).norm(), 1e-6 * body.size());
             ASSERT_LT(std::abs((check.buoyancyCentre - g).dot(found.water.attitude.forward)),
                       2e-6 * body.size());
@@ -113,6 +115,15 @@ TEST(RandomFlotations, EachAgreesWithThePlainSumOrIsRefusedForATrueReason)
     std::cout << tally.floated << " floated, and " << tally.onEnd << " stand on end\n";
     EXPECT_GT(tally.floated, wanted / 2);
     EXPECT_GT(tally.onEnd, 0);
+}
+
+TEST(RandomFlotations, AVeryLightHullFarFromTheOriginFloats)
+{
+    const Vec3 corner(90, -70, 80);
+    const Body body(boxMesh(corner, corner + Vec3(0.1, 0.01, 0.004)));
+    for (const double share : {1.0e-6, 1.3e-6, 1.7e-6})
+        EXPECT_NEAR(floatAtFixedTrim(body, share * 4e-6, {{}, 80.002}).water.level - 80, share * 0.004,
+                    1e-13);
 }
 
 TEST(Stability, DoesNotDependOnTheNumberOfThreads)
