@@ -3387,14 +3387,6 @@ Do you want to overwrite it?</source>
         <translation>la curva empieza a %1°, cuando GZ ya ha superado el brazo</translation>
     </message>
     <message>
-        <source>%1 m at %2 t</source>
-        <translation>%1 m con %2 t</translation>
-    </message>
-    <message>
-        <source>no KG passes at %1 t</source>
-        <translation>ningún KG cumple con %1 t</translation>
-    </message>
-    <message>
         <source>she also fails with too low a KG: under %1</source>
         <translation>tampoco cumple con un KG demasiado bajo: menos de %1</translation>
     </message>
@@ -3405,10 +3397,6 @@ Do you want to overwrite it?</source>
     <message>
         <source>these rules set no limit to KG</source>
         <translation>estas normas no limitan KG</translation>
-    </message>
-    <message>
-        <source>at %1 t the weather criterion&apos;s tables are used outside the proportions that they were made for</source>
-        <translation>con %1 t, las tablas del criterio meteorológico se usan fuera de las proporciones para las que se hicieron</translation>
     </message>
     <message>
         <source>a table of GZ cannot follow KG unless the KG that it was made for is known</source>
@@ -5544,10 +5532,6 @@ Do you want to overwrite it?</source>
         <translation>Caja de cuadernas</translation>
     </message>
     <message>
-        <source>The fore body is on the right, and the design waterline is blue. Stations are marked with their x in %1. The scales hold on a print at full size.</source>
-        <translation>El cuerpo de proa está a la derecha, y la flotación de proyecto va en azul. Las secciones llevan indicada su x en %1. Las escalas son válidas al imprimir a tamaño real.</translation>
-    </message>
-    <message>
         <source>The hull is a mesh. These offsets are cut from it, and no result rests on them.</source>
         <translation>El casco es una malla. Esta cartilla se ha obtenido cortándola, y ningún resultado se basa en ella.</translation>
     </message>
@@ -5710,10 +5694,6 @@ Do you want to overwrite it?</source>
     <message>
         <source>Displacement, KM and LCB come from her tables, as typed.</source>
         <translation>El desplazamiento, KM y LCB proceden de las tablas del buque, tal como se introdujeron.</translation>
-    </message>
-    <message>
-        <source>GM is the slope of a least-squares line through the readings that are used, over the displacement. Its ± is the 95 % interval from their scatter alone.</source>
-        <translation>GM es la pendiente de la recta de mínimos cuadrados de las lecturas usadas, dividida por el desplazamiento. Su ± es el intervalo del 95 % debido solo a la dispersión de estas.</translation>
     </message>
     <message>
         <source>KG = KM − GM − the free-surface correction. Moments and deflections count from the start, and are positive to starboard.</source>
@@ -5894,10 +5874,6 @@ Do you want to overwrite it?</source>
     <message>
         <source>she fails “%1”</source>
         <translation>el buque no cumple «%1»</translation>
-    </message>
-    <message>
-        <source>“%1” is not known: %2</source>
-        <translation>se desconoce «%1»: %2</translation>
     </message>
     <message>
         <source>the top of the table of offsets is taken as a flat, watertight deck</source>
@@ -6886,6 +6862,98 @@ Do you want to overwrite it?</source>
     <message>
         <source>Particulars used by the rules</source>
         <translation>Datos usados por los criterios</translation>
+    </message>
+    <message>
+        <source>%1 at LCG %2 and KG %3</source>
+        <translation>%1 con LCG %2 y KG %3</translation>
+    </message>
+    <message>
+        <source>the conditions use a lightship of %1, but the inclining test gives %2</source>
+        <translation>las condiciones usan un buque en rosca de %1, pero la prueba de estabilidad da %2</translation>
+    </message>
+    <message>
+        <source>no KG passes at %1</source>
+        <translation>ningún KG cumple con %1</translation>
+    </message>
+    <message>
+        <source>at %1 the weather criterion&apos;s tables are used outside the proportions that they were made for</source>
+        <translation>con %1, las tablas del criterio meteorológico se usan fuera de las proporciones para las que se hicieron</translation>
+    </message>
+    <message>
+        <source>Arm of a 504 Pa wind, lw1</source>
+        <translation>Brazo del viento de 504 Pa, lw1</translation>
+    </message>
+    <message>
+        <source>Gust&apos;s arm, lw2</source>
+        <translation>Brazo de la racha, lw2</translation>
+    </message>
+    <message>
+        <source>Period of roll, T</source>
+        <translation>Periodo de balance, T</translation>
+    </message>
+    <message>
+        <source>Steady heel, φ₀</source>
+        <translation>Escora constante, φ₀</translation>
+    </message>
+    <message>
+        <source>Roll to windward, φ₁</source>
+        <translation>Balance a barlovento, φ₁</translation>
+    </message>
+    <message>
+        <source>End of area b, φ₂</source>
+        <translation>Fin del área b, φ₂</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>The fore body is on the right, and the design waterline is blue. Stations are marked with their x and waterlines with their z, in %1. The scales hold on a print at full size.</source>
+        <translation>El cuerpo de proa está a la derecha, y la flotación de proyecto va en azul. Las secciones llevan indicada su x y las líneas de agua su z, en %1. Las escalas son válidas al imprimir a tamaño real.</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>Totales</translation>
+    </message>
+    <message>
+        <source>Free-surface moment</source>
+        <translation>Momento de superficie libre</translation>
+    </message>
+    <message>
+        <source>A least-squares line through the readings that are used gives the moment for each unit of tangent. GM is that over the displacement, and its ± is the 95 % interval from their scatter alone.</source>
+        <translation>La recta de mínimos cuadrados de las lecturas usadas da el momento por unidad de tangente. GM es ese valor dividido por el desplazamiento, y su ± es el intervalo del 95 % debido solo a la dispersión de las lecturas.</translation>
+    </message>
+    <message>
+        <source>GM by sums is a check: the sum of the moments over the sum of the tangents, without their signs, over the displacement.</source>
+        <translation>El GM por sumas es una comprobación: la suma de los momentos entre la suma de las tangentes, sin sus signos, dividida por el desplazamiento.</translation>
+    </message>
+    <message>
+        <source>Trim by the stern</source>
+        <translation>Asiento apopante</translation>
+    </message>
+    <message>
+        <source>List to port</source>
+        <translation>Escora a babor</translation>
+    </message>
+    <message>
+        <source>Oil is amber, fresh water teal and sea water blue. Small rings are openings.</source>
+        <translation>El combustible va en ámbar, el agua dulce en verde azulado y el agua de mar en azul. Los anillos pequeños son aberturas.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be judged (%2)</source>
+        <translation>no se puede evaluar «%1» (%2)</translation>
+    </message>
+    <message>
+        <source>Warnings: %1. Read section 1 before signing.</source>
+        <translation>Avisos: %1. Lea el apartado 1 antes de firmar.</translation>
+    </message>
+    <message>
+        <source>she rests at a heel of %1</source>
+        <translation>queda en reposo con una escora de %1</translation>
+    </message>
+    <message>
+        <source>%1 when she weighs %2</source>
+        <translation>%1 con %2</translation>
     </message>
 </context>
 <context>

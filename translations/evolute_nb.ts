@@ -3387,14 +3387,6 @@ Vil du overskrive den?</translation>
         <translation>kurven begynner ved %1°, etter at GZ har passert armen</translation>
     </message>
     <message>
-        <source>%1 m at %2 t</source>
-        <translation>%1 m ved %2 t</translation>
-    </message>
-    <message>
-        <source>no KG passes at %1 t</source>
-        <translation>ingen KG består ved %1 t</translation>
-    </message>
-    <message>
         <source>she also fails with too low a KG: under %1</source>
         <translation>skipet består heller ikke med for lav KG: under %1</translation>
     </message>
@@ -3405,10 +3397,6 @@ Vil du overskrive den?</translation>
     <message>
         <source>these rules set no limit to KG</source>
         <translation>disse reglene setter ingen grense for KG</translation>
-    </message>
-    <message>
-        <source>at %1 t the weather criterion&apos;s tables are used outside the proportions that they were made for</source>
-        <translation>ved %1 t brukes tabellene i værkriteriet utenfor proporsjonene de er laget for</translation>
     </message>
     <message>
         <source>a table of GZ cannot follow KG unless the KG that it was made for is known</source>
@@ -5544,10 +5532,6 @@ Vil du overskrive den?</translation>
         <translation>Spanteriss</translation>
     </message>
     <message>
-        <source>The fore body is on the right, and the design waterline is blue. Stations are marked with their x in %1. The scales hold on a print at full size.</source>
-        <translation>Forskipet er til høyre, og konstruksjonsvannlinjen er blå. Spantene er merket med sin x i %1. Målestokkene gjelder ved utskrift i full størrelse.</translation>
-    </message>
-    <message>
         <source>The hull is a mesh. These offsets are cut from it, and no result rests on them.</source>
         <translation>Skroget er et flatenett. Denne spantetabellen er tatt ut av det, og ingen resultater bygger på den.</translation>
     </message>
@@ -5710,10 +5694,6 @@ Vil du overskrive den?</translation>
     <message>
         <source>Displacement, KM and LCB come from her tables, as typed.</source>
         <translation>Deplasement, KM og LCB er hentet fra skipets tabeller, slik de er skrevet inn.</translation>
-    </message>
-    <message>
-        <source>GM is the slope of a least-squares line through the readings that are used, over the displacement. Its ± is the 95 % interval from their scatter alone.</source>
-        <translation>GM er stigningstallet til en minste kvadraters linje gjennom avlesningene som er brukt, delt på deplasementet. ± angir 95 %-intervallet ut fra spredningen alene.</translation>
     </message>
     <message>
         <source>KG = KM − GM − the free-surface correction. Moments and deflections count from the start, and are positive to starboard.</source>
@@ -5894,10 +5874,6 @@ Vil du overskrive den?</translation>
     <message>
         <source>she fails “%1”</source>
         <translation>skipet oppfyller ikke «%1»</translation>
-    </message>
-    <message>
-        <source>“%1” is not known: %2</source>
-        <translation>«%1» er ukjent: %2</translation>
     </message>
     <message>
         <source>the top of the table of offsets is taken as a flat, watertight deck</source>
@@ -6886,6 +6862,98 @@ Vil du overskrive den?</translation>
     <message>
         <source>Particulars used by the rules</source>
         <translation>Data som reglene bruker</translation>
+    </message>
+    <message>
+        <source>%1 at LCG %2 and KG %3</source>
+        <translation>%1 med LCG %2 og KG %3</translation>
+    </message>
+    <message>
+        <source>the conditions use a lightship of %1, but the inclining test gives %2</source>
+        <translation>kondisjonene bruker et lettskip på %1, men krengeprøven gir %2</translation>
+    </message>
+    <message>
+        <source>no KG passes at %1</source>
+        <translation>ingen KG består ved %1</translation>
+    </message>
+    <message>
+        <source>at %1 the weather criterion&apos;s tables are used outside the proportions that they were made for</source>
+        <translation>ved %1 brukes tabellene i værkriteriet utenfor proporsjonene de er laget for</translation>
+    </message>
+    <message>
+        <source>Arm of a 504 Pa wind, lw1</source>
+        <translation>Arm for vind på 504 Pa, lw1</translation>
+    </message>
+    <message>
+        <source>Gust&apos;s arm, lw2</source>
+        <translation>Arm for vindkast, lw2</translation>
+    </message>
+    <message>
+        <source>Period of roll, T</source>
+        <translation>Rulleperiode, T</translation>
+    </message>
+    <message>
+        <source>Steady heel, φ₀</source>
+        <translation>Jevn krengning, φ₀</translation>
+    </message>
+    <message>
+        <source>Roll to windward, φ₁</source>
+        <translation>Rulling mot lo, φ₁</translation>
+    </message>
+    <message>
+        <source>End of area b, φ₂</source>
+        <translation>Slutten av areal b, φ₂</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>The fore body is on the right, and the design waterline is blue. Stations are marked with their x and waterlines with their z, in %1. The scales hold on a print at full size.</source>
+        <translation>Forskipet er til høyre, og konstruksjonsvannlinjen er blå. Spantene er merket med sin x og vannlinjene med sin z, i %1. Målestokkene gjelder ved utskrift i full størrelse.</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>Summer</translation>
+    </message>
+    <message>
+        <source>Free-surface moment</source>
+        <translation>Moment av fri overflate</translation>
+    </message>
+    <message>
+        <source>A least-squares line through the readings that are used gives the moment for each unit of tangent. GM is that over the displacement, and its ± is the 95 % interval from their scatter alone.</source>
+        <translation>En minste kvadraters linje gjennom avlesningene som er brukt, gir momentet per enhet av tangens. GM er dette delt på deplasementet, og ± angir 95 %-intervallet ut fra spredningen alene.</translation>
+    </message>
+    <message>
+        <source>GM by sums is a check: the sum of the moments over the sum of the tangents, without their signs, over the displacement.</source>
+        <translation>GM av summer er en kontroll: summen av momentene delt på summen av tangensene, uten fortegn, delt på deplasementet.</translation>
+    </message>
+    <message>
+        <source>Trim by the stern</source>
+        <translation>Akterlig trim</translation>
+    </message>
+    <message>
+        <source>List to port</source>
+        <translation>Slagside til babord</translation>
+    </message>
+    <message>
+        <source>Oil is amber, fresh water teal and sea water blue. Small rings are openings.</source>
+        <translation>Olje er ravgul, ferskvann blågrønt og sjøvann blått. Små ringer er åpninger.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be judged (%2)</source>
+        <translation>«%1» kan ikke vurderes (%2)</translation>
+    </message>
+    <message>
+        <source>Warnings: %1. Read section 1 before signing.</source>
+        <translation>Advarsler: %1. Les kapittel 1 før du signerer.</translation>
+    </message>
+    <message>
+        <source>she rests at a heel of %1</source>
+        <translation>fartøyet ligger i ro med en krengning på %1</translation>
+    </message>
+    <message>
+        <source>%1 when she weighs %2</source>
+        <translation>%1 ved %2</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include <QLocale>
 #include <QString>
 
+#include <cmath>
 #include <numbers>
 #include <optional>
 
@@ -68,6 +69,11 @@ public:
     double fromShown(Quantity quantity, double shown) const { return shown * unit(quantity).size; }
     QString symbol(Quantity quantity) const { return unit(quantity).symbol; }
     int decimals(Quantity quantity) const;
+    /// What one in the last decimal is worth, in the engine's units.
+    double lastDigit(Quantity quantity) const
+    {
+        return fromShown(quantity, std::pow(10.0, -decimals(quantity)));
+    }
 
     /// The number alone; a dash for one that does not exist.
     QString number(Quantity quantity, std::optional<double> value) const;

@@ -137,6 +137,18 @@ void captionStations(LinesSheet& sheet, const LinesPlan& plan, double planBase,
             sheet.captions.push_back({{captioned = station.position, planBase}, text(station.position)});
 }
 
+void captionWaterlines(LinesSheet& sheet, const LinesPlan& plan, const std::function<QString(double)>& text)
+{
+    const Eigen::AlignedBox2d drawn = sheet.frame;
+    const double size = std::max(drawn.sizes().y(), 0.6 * drawn.sizes().x());
+    double captioned = -1e300;
+    for (const LinesPlan::Line& line : plan.waterlines)
+        if (line.position - captioned > 0.05 * size)
+            sheet.captions.push_back(
+                {{drawn.min().x() - 0.01 * size, captioned = line.position}, text(line.position), true});
+    sheet.frame.extend(drawn.min() - Vec2(0.1 * size, 0));
+}
+
 double usualPlanBase(const Box& bounds)
 {
     return bounds.min().z() - bounds.max().y() - 0.05 * bounds.sizes().x();

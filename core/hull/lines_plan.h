@@ -38,6 +38,7 @@ struct LinesSheet {
     struct Caption {
         Vec2 at;
         QString text;
+        bool isAtLeft = false; ///< Of its point, rather than under it.
     };
 
     std::vector<Stroke> strokes;
@@ -52,6 +53,8 @@ void drawProfileAndPlan(LinesSheet& sheet, const LinesPlan& plan, double planBas
 /// Writes the stations' x under the half-breadth plan, for as many as there is room.
 void captionStations(LinesSheet& sheet, const LinesPlan& plan, double planBase,
                      const std::function<QString(double)>& text);
+/// Writes the waterlines' z beside a body plan that is drawn about the origin, for as many as there is room.
+void captionWaterlines(LinesSheet& sheet, const LinesPlan& plan, const std::function<QString(double)>& text);
 /// The `planBase` that leaves a gap under the profile.
 double usualPlanBase(const Box& bounds);
 

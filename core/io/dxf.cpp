@@ -68,8 +68,10 @@ QByteArray dxfText(const LinesSheet& sheet, const QString& title)
         dxf.add(0, "SEQEND").add(8, layer);
     }
     const double height = sheet.frame.sizes().x() / 150;
-    for (const auto& [at, text] : sheet.captions)
-        dxf.text(at - Vec2(0.4 * height * static_cast<double>(text.size()), 1.5 * height), height, text);
+    for (const auto& [at, text, isAtLeft] : sheet.captions) {
+        const double width = 0.8 * height * static_cast<double>(text.size());
+        dxf.text(at - (isAtLeft ? Vec2(width, height / 2) : Vec2(width / 2, 1.5 * height)), height, text);
+    }
     dxf.text({sheet.frame.min().x(), sheet.frame.max().y() + 2 * height}, 1.5 * height, title);
     return dxf.add(0, "ENDSEC").add(0, "EOF").bytes();
 }

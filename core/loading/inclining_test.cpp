@@ -42,8 +42,7 @@ void warnOfTrim(double trim, double length, Warnings& warnings)
 }
 
 /// Sets displacement, KM, KG and LCG.
-void floatOnHull(Inclined& ship, const IncliningTest& test, const Hull& hull, double slack,
-                 Warnings& warnings)
+void floatOnHull(Inclined& ship, const IncliningTest& test, const Hull& hull, Warnings& warnings)
 {
     const double aft = needed(test.draftAft, Text::tr("the draught aft"));
     const double forward = needed(test.draftForward, Text::tr("the draught forward"));
@@ -56,21 +55,21 @@ void floatOnHull(Inclined& ship, const IncliningTest& test, const Hull& hull, do
         throw Error(Text::tr("at those draughts the water misses the hull"));
     ship.displacement = afloat.immersion.volume * needed(test.density, Text::tr("the water's density"));
     ship.km = afloat.metacentre().z();
-    ship.fsc = slack / ship.displacement;
+    ship.fsc = ship.freeSurfaceMoment / ship.displacement;
     ship.kg = ship.km - ship.fit.slope / ship.displacement - ship.fsc;
     const Vec3& b = afloat.immersion.buoyancyCentre;
     ship.lcg = b.x() - (*ship.kg - b.z()) * std::tan(water.attitude.trim);
     warnOfTrim(forward - aft, length, warnings);
 }
 
-void floatOnTables(Inclined& ship, const IncliningTest& test, double slack, Warnings& warnings)
+void floatOnTables(Inclined& ship, const IncliningTest& test, Warnings& warnings)
 {
     const IncliningTest::Tables& tables = test.tables;
     const double tabulated = needed(tables.displacement, Text::tr("the displacement from her tables"));
     ship.km = needed(tables.km, Text::tr("KM from her tables"));
     ship.displacement = tabulated * needed(test.density, Text::tr("the water's density")) /
                         tables.density.value_or(seaWaterDensity);
-    ship.fsc = slack / ship.displacement;
+    ship.fsc = ship.freeSurfaceMoment / ship.displacement;
     ship.kg = ship.km - ship.fit.slope / ship.displacement - ship.fsc;
     if (!test.draftAft || !test.draftForward)
         return;
@@ -84,10 +83,10 @@ void floatOnTables(Inclined& ship, const IncliningTest& test, double slack, Warn
     }
 }
 
-Weight lightshipOf(const Inclined& ship, const IncliningTest& test, Warnings& warnings)
+/// Also adds up the surplus and the missing weights.
+Weight lightshipOf(Inclined& ship, const IncliningTest& test, Warnings& warnings)
 {
     MassSum sum{ship.displacement, ship.displacement * Vec3(ship.lcg.value_or(0), 0, *ship.kg)};
-    double surplus = 0;
     for (int i = 0; i < std::ssize(test.corrections); ++i) {
         Weight weight = test.corrections[i].weight;
         const bool isSurplus = test.corrections[i].kind == IncliningTest::Correction::Kind::Surplus;
@@ -98,12 +97,12 @@ Weight lightshipOf(const Inclined& ship, const IncliningTest& test, Warnings& wa
         } catch (const Error& error) {
             throw TestRowError(TestList::Corrections, i, error.message());
         }
-        surplus += isSurplus ? weight.mass.value_or(0) : 0;
+        (isSurplus ? ship.surplus : ship.missing) += weight.mass.value_or(0);
         if (sum.mass <= 0)
             throw TestRowError(TestList::Corrections, i, Text::tr("with this off, she weighs nothing"));
     }
-    if (surplus == 0 || std::ranges::any_of(test.shifts, [&](const IncliningTest::Shift& shift) {
-            return shift.mass > surplus;
+    if (ship.surplus == 0 || std::ranges::any_of(test.shifts, [&](const IncliningTest::Shift& shift) {
+            return shift.mass > ship.surplus;
         }))
         warnings << Text::tr("the inclining weights do not seem to be among the surplus weights, so the "
                              "lightship includes them");
@@ -197,10 +196,11 @@ Inclined inclinedShip(const IncliningTest& test, const Hull* hull, Warnings& war
             throw;
         throw TestRowError(TestList::Shifts, readings.back().shift, error.message());
     }
+    ship.freeSurfaceMoment = slackMoment(test);
     if (test.fromHull && hull)
-        floatOnHull(ship, test, *hull, slackMoment(test), warnings);
+        floatOnHull(ship, test, *hull, warnings);
     else
-        floatOnTables(ship, test, slackMoment(test), warnings);
+        floatOnTables(ship, test, warnings);
     if (ship.fit.lolls)
         ship.kg = ship.lcg = std::nullopt;
     else

@@ -120,6 +120,9 @@ struct Inclined {
     double displacement = 0;
     double km = 0;
     double fsc = 0;
+    double freeSurfaceMoment = 0;
+    double surplus = 0; ///< kg
+    double missing = 0;
     Value kg; ///< Empty if the test is void.
     Value lcg;
     /// Its LCG is empty where the tables do not give one.

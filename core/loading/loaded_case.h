@@ -15,6 +15,14 @@ struct LoadedCase {
     Verdict verdict;
     QString problem;               ///< Why it came no further.
     std::optional<RowError> fault; ///< If that is the fault of one row.
+
+    /// The heel at which she rests; a hull's is positive to starboard.
+    Value list() const
+    {
+        return stability ? stability->curve().equilibriumHeel()
+               : vessel  ? vessel->curve.equilibriumHeel()
+                         : Value();
+    }
 };
 
 /// It throws nothing, so that one bad condition does not hide the others.

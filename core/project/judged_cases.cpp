@@ -73,4 +73,31 @@ JudgedCase judgedTrace(const Project& project, const Scan& scan, const Trace& tr
     });
 }
 
+Warnings lightshipWarnings(const Project& project, const Hull& hull)
+{
+    MassSum used;
+    std::optional<Weight> found;
+    try {
+        for (const Weight& weight : project.loading.lightship)
+            used.add(weight);
+        Warnings ofTheTest;
+        found = inclinedShip(project.inclining, &hull, ofTheTest).lightship;
+    } catch (const Error&) {
+        return {}; // there is nothing to compare, and what is lacking is told where it is needed
+    }
+    if (!found || used.mass <= 0)
+        return {};
+    const auto text = [units = project.displayUnits()](Value mass, Value lcg, Value kg) {
+        return Text::tr("%1 at LCG %2 and KG %3")
+            .arg(units.text(Quantity::Mass, mass), units.text(Quantity::Length, lcg),
+                 units.text(Quantity::Length, kg));
+    };
+    const QString inUse = text(used.mass, used.centre().x(), used.centre().z());
+    const QString inclined = text(found->mass, found->lcg.value_or(used.centre().x()), found->vcg);
+    return inUse == inclined
+               ? Warnings()
+               : Warnings{Text::tr("the conditions use a lightship of %1, but the inclining test gives %2")
+                              .arg(inUse, text(found->mass, found->lcg, found->vcg))};
+}
+
 } // namespace evolute

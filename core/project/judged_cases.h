@@ -20,4 +20,7 @@ std::vector<JudgedCase> judgedCases(const Project& project, const std::shared_pt
 /// A traced stability curve, at the KG that it was drawn for.
 JudgedCase judgedTrace(const Project& project, const Scan& scan, const Trace& trace);
 
+/// Says so if the project's inclining test finds another lightship than its conditions use.
+Warnings lightshipWarnings(const Project& project, const Hull& hull);
+
 } // namespace evolute

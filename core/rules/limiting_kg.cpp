@@ -20,21 +20,28 @@ const Finding& firstUnmet(const Verdict& verdict)
                : *std::ranges::find(verdict.findings, Finding::Outcome::Unknown, &Finding::outcome);
 }
 
-void noteOddities(const std::vector<KgLimit>& limits, const Particulars& typed, Warnings& warnings)
+QString massText(double mass, const Units& units)
+{
+    return figure(units.toShown(Quantity::Mass, mass)) + ' ' + units.symbol(Quantity::Mass);
+}
+
+void noteOddities(const std::vector<KgLimit>& limits, const Particulars& typed, const Units& units,
+                  Warnings& warnings)
 {
     QStringList none;
     QStringList stiff;
     for (const KgLimit& limit : limits) {
-        const QString mass = figure(limit.displacement.value_or(0) / tonne);
+        const QString mass = massText(limit.displacement.value_or(0), units);
         if (!limit.kg)
             none << mass;
         if (limit.lowest)
-            stiff << Text::tr("%1 m at %2 t").arg(figure(*limit.lowest, 3), mass);
+            stiff << Text::tr("%1 when she weighs %2")
+                         .arg(units.text(Quantity::Length, roundedToPass(limit, units).lowest), mass);
     }
     if (!none.isEmpty())
-        warnings << Text::tr("no KG passes at %1 t").arg(none.join(", "));
+        warnings << Text::tr("no KG passes at %1").arg(none.join("; "));
     if (!stiff.isEmpty())
-        warnings << Text::tr("she also fails with too low a KG: under %1").arg(stiff.join(", "));
+        warnings << Text::tr("she also fails with too low a KG: under %1").arg(stiff.join("; "));
     if (limits.size() > 1 &&
         (typed.floodingAngle || typed.deckEdgeAngle || typed.windArea || typed.windLever || typed.draft))
         warnings << Text::tr(
@@ -100,11 +107,21 @@ KgLimit limitingKg(const Vessel& vessel, const std::vector<RuleSet>& rules, doub
     return limit;
 }
 
+KgLimit roundedToPass(KgLimit limit, const Units& units)
+{
+    const double step = units.lastDigit(Quantity::Length);
+    if (limit.kg)
+        limit.kg = step * std::floor(*limit.kg / step);
+    if (limit.lowest)
+        limit.lowest = step * std::ceil(*limit.lowest / step);
+    return limit;
+}
+
 std::vector<KgLimit> limitingKgCurve(const std::shared_ptr<const Hull>& hull, const Topsides& topsides,
                                      const Particulars& typed, double density,
                                      const std::vector<double>& displacements,
                                      const std::vector<RuleSet>& rules, Warnings& warnings,
-                                     const Cancellation& cancellation)
+                                     const Units& units, const Cancellation& cancellation)
 {
     std::vector<KgLimit> limits(displacements.size());
     std::vector<Warnings> noted(displacements.size());
@@ -132,17 +149,18 @@ std::vector<KgLimit> limitingKgCurve(const std::shared_ptr<const Hull>& hull, co
     for (std::size_t i = 0; i < noted.size(); ++i)
         if (std::ranges::any_of(noted[i],
                                 [&](const QString& warning) { return !warnings.contains(warning); }))
-            outside << figure(displacements[i] / tonne);
+            outside << massText(displacements[i], units);
     if (!outside.isEmpty())
-        warnings << Text::tr("at %1 t the weather criterion's tables are used outside the proportions that "
+        warnings << Text::tr("at %1 the weather criterion's tables are used outside the proportions that "
                              "they were made for")
-                        .arg(outside.join(", "));
-    noteOddities(limits, typed, warnings);
+                        .arg(outside.join("; "));
+    noteOddities(limits, typed, units, warnings);
     return limits;
 }
 
 std::vector<KgLimit> limitingKgCurve(Booklet booklet, std::vector<double> displacements,
-                                     const std::vector<RuleSet>& rules, Warnings& warnings)
+                                     const std::vector<RuleSet>& rules, Warnings& warnings,
+                                     const Units& units)
 {
     if (!booklet.followsKg())
         throw Error(Text::tr("a table of GZ cannot follow KG unless the KG that it was made for is known"));
@@ -159,7 +177,7 @@ std::vector<KgLimit> limitingKgCurve(Booklet booklet, std::vector<double> displa
         vessel.isGmEstimated = !givesGm(booklet);
         limits.push_back(limitingKg(vessel, rules));
     }
-    noteOddities(limits, booklet.particulars, warnings);
+    noteOddities(limits, booklet.particulars, units, warnings);
     return limits;
 }
 

@@ -22,18 +22,23 @@ struct KgLimit {
 /// Throws Lacking or Error if a criterion cannot be evaluated at any KG.
 KgLimit limitingKg(const Vessel& vessel, const std::vector<RuleSet>& rules, double bottom = 0);
 
-// These give KG with any free-surface correction included.
+/// Rounded to the digits on show, towards the side on which she passes.
+KgLimit roundedToPass(KgLimit limit, const Units& units);
+
+// These give KG with any free-surface correction included. Their warnings are in `units`.
 
 /// She floats at level keel and trims freely as she heels. `typed` overrides what the hull tells.
 std::vector<KgLimit> limitingKgCurve(const std::shared_ptr<const Hull>& hull, const Topsides& topsides,
                                      const Particulars& typed, double density,
                                      const std::vector<double>& displacements,
                                      const std::vector<RuleSet>& rules, Warnings& warnings,
+                                     const Units& units = Units::standard(),
                                      const Cancellation& cancellation = {});
 
 /// With no displacements, at those of the booklet.
 std::vector<KgLimit> limitingKgCurve(Booklet booklet, std::vector<double> displacements,
-                                     const std::vector<RuleSet>& rules, Warnings& warnings);
+                                     const std::vector<RuleSet>& rules, Warnings& warnings,
+                                     const Units& units = Units::standard());
 
 /// Displacements for such a curve that are round in `units`, from a very light ship to a very deep one.
 std::vector<double> usualLimitDisplacements(const Hull& hull, double density, const Units& units);

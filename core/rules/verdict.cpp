@@ -317,8 +317,13 @@ Verdict verdictOf(const Vessel& vessel, const std::vector<RuleSet>& rules)
     Verdict verdict{.isAwash = vessel.particulars.deckEdgeAngle == 0};
     for (const RuleSet& set : rules) {
         for (const Criterion& criterion : set.criteria) {
-            Finding& finding = verdict.findings.emplace_back(
-                Finding{set.name, criterion.id, criterion.title, criterion.clause, {}, criterion.sense});
+            Finding& finding = verdict.findings.emplace_back(Finding{set.name,
+                                                                     criterion.id,
+                                                                     criterion.title,
+                                                                     criterion.clause,
+                                                                     {},
+                                                                     criterion.sense,
+                                                                     criterion.kind});
             try {
                 Examiner(vessel, criterion, finding, verdict.warnings).examine();
             } catch (const Hopeless& error) {

@@ -31,6 +31,7 @@ struct Finding {
     QString clause;
     Quantity quantity = Quantity::Length;
     Criterion::Sense sense = Criterion::Sense::AtLeast;
+    Criterion::Kind kind = Criterion::Kind::Gm;
     Outcome outcome = Outcome::Unknown;
     Value actual;
     Value limit;

@@ -90,4 +90,15 @@ Weather weatherOf(const Vessel& vessel, Warnings& warnings)
     return weather;
 }
 
+std::vector<ResultTable::Figure> weatherFigures(const Weather& weather)
+{
+    using enum Quantity;
+    return {{{"wind", Text::tr("Arm of a 504 Pa wind, lw1"), Length}, weather.wind.upright},
+            {{"gust", Text::tr("Gust's arm, lw2"), Length}, weather.gust.upright},
+            {{"period", Text::tr("Period of roll, T"), Time}, weather.period},
+            {{"steady", Text::tr("Steady heel, φ₀"), Angle}, weather.steadyHeel},
+            {{"roll", Text::tr("Roll to windward, φ₁"), Angle}, weather.roll},
+            {{"end", Text::tr("End of area b, φ₂"), Angle}, weather.end}};
+}
+
 } // namespace evolute

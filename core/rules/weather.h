@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/result_table.h"
 #include "core/rules/heeling_arm.h"
 
 namespace evolute {
@@ -30,6 +31,9 @@ double staticHeel(const Crossings& crossings, const RightingCurve& curve, const 
 
 /// Throws as staticHeel() does, Lacking for want of particulars, and Error if GM is not above zero.
 Weather weatherOf(const Vessel& vessel, Warnings& warnings);
+
+/// The steps of the calculation, for whoever checks it.
+std::vector<ResultTable::Figure> weatherFigures(const Weather& weather);
 
 /// C, with which the period of roll is 2·C·B/√GM. Throws Lacking.
 double rollCoefficient(const Vessel& vessel);

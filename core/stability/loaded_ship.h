@@ -43,6 +43,8 @@ public:
     double gm() const { return km() - m_upright.gravityCentre.z() - freeSurfaceCorrection(); }
     /// Upright, for the condition and the liquids together.
     double freeSurfaceCorrection() const { return m_fsc + m_upright.liquidRise; }
+    /// KG with that correction, to set against a limiting KG.
+    double correctedKg() const { return m_upright.gravityCentre.z() + freeSurfaceCorrection(); }
 
     /// Heels her on from a known position, in small steps, so that she keeps to one branch of trim.
     HeeledShip heeled(double heel, const HeeledShip& from) const;

@@ -4,6 +4,7 @@
 
 #include "core/io/xlsx.h"
 #include "core/project/project_file.h"
+#include "core/rules/limiting_kg.h"
 #include "ui/report/page_preview.h"
 #include "ui/report/reports.h"
 
@@ -63,6 +64,35 @@ TEST(Reports, AFailureIsOnTheFirstPageAndAmongTheWarnings)
     EXPECT_THAT(printed(report)[0].toStdString(), HasSubstr("Fails: "));
     EXPECT_THAT(joined(report.warnings), HasSubstr("she fails"));
     EXPECT_THAT(printedText(report), Not(HasSubstr("Hydrostatic table")));
+}
+
+TEST(Reports, AListIsWarnedOfAndItsSideIsNamed)
+{
+    // Wall-sided: TCG = tan φ (GM + BM tan² φ / 2), here for 5°.
+    Project box = reportedBox(7.5);
+    const double tangent = std::tan(5 * degree);
+    box.condition.tcg = tangent * (5.0 / 6 + 10.0 / 3 * tangent * tangent / 2);
+    EXPECT_THAT(printedText(stabilityReport(box, {"conditions"})),
+                AllOf(HasSubstr("she rests at a heel of 5.00°"), HasSubstr("List to port 5.00"),
+                      HasSubstr("KM 8.333"), HasSubstr("Read section 1 before signing")));
+}
+
+TEST(Reports, ALightshipThatTheIncliningTestContradictsIsWarnedOf)
+{
+    Project project = example("trawler");
+    EXPECT_THAT(joined(stabilityReport(project, {"particulars"}).warnings),
+                HasSubstr("a lightship of 160.0 t"));
+    const Hull hull(project.hull, project.perpendiculars);
+    Warnings warnings;
+    project.loading.lightship = {*inclinedShip(project.inclining, &hull, warnings).lightship};
+    EXPECT_THAT(joined(stabilityReport(project, {"particulars"}).warnings), Not(HasSubstr("lightship")));
+}
+
+TEST(Reports, ALimitingKgIsRoundedToTheSideThatPasses)
+{
+    const KgLimit limit = roundedToPass({.kg = 4.8869, .lowest = 1.2001}, Units::standard());
+    EXPECT_NEAR(*limit.kg, 4.886, 1e-12);
+    EXPECT_NEAR(*limit.lowest, 1.201, 1e-12);
 }
 
 TEST(Reports, ALoadThatSinksHerHidesNoOtherCondition)

@@ -53,8 +53,9 @@ void LimitCurve::followHull()
         request([inputs, hull = m_hull, units = m_document.units()](const Cancellation& cancellation) {
             const std::vector<double> masses = usualLimitDisplacements(*hull, inputs.density, units);
             Outcome outcome;
-            outcome.limits = limitingKgCurve(hull, inputs.topsides, inputs.particulars, inputs.density,
-                                             masses, inputs.rules.sets(), outcome.warnings, cancellation);
+            outcome.limits =
+                limitingKgCurve(hull, inputs.topsides, inputs.particulars, inputs.density, masses,
+                                inputs.rules.sets(), outcome.warnings, units, cancellation);
             return outcome;
         });
     }
@@ -68,9 +69,10 @@ void LimitCurve::followBooklet()
     if (inputs.booklet->loadings.size() > 1)
         inputs.booklet->particulars.displacement.reset();
     if (adopt(inputs, {})) {
-        request([inputs](const Cancellation&) {
+        request([inputs, units = m_document.units()](const Cancellation&) {
             Outcome outcome;
-            outcome.limits = limitingKgCurve(*inputs.booklet, {}, inputs.rules.sets(), outcome.warnings);
+            outcome.limits =
+                limitingKgCurve(*inputs.booklet, {}, inputs.rules.sets(), outcome.warnings, units);
             return outcome;
         });
     }

@@ -60,7 +60,11 @@ void Comparison::showFigures()
         const Value before = m_earlier ? valueOf(m_earlier->upright) : Value();
         QString change;
         if (value && before) {
-            const QString size = units.text(column.quantity, std::abs(*value - *before));
+            const bool looksSame =
+                units.number(column.quantity, value) == units.number(column.quantity, before);
+            const QString size =
+                units.text(column.quantity, std::max(std::abs(*value - *before),
+                                                     looksSame ? 0 : units.lastDigit(column.quantity)));
             change = size == units.text(column.quantity, 0) ? tr("no change")
                                                             : (*value > *before ? "+" : "−") + size;
         }

@@ -12,7 +12,8 @@ PlotContent limitPlot(const std::vector<KgLimit>& limits, const Units& units, co
     plot.message = problem;
     if (limits.size() == 1 && limits[0].kg && !limits[0].displacement)
         plot.message = Text::tr("She passes up to KG %1, where “%2” fails.")
-                           .arg(units.text(Quantity::Length, limits[0].kg), limits[0].governingTitle);
+                           .arg(units.text(Quantity::Length, roundedToPass(limits[0], units).kg),
+                                limits[0].governingTitle);
     if (!limits.empty() &&
         std::ranges::none_of(limits, [](const KgLimit& limit) { return limit.kg.has_value(); }))
         plot.message = Text::tr("No KG passes: “%1” fails.").arg(limits[0].governingTitle);
@@ -43,7 +44,9 @@ PlotContent limitPlot(const std::vector<KgLimit>& limits, const Units& units, co
                                    .naming = isNew ? PlotCurve::Naming::Legend : PlotCurve::Naming::None});
         plot.curves.back().points << pointOf(limit) << (pointOf(limit) + pointOf(after)) / 2;
         plot.marks.push_back(
-            {pointOf(limit), limits.size() == 1 ? units.text(Quantity::Length, limit.kg) : QString(), ink});
+            {pointOf(limit),
+             limits.size() == 1 ? units.text(Quantity::Length, roundedToPass(limit, units).kg) : QString(),
+             ink});
         if (&before == &limit)
             plot.regions.push_back({{}, Ink::Good, 0.1});
         plot.regions.back().outline.prepend(floorOf(limit));
@@ -56,8 +59,7 @@ PlotContent limitPlot(const std::vector<KgLimit>& limits, const Units& units, co
 
 void markLoading(PlotContent& plot, const LoadedShip& ship, const QString& name, Ink ink)
 {
-    plot.marks.push_back(
-        {{ship.displacement(), ship.gravityCentre().z() + ship.freeSurfaceCorrection()}, name, ink, {-1, 1}});
+    plot.marks.push_back({{ship.displacement(), ship.correctedKg()}, name, ink, {-1, 1}});
     plot.alsoShown << plot.marks.back().at;
 }
 

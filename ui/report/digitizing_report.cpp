@@ -124,7 +124,7 @@ Report::Chapter scanChapter(const Project& project, const Scan& scan, Warnings& 
                         ? ' ' + Text::tr("Three points fit exactly, so they give no check on each other.")
                         : QString()))}};
     for (const Trace& trace : calibration ? scan.traces : std::vector<Trace>()) {
-        attempt("“" + trace.name + "”", [&] {
+        attempt(Text::tr("“%1”").arg(trace.name), [&] {
             if (trace.kind == Trace::Kind::StabilityCurve)
                 return addTracedCurve(chapter, project, scan, trace, units);
             addTracedLine(chapter, scan, trace, units);

@@ -108,16 +108,18 @@ void HullChapters::addLines(Report::Chapter& chapter) const
     const LinesPlan plan = linesPlan(hull, project.hull, project.designDraft);
     LinesSheet side;
     drawProfileAndPlan(side, plan, usualPlanBase(plan.bounds));
-    captionStations(side, plan, usualPlanBase(plan.bounds),
-                    [this](double x) { return figure(units.toShown(Quantity::Length, x), 3); });
+    const auto text = [this](double place) { return figure(units.toShown(Quantity::Length, place), 3); };
+    captionStations(side, plan, usualPlanBase(plan.bounds), text);
     LinesSheet body;
     drawBodyPlan(body, plan);
+    captionWaterlines(body, plan, text);
     chapter.startsPage = true;
     chapter.blocks = {
         linesBlock(Text::tr("Profile and half-breadth plan"), side, 340),
         linesBlock(Text::tr("Body plan"), body, 380),
         noteBlock(Text::tr("The fore body is on the right, and the design waterline is blue. Stations are "
-                           "marked with their x in %1. The scales hold on a print at full size.")
+                           "marked with their x and waterlines with their z, in %1. The scales hold on a "
+                           "print at full size.")
                       .arg(units.symbol(Quantity::Length)))};
 }
 

@@ -102,7 +102,7 @@ Report::Chapter shiftsChapter(const IncliningTest& test, const Inclined& ship, c
              fitted}};
 }
 
-Report::Chapter aboardChapter(const IncliningTest& test, const Units& units)
+Report::Chapter aboardChapter(const IncliningTest& test, const Inclined& ship, const Units& units)
 {
     using enum Quantity;
     ResultTable tanks{.columns = {{"name", Text::tr("Slack tank")},
@@ -122,6 +122,13 @@ Report::Chapter aboardChapter(const IncliningTest& test, const Units& units)
          typedBlock(Text::tr("Missing weights, added"), weightTable(weights[1]), units)}};
     if (test.slackTanks.empty())
         chapter.blocks.emplace_back(noteBlock(Text::tr("No slack tanks were recorded.")));
+    if (ship.lightship)
+        chapter.blocks.emplace_back(
+            figuresBlock(Text::tr("Totals"),
+                         {{{"fsm", Text::tr("Free-surface moment"), Moment}, ship.freeSurfaceMoment},
+                          {{"surplus", Text::tr("Surplus weights, taken off"), Mass}, ship.surplus},
+                          {{"missing", Text::tr("Missing weights, added"), Mass}, ship.missing}},
+                         units));
     return chapter;
 }
 
@@ -141,17 +148,21 @@ Report incliningReport(const Project& project)
     const Inclined ship = inclinedShip(test, hull.get(), report.warnings);
     report.opening = {testFactsBlock(test.facts), testResultsBlock(ship, units)};
     report.chapters = {afloatChapter(test, hull != nullptr, units), shiftsChapter(test, ship, units),
-                       aboardChapter(test, units)};
-    report.chapters.back().blocks.emplace_back(Report::Signatures{
-        {Text::tr("In charge of the test"), Text::tr("For the owner"), Text::tr("Attending surveyor")}});
+                       aboardChapter(test, ship, units)};
+
     addCautions(
         report,
         {hull ? Text::tr("Displacement, KM and LCB come from the hull, at her actual trim.")
               : Text::tr("Displacement, KM and LCB come from her tables, as typed."),
-         Text::tr("GM is the slope of a least-squares line through the readings that are used, over the "
-                  "displacement. Its ± is the 95 % interval from their scatter alone."),
+         Text::tr("A least-squares line through the readings that are used gives the moment for each unit of "
+                  "tangent. GM is that over the displacement, and its ± is the 95 % interval from their "
+                  "scatter alone."),
+         Text::tr("GM by sums is a check: the sum of the moments over the sum of the tangents, without their "
+                  "signs, over the displacement."),
          Text::tr("KG = KM − GM − the free-surface correction. Moments and deflections count from the start, "
                   "and are positive to starboard.")});
+    report.opening.emplace_back(Report::Signatures{
+        {Text::tr("In charge of the test"), Text::tr("For the owner"), Text::tr("Attending surveyor")}});
     return report;
 }
 

@@ -93,6 +93,42 @@ ResultTable conditionLevers(const LoadedCase& loaded)
     return table;
 }
 
+/// Trim and list have their direction in words, as on a ship's own papers.
+std::vector<ResultTable::Figure> restingFigures(const Project& project, const LoadedCase& loaded)
+{
+    std::vector<ResultTable::Figure> figures = loaded.resting.summary;
+    for (auto& [column, value] : figures) {
+        const bool isNegative = value.value_or(0) < -1e-6;
+        if (column.key == "trim")
+            column.title = isNegative ? Text::tr("Trim by the stern") : Text::tr("Trim by the head");
+        else if (column.key == "list")
+            column.title = isNegative ? Text::tr("List to port") : Text::tr("List to starboard");
+        else if (column.key == "draft")
+            column.title = Text::tr("Draught amidships");
+        else if (column.key == "draft_forward")
+            column.title = Text::tr("Draught forward");
+        if (isNegative && (column.key == "trim" || column.key == "list"))
+            value = -*value;
+    }
+    const auto add = [&](const QString& title, Value value) {
+        if (value)
+            figures.push_back({{{}, title, Quantity::Length}, value});
+    };
+    add(Text::tr("KG"), loaded.vessel->kg);
+    if (loaded.stability) {
+        const LoadedShip& ship = loaded.stability->ship();
+        add(Text::tr("Free surface"), ship.freeSurfaceCorrection());
+        add(Text::tr("KG with free surfaces"), ship.correctedKg());
+        add(Text::tr("KM"), ship.km());
+        add(Text::tr("LCB"), ship.upright().flotation.immersion.buoyancyCentre.x());
+    } else {
+        add(Text::tr("Free surface"), project.booklet->fsc);
+        add(Text::tr("KM"),
+            bookletPage(*project.booklet, loaded.vessel->particulars.displacement).loading.km);
+    }
+    return figures;
+}
+
 } // namespace
 
 Report::Table LoadChapters::summary() const
@@ -104,6 +140,7 @@ Report::Table LoadChapters::summary() const
                          {Text::tr("KG"), units.symbol(Length)},
                          {Text::tr("GM fluid"), units.symbol(Length)},
                          {stabilityColumn("max_gz").title, units.symbol(Length)},
+                         {Text::tr("List"), units.symbol(Angle)},
                          {Text::tr("Verdict")}}};
     for (const JudgedCase& judged : cases) {
         const std::optional<Vessel>& vessel = judged.loaded.vessel;
@@ -117,7 +154,8 @@ Report::Table LoadChapters::summary() const
                               valueCell(units, Mass, vessel ? vessel->particulars.displacement : Value()),
                               valueCell(units, Length, vessel ? vessel->kg : Value()),
                               valueCell(units, Length, vessel ? vessel->curve.gm() : Value()),
-                              valueCell(units, Length, vessel ? vessel->curve.maxGz() : Value()), outcome});
+                              valueCell(units, Length, vessel ? vessel->curve.maxGz() : Value()),
+                              valueCell(units, Angle, judged.loaded.list()), outcome});
     }
     return table;
 }
@@ -133,8 +171,10 @@ void LoadChapters::addTanks(Report::Chapter& chapter) const
     if (spaces->tanks.empty())
         return;
     chapter.startsPage = true;
-    chapter.blocks = {arrangementBlock(project, spaces, nullptr, nullptr, 340),
-                      rowsBlock({}, tankTable(*spaces), units)};
+    chapter.blocks = {
+        arrangementBlock(project, spaces, nullptr, nullptr, 340),
+        noteBlock(Text::tr("Oil is amber, fresh water teal and sea water blue. Small rings are openings.")),
+        rowsBlock({}, tankTable(*spaces), units)};
     for (std::size_t i = 0; i < spaces->tanks.size(); ++i) {
         cancellation.checkpoint(cancellation.done());
         const Tank& tank = spaces->tanks[i];
@@ -163,18 +203,7 @@ Report::Chapter LoadChapters::condition(std::size_t index) const
     }
 
     const ResultTable levers = conditionLevers(loaded);
-    std::vector<ResultTable::Figure> figures = loaded.resting.summary;
-    for (ResultTable::Figure& figure : figures)
-        figure.column.title = figure.column.key == "trim"            ? Text::tr("Trim by the head")
-                              : figure.column.key == "list"          ? Text::tr("List to starboard")
-                              : figure.column.key == "draft"         ? Text::tr("Draught amidships")
-                              : figure.column.key == "draft_forward" ? Text::tr("Draught forward")
-                                                                     : figure.column.title;
-    if (!loaded.sum) {
-        figures.push_back({{"kg", Text::tr("KG"), Quantity::Length}, loaded.vessel->kg});
-        figures.push_back({{"fsc", Text::tr("Free surface"), Quantity::Length},
-                           spaces ? project.condition.fsc : project.booklet->fsc});
-    }
+    std::vector<ResultTable::Figure> figures = restingFigures(project, loaded);
     for (const ResultTable::Figure& figure : levers.summary)
         if (figure.value &&
             (!loaded.stability || figure.column.key.contains("gz") || figure.column.key == "vanishing_heel"))
@@ -205,16 +234,18 @@ void LoadChapters::addLimitingKg(Report::Chapter& chapter) const
     if (rules.empty())
         return;
     Warnings own;
-    const std::vector<KgLimit> limits =
+    std::vector<KgLimit> limits =
         spaces ? limitingKgCurve(spaces->hull, project.topsides, project.particulars, project.density,
                                  usualLimitDisplacements(*spaces->hull, project.density, units), rules, own,
-                                 cancellation)
-               : limitingKgCurve(*project.booklet, {}, rules, own);
+                                 units, cancellation)
+               : limitingKgCurve(*project.booklet, {}, rules, own, units);
     PlotContent plot = limitPlot(limits, units);
     for (const JudgedCase& judged : cases)
         if (judged.loaded.stability)
             markLoading(plot, judged.loaded.stability->ship(), judged.name,
                         verdictFigure(judged.loaded.verdict).ink);
+    for (KgLimit& limit : limits)
+        limit = roundedToPass(limit, units);
     ResultTable table = limitingKgTable(limits);
     table.columns.insert(table.columns.begin() + 2, {"lowest", Text::tr("Lowest KG"), Quantity::Length});
     for (std::size_t i = 0; i < limits.size(); ++i) {

@@ -22,6 +22,8 @@ PagePreview::PagePreview()
     setContextMenuPolicy(Qt::ActionsContextMenu);
     addZoomActions(
         *this, [this](double factor) { setZoom(m_zoom * factor); }, [this] { setZoom(1); });
+    for (QAction* action : actions())
+        action->setShortcutContext(Qt::WindowShortcut);
 }
 
 void PagePreview::setPages(std::shared_ptr<const ReportPages> pages)

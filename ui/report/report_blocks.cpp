@@ -1,6 +1,7 @@
 #include "ui/report/report_blocks.h"
 
 #include "core/rules/finding_text.h"
+#include "core/rules/weather.h"
 #include "ui/pictures/curve_plots.h"
 #include "ui/pictures/gz_plot.h"
 #include "ui/pictures/rule_plots.h"
@@ -160,6 +161,9 @@ void addArmPlots(Report::Chapter& chapter, const LoadedCase& loaded, const Units
         plot.marker.reset();
         addFinding(plot, seen, finding);
         chapter.blocks.emplace_back(plotsBlock(finding.title, {plot}, 250));
+        if (Warnings alreadyGiven; finding.kind == Criterion::Kind::Weather)
+            chapter.blocks.emplace_back(
+                figuresBlock({}, weatherFigures(weatherOf(vessel, alreadyGiven)), units));
     }
 }
 
@@ -181,7 +185,7 @@ Warnings unmetCriteria(const Verdict& verdict)
         if (finding.outcome != Finding::Outcome::Passed)
             unmet << (finding.outcome == Finding::Outcome::Failed
                           ? Text::tr("she fails “%1”").arg(finding.title)
-                          : Text::tr("“%1” is not known: %2").arg(finding.title, finding.note));
+                          : Text::tr("“%1” cannot be judged (%2)").arg(finding.title, finding.note));
     return unmet;
 }
 
@@ -195,6 +199,10 @@ void addCautions(Report& report, const QStringList& assumptions)
         chapter.blocks.emplace_back(Report::Paragraph{Text::tr("The calculations gave no warnings.")});
     for (const QString& assumption : assumptions + QStringList{Text::tr("Evolute has no class approval.")})
         chapter.blocks.emplace_back(Report::Paragraph{assumption, Report::Paragraph::Kind::Item});
+    if (!report.warnings.isEmpty() && !report.opening.empty())
+        report.opening.emplace_back(Report::Paragraph{
+            Text::tr("Warnings: %1. Read section 1 before signing.").arg(report.warnings.size()),
+            Report::Paragraph::Kind::Warning});
     report.chapters.insert(report.chapters.begin(), std::move(chapter));
 }
 

@@ -35,7 +35,8 @@ Report::Table particularsBlock(const QString& title, const Particulars& particul
 /// A sentence for each criterion that fails or is not known.
 Warnings unmetCriteria(const Verdict& verdict);
 
-/// Puts the chapter of warnings and assumptions first, where it will be read before anything is signed.
+/// Puts the chapter of warnings and assumptions first, where it will be read before anything is signed. The
+/// opening, as far as it is written, ends by counting them.
 void addCautions(Report& report, const QStringList& assumptions);
 
 } // namespace evolute

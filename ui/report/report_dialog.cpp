@@ -40,6 +40,7 @@ ReportDialog::ReportDialog(QWidget& parent, Project project, ReportKind kind)
         compose();
     });
     compose();
+    m_preview->setFocus();
 }
 
 void ReportDialog::done(int result)

@@ -35,7 +35,8 @@ public:
         m_flow.advance(18);
         setBlocks(m_report.opening);
         for (const Report::Chapter& chapter : m_report.chapters) {
-            if (chapter.startsPage)
+            // An opening that spills over shares its last page, so that no signature stands alone.
+            if (chapter.startsPage && !(m_firstPages->empty() && m_flow.pageCount() > 1))
                 m_flow.turnPage();
             m_flow.skip(20);
             const auto* picture =

@@ -61,14 +61,15 @@ Report::Table ruleSetsBlock(const Project& project)
 }
 
 /// What is true of every condition is said once.
-Warnings caseWarnings(const std::vector<JudgedCase>& cases)
+Warnings caseWarnings(const std::vector<JudgedCase>& cases, const Units& units)
 {
     Warnings all;
     for (const JudgedCase& judged : cases) {
-
-        const QString place = "“" + judged.name + "”: ";
+        const QString place = Text::tr("“%1”").arg(judged.name) + ": ";
         if (!judged.loaded.vessel)
             all << place + judged.loaded.problem;
+        if (const double list = std::abs(judged.loaded.list().value_or(0)); list >= 0.5 * degree)
+            all << place + Text::tr("she rests at a heel of %1").arg(units.text(Quantity::Angle, list));
         for (const QString& unmet : unmetCriteria(judged.loaded.verdict))
             all << place + unmet;
         for (const QString& warning : judged.warnings)
@@ -111,8 +112,10 @@ Report stabilityReport(const Project& project, const QStringList& sections, cons
                                               : std::vector<JudgedCase>();
 
     Report report{Text::tr("Stability report"), project.name};
-    report.warnings = caseWarnings(cases) + (hull ? hullWarnings(project, *spaces) : Warnings());
+    report.warnings = caseWarnings(cases, units) + (hull ? hullWarnings(project, *spaces) : Warnings());
     const LoadChapters loads{project, spaces, cases, units, report.warnings, cancellation};
+    if (hull && !project.loading.cases.empty())
+        report.warnings << lightshipWarnings(project, *hull);
     const auto shape = [&] { return HullChapters{project, *hull, units, report.warnings, cancellation}; };
     const auto fill = [&](const QString& key, Report::Chapter& chapter) {
         if (key == "particulars" && hull) {
@@ -154,10 +157,12 @@ Report stabilityReport(const Project& project, const QStringList& sections, cons
         if (!chapter.blocks.empty())
             report.chapters.push_back(std::move(chapter));
     }
+    if (!cases.empty())
+        report.opening = {loads.summary()};
     addCautions(report, stabilityAssumptions(project, units));
     report.chapters.front().startsPage = true;
     if (!cases.empty())
-        report.opening = {loads.summary(), ruleSetsBlock(project)};
+        report.opening.emplace_back(ruleSetsBlock(project));
     report.opening.emplace_back(Report::Contents());
     report.opening.emplace_back(Report::Signatures{{Text::tr("Prepared by"), Text::tr("Checked by")}});
     return report;

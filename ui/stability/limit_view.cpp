@@ -60,8 +60,10 @@ void LimitView::showCurve()
     }
     m_plot->setContent(std::move(plot));
     std::vector<KgLimit> limits = m_curve->limits();
-    for (KgLimit& limit : limits)
+    for (KgLimit& limit : limits) {
+        limit = roundedToPass(limit, m_subject.units());
         limit.governing = limit.governingTitle;
+    }
     m_table->setResult(limitingKgTable(limits), m_subject.units());
     showNotes(*m_notes, m_curve->warnings());
 }

@@ -158,16 +158,14 @@ void StabilityPage::showKgLimit()
         limit && limit->kg ? std::pair(limit->lowest.value_or(-1e6), *limit->kg) : std::pair(0.0, 0.0);
     for (ValueSlider* slider : {&m_loading->kg(), &m_tableControls->kg()})
         slider->setPassing(limit ? std::optional(span) : std::nullopt);
-    // Rounded down, so that the figure that is shown does pass.
-    const double step =
-        units().fromShown(Quantity::Length, std::pow(10.0, -units().decimals(Quantity::Length)));
-    m_kgLimit->setText(!limit ? (m_subject->verdict().count(Finding::Outcome::Unknown) > 0
-                                     ? tr("No limit: the rules lack data")
-                                     : QString())
-                       : !limit->kg
-                           ? tr("No KG passes")
-                           : tr("Passes up to %1")
-                                 .arg(units().text(Quantity::Length, step * std::floor(*limit->kg / step))));
+
+    m_kgLimit->setText(
+        !limit
+            ? (m_subject->verdict().count(Finding::Outcome::Unknown) > 0 ? tr("No limit: the rules lack data")
+                                                                         : QString())
+        : !limit->kg
+            ? tr("No KG passes")
+            : tr("Passes up to %1").arg(units().text(Quantity::Length, roundedToPass(*limit, units()).kg)));
     m_kgLimit->setToolTip(limit ? Qt::convertFromPlainText(tr("Then “%1” fails").arg(limit->governingTitle),
                                                            Qt::WhiteSpaceNormal)
                                 : QString());

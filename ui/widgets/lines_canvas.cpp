@@ -42,9 +42,11 @@ void paintLines(QPainter& painter, const LinesSheet& sheet, const QTransform& to
         painter.drawPolyline(line);
     }
     painter.setPen(paper ? QColor(Qt::black) : color(Ink::Muted));
-    for (const auto& [at, text] : sheet.captions)
+    for (const auto& [at, text, isAtLeft] : sheet.captions)
         painter.drawText(QRectF(toPixels.map(toPoint(at)), QSizeF()),
-                         Qt::AlignHCenter | Qt::AlignTop | Qt::TextDontClip, text);
+                         (isAtLeft ? Qt::AlignRight | Qt::AlignVCenter : Qt::AlignHCenter | Qt::AlignTop) |
+                             Qt::TextDontClip,
+                         text);
 }
 
 LinesCanvas::LinesCanvas(View view)

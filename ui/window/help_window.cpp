@@ -32,6 +32,8 @@ public:
         if (type != QTextDocument::ImageResource)
             return resource;
         QImage image = QImage::fromData(resource.toByteArray());
+        if (image.isNull())
+            return {};
         const double ratio = devicePixelRatioF();
         image = image.scaledToWidth(qRound(ratio * std::min(image.width(), pictureWidth)),
                                     Qt::SmoothTransformation);
@@ -39,7 +41,7 @@ public:
         return image;
     }
 
-    static constexpr int pictureWidth = 760;
+    static constexpr int pictureWidth = 720;
 
 protected:
     void doSetSource(const QUrl& name, QTextDocument::ResourceType /*type*/) override
@@ -111,12 +113,16 @@ HelpWindow::HelpWindow(QWidget& parent) : QDialog(&parent), m_browser(new Manual
     sought->setAccessibleName(sought->placeholderText());
     addAction(sought->placeholderText(), QKeySequence::Find, sought, qOverload<>(&QWidget::setFocus));
     connect(sought, &QLineEdit::returnPressed, this, [this, sought] {
-        if (m_browser->find(sought->text()))
-            return;
-        m_browser->moveCursor(QTextCursor::Start);
-        setStyleProperty(*sought, "wrong", !m_browser->find(sought->text()));
+        QTextCursor found = m_browser->document()->find(sought->text(), m_browser->textCursor());
+        if (found.isNull())
+            found = m_browser->document()->find(sought->text());
+        if (!found.isNull())
+            m_browser->setTextCursor(found);
+        setStyleProperty(*sought, "wrong", found.isNull() && !sought->text().isEmpty());
     });
-    connect(sought, &QLineEdit::textEdited, this, [sought] { setStyleProperty(*sought, "wrong", false); });
+    const auto calm = [sought] { setStyleProperty(*sought, "wrong", false); };
+    connect(sought, &QLineEdit::textEdited, this, calm);
+    connect(m_browser, &QTextBrowser::sourceChanged, this, calm);
 
     auto* row = new QHBoxLayout;
     row->addWidget(strongButton(back));
@@ -126,7 +132,7 @@ HelpWindow::HelpWindow(QWidget& parent) : QDialog(&parent), m_browser(new Manual
     auto* rows = new QVBoxLayout(this);
     rows->addLayout(row);
     rows->addWidget(framed(m_browser), 1);
-    resize(ManualBrowser::pictureWidth + 90, parent.height() - 60);
+    resize(ManualBrowser::pictureWidth + 140, parent.height() - 60);
 }
 
 void HelpWindow::showTopic(const QString& topic)
