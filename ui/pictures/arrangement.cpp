@@ -54,8 +54,10 @@ void drawPoints(QPainter& painter, Labels& labels, const Arrangement& ship, cons
         water = stability->at(stability->curve().equilibriumHeel().value_or(0)).flotation.water;
     for (const Opening& opening : ship.topsides.openings)
         for (const Vec3& point : opening.points())
-            for (const QPointF& at : {inProfile(point), inPlan(point)})
+            for (const QPointF& at : {inProfile(point), inPlan(point)}) {
                 drawOpening(painter, at, water.heightOf(point) <= 0);
+                labels.reserve({at - QPointF(5, 5), QSizeF(10, 10)});
+            }
 
     const std::vector<Weight> weights = ship.placedWeights();
     const auto placeOf = [](const Weight& weight) {
@@ -81,7 +83,7 @@ void drawPoints(QPainter& painter, Labels& labels, const Arrangement& ship, cons
     for (const Weight& weight : weights)
         labels.write(inProfile(placeOf(weight)),
                      painter.fontMetrics().elidedText(weight.name, Qt::ElideRight, 140), color(Ink::Text),
-                     {1, -0.4}, weights.size() > 8);
+                     {0.5, -1}, weights.size() > 8);
 }
 
 } // namespace
