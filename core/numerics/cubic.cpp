@@ -1,7 +1,5 @@
 #include "core/numerics/cubic.h"
 
-#include <Eigen/LU>
-
 #include <algorithm>
 #include <cmath>
 
@@ -60,29 +58,44 @@ Cubic shapePreservingPiece(std::span<const double> x, std::span<const double> y,
 std::vector<double> splineSlopes(std::span<const double> x, std::span<const double> y)
 {
     const Samples s{x, y};
-    const auto n = static_cast<Eigen::Index>(x.size());
+    const std::size_t n = x.size();
     if (n == 2)
         return {s.chord(0), s.chord(0)};
     if (n == 3)
         return {s.chord(0) - s.bend(1) * s.width(0), s.chord(0) + s.bend(1) * s.width(0),
                 s.chord(1) + s.bend(1) * s.width(1)};
 
-    Eigen::MatrixXd matrix = Eigen::MatrixXd::Zero(n, n);
-    Eigen::VectorXd right(n);
-    for (Eigen::Index i = 1; i + 1 < n; ++i) {
-        const double before = s.width(i - 1);
-        const double after = s.width(i);
-        matrix.block<1, 3>(i, i - 1) << after, 2 * (before + after), before;
-        right(i) = 3 * (after * s.chord(i - 1) + before * s.chord(i));
+    // Each equation joins three neighbouring slopes. At the ends, the third derivative does not jump at the
+    // second point, nor at the last but one.
+    struct Equation {
+        double before;
+        double own;
+        double after;
+        double right;
+    };
+    const auto equation = [&](std::size_t i) -> Equation {
+        if (s.isInner(i))
+            return {s.width(i), 2 * (s.width(i - 1) + s.width(i)), s.width(i - 1),
+                    3 * (s.width(i) * s.chord(i - 1) + s.width(i - 1) * s.chord(i))};
+        const std::size_t outer = i == 0 ? 0 : n - 2;
+        const std::size_t inner = i == 0 ? 1 : n - 3;
+        const double both = s.width(outer) + s.width(inner);
+        return {i == 0 ? 0 : both, s.width(inner), i == 0 ? both : 0,
+                ((s.width(outer) + 2 * both) * s.width(inner) * s.chord(outer) +
+                 s.width(outer) * s.width(outer) * s.chord(inner)) /
+                    both};
+    };
+    std::vector<double> slopes(n);
+    std::vector<double> shares(n); // of the next slope, once the one before is eliminated
+    for (std::size_t i = 0; i < n; ++i) {
+        const Equation row = equation(i);
+        const double pivot = row.own - (i > 0 ? row.before * shares[i - 1] : 0);
+        shares[i] = row.after / pivot;
+        slopes[i] = (row.right - (i > 0 ? row.before * slopes[i - 1] : 0)) / pivot;
     }
-    // Not-a-knot: the third derivative does not jump at the second point, nor at the last but one.
-    for (const auto& [row, i] : {std::pair<Eigen::Index, Eigen::Index>{0, 1}, {n - 1, n - 2}}) {
-        const double ratio = s.width(i) / s.width(i - 1);
-        matrix.block<1, 3>(row, i - 1) << ratio, ratio - 1 / ratio, -1 / ratio;
-        right(row) = 2 * (ratio * s.chord(i - 1) - s.chord(i) / ratio);
-    }
-    const Eigen::VectorXd slopes = matrix.partialPivLu().solve(right);
-    return {slopes.begin(), slopes.end()};
+    for (std::size_t i = n - 1; i > 0; --i)
+        slopes[i - 1] -= shares[i - 1] * slopes[i];
+    return slopes;
 }
 
 std::size_t intervalOf(std::span<const double> x, double at)

@@ -14,6 +14,21 @@ TEST(Spline, NotAKnotReproducesACubic)
         EXPECT_NEAR(slopes[i], 3 * x[i] * x[i] - 4, 1e-10);
 }
 
+TEST(Spline, ACubicComesBackFromFourUnevenPointsOrAHundredThousand)
+{
+    Dice dice(3);
+    for (const std::size_t count : {4, 5, 100'000}) {
+        std::vector<double> x{-1};
+        while (x.size() < count)
+            x.push_back(x.back() + dice.between(0.05, 4) / static_cast<double>(count));
+        std::vector<double> y(count);
+        std::ranges::transform(x, y.begin(), [](double v) { return v * v * v + v * v; });
+        const std::vector<double> slopes = splineSlopes(x, y);
+        for (std::size_t i = 0; i < count; ++i)
+            ASSERT_NEAR(slopes[i], 3 * x[i] * x[i] + 2 * x[i], 1e-7);
+    }
+}
+
 TEST(Spline, ShapePreservingPiecesNeverOvershoot)
 {
     Dice dice(2);
