@@ -133,17 +133,20 @@ void RightingCurve::findLandmarks()
 RightingCurve withRaisedG(const RightingCurve& curve, double rise)
 {
     std::vector<RightingCurve::Sample> samples;
-    const auto add = [&](double heel) {
-        samples.push_back(
-            {heel, curve.gz(heel) - rise * std::sin(heel), curve.slope(heel) - rise * std::cos(heel)});
+    samples.reserve(curve.samples().size());
+    const auto add = [&](const RightingCurve::Sample& at) {
+        samples.push_back({at.heel, at.gz - rise * std::sin(at.heel), at.slope - rise * std::cos(at.heel)});
     };
-    add(curve.firstHeel());
+    add(curve.samples().front());
     for (std::size_t i = 1; i < curve.samples().size(); ++i) {
         const double from = curve.samples()[i - 1].heel;
         const double to = curve.samples()[i].heel;
-        const int parts = static_cast<int>(std::ceil((to - from) / degree)); // the sine is no cubic
-        for (int k = 1; k <= parts; ++k)
-            add(std::lerp(from, to, static_cast<double>(k) / parts));
+        const int parts = static_cast<int>(std::ceil((to - from) / degree - 1e-9)); // the sine is no cubic
+        for (int k = 1; k < parts; ++k) {
+            const double heel = std::lerp(from, to, static_cast<double>(k) / parts);
+            add({heel, curve.gz(heel), curve.slope(heel)});
+        }
+        add(curve.samples()[i]);
     }
     return {std::move(samples), curve.gm() - rise, curve.displacement()};
 }

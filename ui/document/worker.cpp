@@ -6,11 +6,30 @@
 #include <QThreadPool>
 
 namespace evolute {
+namespace {
 
-Worker::Worker(QString activity, QObject* parent) : QObject(parent), m_activity(std::move(activity)) {}
+/// They are made and destroyed on the window's thread alone.
+std::vector<const Worker*>& livingWorkers()
+{
+    static std::vector<const Worker*> workers;
+    return workers;
+}
+
+} // namespace
+
+Worker::Worker(QString activity, QObject* parent) : QObject(parent), m_activity(std::move(activity))
+{
+    livingWorkers().push_back(this);
+}
+
+bool Worker::anyIsBusy()
+{
+    return std::ranges::any_of(livingWorkers(), &Worker::isBusy);
+}
 
 Worker::~Worker()
 {
+    std::erase(livingWorkers(), this);
     discard();
     if (m_done.valid())
         m_done.wait();

@@ -37,6 +37,8 @@ public:
     void discard();
 
     bool isBusy() const { return m_running.has_value(); }
+    /// Of all that there are.
+    static bool anyIsBusy();
     /// For how long the present job has run.
     qint64 milliseconds() const { return isBusy() ? m_clock.elapsed() : 0; }
     /// From 0 to 1; zero for a job that does not tell, and cannot be stopped.

@@ -179,7 +179,7 @@ void MainWindow::showReport()
 
 bool MainWindow::isBusy() const
 {
-    return std::ranges::any_of(findChildren<Worker*>(), &Worker::isBusy);
+    return Worker::anyIsBusy();
 }
 
 QWidget* MainWindow::makeRail()
