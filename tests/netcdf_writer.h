@@ -1,14 +1,15 @@
 #pragma once
 
-#pragma once
-
+#include "core/base/error.h"
 #include "core/numerics/steps.h"
+#include "core/sailing/netcdf_file.h"
 
 #include <netcdf.h>
 
 #include <QMap>
 #include <QVariant>
 
+#include <QTemporaryFile>
 #include <functional>
 #include <map>
 
@@ -64,6 +65,13 @@ struct FlowSample {
     /// Writes all but the components. Returns the open file and their two variables.
     std::array<int, 3> define(const QString& path) const
     {
+        // HDF5 keeps quiet only on the thread that used it first, which must be the reader's, as in the
+        // program.
+        try {
+            if (QTemporaryFile empty; empty.open())
+                const NetcdfFile refused(empty.fileName());
+        } catch (const Error&) { // it has started the library all the same
+        }
         std::array<int, 3> ids{};
         check(nc_create(qPrintable(path), classic ? NC_CLOBBER : NC_NETCDF4, ids.data()));
         check(nc_set_fill(ids[0], NC_NOFILL, nullptr));

@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "tests/netcdf_writer.h"
 #include "tests/support.h"
 

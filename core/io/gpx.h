@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/sailing/voyage.h"
 
 namespace evolute {

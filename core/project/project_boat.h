@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/project/project.h"
 #include "core/sailing/boat_model.h"
 #include "core/stability/hull_stability.h"

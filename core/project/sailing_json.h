@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/project/json_fields.h"
 #include "core/sailing/sailing.h"
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/sailing/boat_model.h"
 
 namespace evolute {

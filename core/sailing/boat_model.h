@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/geometry/vectors.h"
 #include "core/sailing/sailboat.h"
 #include "core/stability/righting_curve.h"

@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/base/cancellation.h"
 #include "core/sailing/voyage.h"
 

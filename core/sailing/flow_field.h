@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/base/error.h"
 #include "core/base/units.h"
 #include "core/sailing/globe.h"

@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/geometry/vectors.h"
 #include "core/sailing/speed_polar.h"
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/base/cancellation.h"
 #include "core/sailing/boat_model.h"
 #include "core/sailing/speed_polar.h"

@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/base/result_table.h"
 #include "core/sailing/delft.h"
 #include "core/sailing/foil.h"

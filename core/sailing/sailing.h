@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/sailing/sailboat.h"
 #include "core/sailing/voyage.h"
 

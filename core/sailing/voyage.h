@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/base/cancellation.h"
 #include "core/base/result_table.h"
 #include "core/sailing/flow_field.h"

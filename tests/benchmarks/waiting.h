@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/numerics/quantile.h"
 #include "ui/window/main_window.h"
 

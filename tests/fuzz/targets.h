@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/io/booklet_reader.h"
 #include "core/io/centres_reader.h"
 #include "core/io/figure_reader.h"

@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/sailing/polar.h"
 #include "ui/document/document.h"
 #include "ui/document/results.h"

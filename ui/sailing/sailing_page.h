@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "ui/document/page.h"
 
 class QTabBar;

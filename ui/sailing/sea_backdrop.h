@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "core/sailing/flow_field.h"
 #include "ui/document/worker.h"
 

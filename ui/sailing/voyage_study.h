@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "ui/sailing/polar_study.h"
 
 #include <QTimer>

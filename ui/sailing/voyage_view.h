@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 #include "ui/sailing/voyage_study.h"
 
 #include <QWidget>
