@@ -106,7 +106,7 @@ Solid::Solid(const Mesh& mesh, [[maybe_unused]] Instructions instructions)
 {
     if (mesh.triangles.empty() || m_bounds.volume() <= 0)
         throw Error(Text::tr("the hull encloses no volume"));
-    m_tolerance = 1e-14 * (m_bounds.sizes().norm() + m_origin.norm());
+    m_tolerance = flushDepth(m_bounds);
 #ifdef EVOLUTE_X86_LANES
     m_cut = std::array{lanes::cutPortably, lanes::cutWithAvx2,
                        lanes::cutWithAvx512}[static_cast<int>(std::min(instructions, widestInstructions()))];

@@ -50,4 +50,10 @@ private:
     lanes::Cut (*m_cut)(const lanes::Tree&, const lanes::Plane&) = lanes::cutPortably;
 };
 
+/// A corner that is no deeper than this lies in the waterplane, so a level is no finer than this.
+inline double flushDepth(const Box& bounds)
+{
+    return 1e-14 * (bounds.sizes().norm() + bounds.center().norm());
+}
+
 } // namespace evolute

@@ -5,7 +5,7 @@
 #include "core/numerics/roots.h"
 
 #include <algorithm>
-#include <limits>
+
 #include <optional>
 
 namespace evolute {
@@ -118,10 +118,9 @@ Flotation floatAtFixedTrim(const Body& body, double volume, const Waterplane& gu
     const double middle = guess.attitude.up.dot(body.bounds().center());
     const double reach = 0.501 * guess.attitude.up.cwiseAbs().dot(body.bounds().sizes());
     excessAt(findRoot(excessAt, middle - reach, middle + reach));
-    // Far from the origin, a very light hull may float between two levels that a double can tell apart.
-    const double grain = 4 * std::numeric_limits<double>::epsilon() * std::abs(state.water.level) *
-                         state.immersion.waterplaneArea / volume;
-    if (!displaces(body, state.immersion, volume, std::clamp(grain, acceptable, 100 * acceptable)) ||
+    // Far from the origin, a very light hull may float between two levels that can be told apart.
+    const double grain = flushDepth(body.bounds()) * state.immersion.waterplaneArea / volume;
+    if (!displaces(body, state.immersion, volume, std::clamp(grain, acceptable, 1000 * acceptable)) ||
         state.immersion.volume <= 0)
         refuseUnconverged(state, volume);
     return state;

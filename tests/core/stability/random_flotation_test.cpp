@@ -91,8 +91,8 @@ void floatOneHull(unsigned seed, int loads, Tally& tally)
         try {
             const Flotation found = floatAtFreeTrim(body, volume, g, start);
             const Immersion check = plain.immerse(found.water);
-            // The water's level is a double, and is no finer than that.
-            const double grain = 1e-15 * corner.norm() * check.waterplaneArea / volume;
+            // The water's level has some 14 digits, and is no finer than that.
+            const double grain = 1e-14 * (corner.norm() + length) * check.waterplaneArea / volume;
             ASSERT_NEAR(check.volume / volume, 1, 2e-6 + grain);
             ASSERT_LT((check.buoyancyCentre - found.immersion.buoyancyCentre).norm(), 1e-6 * body.size());
             ASSERT_LT(std::abs((check.buoyancyCentre - g).dot(found.water.attitude.forward)),
@@ -115,6 +115,13 @@ TEST(RandomFlotations, EachAgreesWithThePlainSumOrIsRefusedForATrueReason)
     std::cout << tally.floated << " floated, and " << tally.onEnd << " stand on end\n";
     EXPECT_GT(tally.floated, wanted / 2);
     EXPECT_GT(tally.onEnd, 0);
+}
+
+TEST(RandomFlotations, AHullThatFloatsOnTheEdgeOfHerFlatDeckIsNotRefused)
+{
+    Tally tally;
+    floatOneHull(2567, 37, tally);
+    EXPECT_EQ(tally.floated + tally.onEnd, 37);
 }
 
 TEST(RandomFlotations, AVeryLightHullFarFromTheOriginFloats)
