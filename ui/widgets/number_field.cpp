@@ -59,6 +59,11 @@ NumberField::NumberField(const Column& column)
     connect(m_edit, &QLineEdit::editingFinished, this, &NumberField::commit);
 }
 
+NumberField::~NumberField()
+{
+    m_edit->disconnect(this); // it outlives this object for a moment, and may then lose the focus
+}
+
 void NumberField::fitWidths()
 {
     m_edit->setFixedWidth(fontMetrics().horizontalAdvance("000000.0") + 14);

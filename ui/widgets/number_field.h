@@ -25,6 +25,7 @@ class NumberField : public QWidget {
 public:
     /// The column's key becomes the object's name.
     explicit NumberField(const Column& column);
+    ~NumberField() override;
 
     /// Sets what is shown, without any signal.
     virtual void setValue(Value value, const Units& units);

@@ -71,4 +71,9 @@ bool TextField::eventFilter(QObject* /*watched*/, QEvent* event)
     return false;
 }
 
+TextField::~TextField()
+{
+    m_edit->disconnect(this); // it outlives this object for a moment, and may then lose the focus
+}
+
 } // namespace evolute

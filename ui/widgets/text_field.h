@@ -17,6 +17,7 @@ class TextField : public QWidget {
 public:
     /// `take` is given each entry, and throws Error to refuse it.
     TextField(const QString& title, const QString& meaning, std::function<void(const QString&)> take);
+    ~TextField() override;
 
     /// Leaves alone what is being typed.
     void setText(const QString& text);

@@ -20,6 +20,7 @@
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QSettings>
@@ -132,6 +133,8 @@ MainWindow::~MainWindow()
     // The pages and the file commands refer to the document, which would otherwise go before them.
     m_document.disconnect();
     m_results.disconnect();
+    for (QLineEdit* edit : findChildren<QLineEdit*>())
+        edit->blockSignals(true); // or one that is half typed in would tell a form that is half gone
     delete m_files;
     delete takeCentralWidget();
 }
