@@ -392,14 +392,6 @@ Do you want to overwrite it?</source>
         <translation>G no se ha movido, así que las dos fuerzas ya no están alineadas. La distancia horizontal entre ellas es el brazo adrizante, GZ.</translation>
     </message>
     <message>
-        <source>The line of buoyancy passes through the metacentre M. At small heels M hardly moves, and GZ = GM·sin φ: the plot starts as a straight line.</source>
-        <translation>La línea de empuje pasa por el metacentro M. A pequeñas escoras M apenas se mueve, y GZ = GM·sen φ: la gráfica empieza como una recta.</translation>
-    </message>
-    <message>
-        <source>Further on, the deck edge goes under and the waterline narrows. B gains less and less, and GZ passes its greatest value.</source>
-        <translation>Más adelante, el borde de cubierta se sumerge y la flotación se estrecha. B avanza cada vez menos, y GZ pasa por su máximo.</translation>
-    </message>
-    <message>
         <source>As long as GZ is positive, the body comes back when it is let go.</source>
         <translation>Mientras GZ sea positivo, el cuerpo se adriza al soltarlo.</translation>
     </message>
@@ -412,20 +404,12 @@ Do you want to overwrite it?</source>
         <translation>Subir G, hasta un GM negativo</translation>
     </message>
     <message>
-        <source>With G well below M the body is stiff. GZ rises steeply, and the energy has a deep hollow at upright.</source>
-        <translation>Con G muy por debajo de M, el cuerpo es duro. GZ crece deprisa, y la energía tiene un valle profundo en la posición de adrizado.</translation>
-    </message>
-    <message>
         <source>Raise G. B and M depend only on the shape under water, so they stay. GM shrinks, and the hollow flattens.</source>
         <translation>Suba G. B y M solo dependen de la forma sumergida, así que no se mueven. GM disminuye, y el valle se aplana.</translation>
     </message>
     <message>
         <source>With G at the upright M, the tip of the M-curve, GM is zero. A small heel makes almost no lever.</source>
         <translation>Con G en el metacentro inicial, la punta de la curva M, GM es cero. Una pequeña escora apenas produce brazo.</translation>
-    </message>
-    <message>
-        <source>A little higher, and upright is a hilltop. Three lines of buoyancy now pass through G, where there was one.</source>
-        <translation>Un poco más arriba, y la posición de adrizado es una cima. Ahora pasan por G tres líneas de empuje, donde había una.</translation>
     </message>
     <message>
         <source>Let go: it falls to one side. But M rises as it heels, and where M is above G again it comes to rest. That is the angle of loll.</source>
@@ -710,6 +694,22 @@ Do you want to overwrite it?</source>
     <message>
         <source>Range of stability</source>
         <translation>Rango de estabilidad</translation>
+    </message>
+    <message>
+        <source>The line of buoyancy passes through the metacentre M. At small heels M hardly moves, and GZ is nearly the upright GM times sin φ: the plot starts as a straight line.</source>
+        <translation>La línea de empuje pasa por el metacentro M. A pequeñas escoras M apenas se mueve, y GZ es casi el GM inicial por sen φ: la gráfica empieza como una recta.</translation>
+    </message>
+    <message>
+        <source>Further on, the deck edge goes under and the waterline narrows. B gains less and less, and GZ passes its greatest value. GM is the slope of GZ, so there it turns negative.</source>
+        <translation>Más adelante, el borde de cubierta se sumerge y la flotación se estrecha. B avanza cada vez menos, y GZ pasa por su máximo. GM es la pendiente de GZ, y ahí se vuelve negativo.</translation>
+    </message>
+    <message>
+        <source>With G well below M the body is stiff: its energy has a deep hollow at upright.</source>
+        <translation>Con G muy por debajo de M, el cuerpo es duro: su energía tiene un valle profundo en la posición de adrizado.</translation>
+    </message>
+    <message>
+        <source>A little higher, and upright is a hilltop. Near it, three lines of buoyancy now pass through G, where there was one.</source>
+        <translation>Un poco más arriba, y la posición de adrizado es una cima. Cerca de ella pasan ahora por G tres líneas de empuje, donde había una.</translation>
     </message>
 </context>
 <context>
@@ -2305,10 +2305,6 @@ Do you want to overwrite it?</source>
     <message>
         <source>%1: a number is missing</source>
         <translation>%1: falta un número</translation>
-    </message>
-    <message>
-        <source>%1: “%2” is not a number</source>
-        <translation>%1: «%2» no es un número</translation>
     </message>
     <message>
         <source>row %1, column %2 (%3%1)</source>
@@ -4005,10 +4001,6 @@ Do you want to overwrite it?</source>
     <message>
         <source>she has no waterplane</source>
         <translation>el barco no tiene plano de flotación</translation>
-    </message>
-    <message>
-        <source>the hull has no fin, so her keel is taken to reach %1 m under it: twice the keel depth</source>
-        <translation>el casco no tiene aleta, así que se supone que la quilla llega a %1 m por debajo de él: el doble de la profundidad de quilla</translation>
     </message>
     <message>
         <source>“%1” is not a time; write year-month-day in UTC, as in 2024-01-03T12:00</source>
@@ -6954,6 +6946,42 @@ Do you want to overwrite it?</source>
     <message>
         <source>%1 when she weighs %2</source>
         <translation>%1 con %2</translation>
+    </message>
+    <message>
+        <source>“%1” is too large; the limit is 10¹⁵</source>
+        <translation>«%1» es demasiado grande; el límite es 10¹⁵</translation>
+    </message>
+    <message>
+        <source>the station at x = %1 m</source>
+        <translation>la sección en x = %1 m</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>el archivo está vacío</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>línea %1</translation>
+    </message>
+    <message>
+        <source>the file may be cut short: it ends in row %1, after %2 of the %3 cells that the other rows have</source>
+        <translation>el archivo puede estar truncado: termina en la fila %1, tras %2 de las %3 celdas que tienen las demás filas</translation>
+    </message>
+    <message>
+        <source>the limit is 1024 levels of nesting, and this has more</source>
+        <translation>el límite es de 1024 niveles de anidamiento, y aquí hay más</translation>
+    </message>
+    <message>
+        <source>the hull has no fin, so she is given one that reaches %1 m under it, twice the keel depth; set that and the keel&apos;s area to suit her</source>
+        <translation>el casco no tiene aleta, así que se le da una que llega a %1 m por debajo de él, el doble de la profundidad de quilla; ajuste esta y el área de la quilla al barco</translation>
+    </message>
+    <message>
+        <source>These might still arrive</source>
+        <translation>Estas aún podrían llegar</translation>
+    </message>
+    <message>
+        <source>starts that run out of data, and might still arrive: %1</source>
+        <translation>salidas que se quedan sin datos y aún podrían llegar: %1</translation>
     </message>
 </context>
 <context>

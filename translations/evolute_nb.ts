@@ -392,14 +392,6 @@ Vil du overskrive den?</translation>
         <translation>G har ikke flyttet seg, så de to kreftene ligger ikke lenger på linje. Den vannrette avstanden mellom dem er den rettende armen, GZ.</translation>
     </message>
     <message>
-        <source>The line of buoyancy passes through the metacentre M. At small heels M hardly moves, and GZ = GM·sin φ: the plot starts as a straight line.</source>
-        <translation>Oppdriftslinjen går gjennom metasenteret M. Ved små vinkler står M nesten stille, og GZ = GM·sin φ: kurven begynner som en rett linje.</translation>
-    </message>
-    <message>
-        <source>Further on, the deck edge goes under and the waterline narrows. B gains less and less, and GZ passes its greatest value.</source>
-        <translation>Lenger ute går dekkskanten under, og vannlinjen blir smalere. B vinner stadig mindre, og GZ passerer sin største verdi.</translation>
-    </message>
-    <message>
         <source>As long as GZ is positive, the body comes back when it is let go.</source>
         <translation>Så lenge GZ er positiv, retter legemet seg opp når det slippes.</translation>
     </message>
@@ -412,20 +404,12 @@ Vil du overskrive den?</translation>
         <translation>Hev G, til loll</translation>
     </message>
     <message>
-        <source>With G well below M the body is stiff. GZ rises steeply, and the energy has a deep hollow at upright.</source>
-        <translation>Med G godt under M er legemet stivt. GZ stiger bratt, og energien har en dyp grop i opprett stilling.</translation>
-    </message>
-    <message>
         <source>Raise G. B and M depend only on the shape under water, so they stay. GM shrinks, and the hollow flattens.</source>
         <translation>Hev G. B og M avhenger bare av formen under vann, så de blir liggende. GM minker, og gropen flater ut.</translation>
     </message>
     <message>
         <source>With G at the upright M, the tip of the M-curve, GM is zero. A small heel makes almost no lever.</source>
         <translation>Med G i M for opprett stilling, spissen på M-kurven, er GM null. En liten krengning gir nesten ingen arm.</translation>
-    </message>
-    <message>
-        <source>A little higher, and upright is a hilltop. Three lines of buoyancy now pass through G, where there was one.</source>
-        <translation>Litt høyere, og opprett stilling er en bakketopp. Tre oppdriftslinjer går nå gjennom G, der det før var én.</translation>
     </message>
     <message>
         <source>Let go: it falls to one side. But M rises as it heels, and where M is above G again it comes to rest. That is the angle of loll.</source>
@@ -710,6 +694,22 @@ Vil du overskrive den?</translation>
     <message>
         <source>Range of stability</source>
         <translation>Stabilitetsutstrekning</translation>
+    </message>
+    <message>
+        <source>The line of buoyancy passes through the metacentre M. At small heels M hardly moves, and GZ is nearly the upright GM times sin φ: the plot starts as a straight line.</source>
+        <translation>Oppdriftslinjen går gjennom metasenteret M. Ved små vinkler står M nesten stille, og GZ er nesten opprett GM ganger sin φ: kurven begynner som en rett linje.</translation>
+    </message>
+    <message>
+        <source>Further on, the deck edge goes under and the waterline narrows. B gains less and less, and GZ passes its greatest value. GM is the slope of GZ, so there it turns negative.</source>
+        <translation>Lenger ute går dekkskanten under, og vannlinjen blir smalere. B vinner stadig mindre, og GZ passerer sin største verdi. GM er stigningen til GZ, og blir negativ der.</translation>
+    </message>
+    <message>
+        <source>With G well below M the body is stiff: its energy has a deep hollow at upright.</source>
+        <translation>Med G godt under M er legemet stivt: energien har en dyp grop i opprett stilling.</translation>
+    </message>
+    <message>
+        <source>A little higher, and upright is a hilltop. Near it, three lines of buoyancy now pass through G, where there was one.</source>
+        <translation>Litt høyere, og opprett stilling er en bakketopp. Nær den går nå tre oppdriftslinjer gjennom G, der det før var én.</translation>
     </message>
 </context>
 <context>
@@ -2305,10 +2305,6 @@ Vil du overskrive den?</translation>
     <message>
         <source>%1: a number is missing</source>
         <translation>%1: et tall mangler</translation>
-    </message>
-    <message>
-        <source>%1: “%2” is not a number</source>
-        <translation>%1: «%2» er ikke et tall</translation>
     </message>
     <message>
         <source>row %1, column %2 (%3%1)</source>
@@ -4005,10 +4001,6 @@ Vil du overskrive den?</translation>
     <message>
         <source>she has no waterplane</source>
         <translation>skipet har ikke noe vannlinjeplan</translation>
-    </message>
-    <message>
-        <source>the hull has no fin, so her keel is taken to reach %1 m under it: twice the keel depth</source>
-        <translation>skroget har ingen finne, så kjølen antas å stikke %1 m under det: to ganger kjøldybden</translation>
     </message>
     <message>
         <source>“%1” is not a time; write year-month-day in UTC, as in 2024-01-03T12:00</source>
@@ -6954,6 +6946,42 @@ Vil du overskrive den?</translation>
     <message>
         <source>%1 when she weighs %2</source>
         <translation>%1 ved %2</translation>
+    </message>
+    <message>
+        <source>“%1” is too large; the limit is 10¹⁵</source>
+        <translation>«%1» er for stort; grensen er 10¹⁵</translation>
+    </message>
+    <message>
+        <source>the station at x = %1 m</source>
+        <translation>spantet ved x = %1 m</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>filen er tom</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>linje %1</translation>
+    </message>
+    <message>
+        <source>the file may be cut short: it ends in row %1, after %2 of the %3 cells that the other rows have</source>
+        <translation>filen kan være avkuttet: den slutter i rad %1, etter %2 av de %3 cellene som de andre radene har</translation>
+    </message>
+    <message>
+        <source>the limit is 1024 levels of nesting, and this has more</source>
+        <translation>grensen er 1024 nøstede nivåer, og her er det flere</translation>
+    </message>
+    <message>
+        <source>the hull has no fin, so she is given one that reaches %1 m under it, twice the keel depth; set that and the keel&apos;s area to suit her</source>
+        <translation>skroget har ingen finne, så det får en som stikker %1 m under det, to ganger kjøldybden; tilpass den og kjølarealet til fartøyet</translation>
+    </message>
+    <message>
+        <source>These might still arrive</source>
+        <translation>Disse kan fortsatt komme fram</translation>
+    </message>
+    <message>
+        <source>starts that run out of data, and might still arrive: %1</source>
+        <translation>starter som går tom for data og fortsatt kan komme fram: %1</translation>
     </message>
 </context>
 <context>

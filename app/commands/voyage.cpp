@@ -111,8 +111,12 @@ void addVoyage(CLI::App& app, Console& console)
         const std::vector<Voyage> voyages = sail(plan, propulsion, ocean, console.warnings);
         if (!given->starts && voyages[0].outcome == Voyage::Outcome::OutOfData)
             console.warnings << outcomeSentence(voyages[0], ocean);
+        if (const auto unknown = std::ranges::count(voyages, Voyage::Outcome::OutOfData, &Voyage::outcome);
+            given->starts && unknown > 0)
+            console.warnings
+                << Text::tr("starts that run out of data, and might still arrive: %1").arg(unknown);
         if (!given->gpx.isEmpty())
-            writeFile(given->gpx, gpxText(voyages));
+            writeFile(given->gpx, gpxText(voyages, console.warnings));
         output->print(given->starts ? startsTable(voyages, true) : voyageTable(voyages[0], true), 100,
                       console);
     });

@@ -6,7 +6,7 @@
 namespace evolute {
 
 /// The most of something that is taken in. Each is far above real use, and is there so that a damaged or
-/// wrong file is refused at once, before it has taken the memory. docs/validation.md lists them.
+/// wrong file is refused at once, before it has taken the memory. docs/files.md lists them.
 struct Limit {
     qint64 most;
     const char* things;
@@ -42,5 +42,15 @@ inline constexpr Limit listLength{1'000'000, QT_TRANSLATE_NOOP("Text", "items in
 inline constexpr double largestNumber = 1e15;
 
 } // namespace limits
+
+/// Why a text that was refused as a number is none.
+inline QString whyNoNumber(const QString& text)
+{
+    const double size = std::abs(QString(text).replace(',', '.').toDouble());
+    return (std::isfinite(size) && size > limits::largestNumber
+                ? Text::tr("“%1” is too large; the limit is 10¹⁵")
+                : Text::tr("“%1” is not a number"))
+        .arg(text.left(60));
+}
 
 } // namespace evolute

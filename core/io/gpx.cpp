@@ -7,7 +7,7 @@
 
 namespace evolute {
 
-QByteArray gpxText(const std::vector<Voyage>& voyages)
+QByteArray gpxText(const std::vector<Voyage>& voyages, const Warnings& warnings)
 {
     QByteArray text;
     QXmlStreamWriter xml(&text);
@@ -18,6 +18,11 @@ QByteArray gpxText(const std::vector<Voyage>& voyages)
     xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
     xml.writeAttribute("version", "1.1");
     xml.writeAttribute("creator", "Evolute " EVOLUTE_VERSION);
+    if (!warnings.isEmpty()) {
+        xml.writeStartElement("metadata");
+        xml.writeTextElement("desc", warnings.join("; "));
+        xml.writeEndElement();
+    }
     for (const Voyage& voyage : voyages) {
         xml.writeStartElement("trk");
         xml.writeTextElement("name", momentText(voyage.track.front().moment));

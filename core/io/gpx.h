@@ -4,7 +4,7 @@
 
 namespace evolute {
 
-/// GPX 1.1, with a track for each voyage.
-QByteArray gpxText(const std::vector<Voyage>& voyages);
+/// GPX 1.1, with a track for each voyage. The warnings become its description.
+QByteArray gpxText(const std::vector<Voyage>& voyages, const Warnings& warnings = {});
 
 } // namespace evolute

@@ -145,6 +145,8 @@ HullSource loadHullSource(const QStringList& paths, const Cancellation& cancella
         const QByteArray bytes =
             readFile(path, isMeshFile(path) ? limits::fileMegabytes : limits::tableMegabytes);
         withPlace(path, [&] {
+            if (bytes.isEmpty())
+                throw Error(Text::tr("the file is empty"));
             Warnings unused; // of the code page, which matters to names only
             if (isMeshFile(path)) {
                 source.kind = HullSource::Kind::Mesh;

@@ -39,7 +39,7 @@ Vec3 LineScanner::point()
         coordinate = (text.contains(',') ? QByteArray(text).replace(',', '.') : text).toDouble(&valid);
         if (!valid || !(std::abs(coordinate) <= limits::largestNumber))
             refuse(text.isEmpty() ? Text::tr("a vertex needs three numbers")
-                                  : Text::tr("“%1” is not a number").arg(QString::fromUtf8(text.left(40))));
+                                  : whyNoNumber(QString::fromUtf8(text.left(60))));
     }
     return point;
 }
@@ -47,6 +47,12 @@ Vec3 LineScanner::point()
 void LineScanner::refuse(const QString& cause) const
 {
     throw Error(Text::tr("line %1: %2").arg(QString::number(m_line), cause));
+}
+
+void LineScanner::check(const Limit& limit, qint64 count) const
+{
+    if (count > limit.most)
+        withPlace(Text::tr("line %1").arg(m_line), [&] { limit.check(count); });
 }
 
 } // namespace evolute

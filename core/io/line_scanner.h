@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/limits.h"
 #include "core/geometry/vectors.h"
 
 namespace evolute {
@@ -24,6 +25,8 @@ public:
     Vec3 point();
     /// Throws an Error that names the line.
     [[noreturn]] void refuse(const QString& cause) const;
+    /// Refuses this line if the count is over the limit.
+    void check(const Limit& limit, qint64 count) const;
 
 private:
     const QByteArray& m_bytes;

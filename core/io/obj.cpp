@@ -39,7 +39,7 @@ Mesh parseObj(const QByteArray& bytes, const Cancellation& cancellation)
             }
             if (face.size() < 3)
                 scanner.refuse(Text::tr("a face needs three vertices or more"));
-            limits::faceCorners.check(std::ssize(face));
+            scanner.check(limits::faceCorners, std::ssize(face));
             limits::triangles.check(std::ssize(mesh.triangles) + std::ssize(face) - 2);
             for (const Triangle& triangle : triangulateFace(mesh, face))
                 mesh.triangles.push_back(triangle);

@@ -76,9 +76,8 @@ CellNumber Sheet::number(int row, int column) const
     const Cell& item = cell(row, column);
     if (item.number)
         return *item.number;
-    throw Error(item.text.isEmpty()
-                    ? Text::tr("%1: a number is missing").arg(place(row, column))
-                    : Text::tr("%1: “%2” is not a number").arg(place(row, column), item.text.left(60)));
+    throw Error(item.text.isEmpty() ? Text::tr("%1: a number is missing").arg(place(row, column))
+                                    : place(row, column) + ": " + whyNoNumber(item.text));
 }
 
 QString Sheet::place(int row, int column) const

@@ -182,6 +182,23 @@ QChar separatorOf(const QString& text)
     return best;
 }
 
+/// A program ends every line, or at least writes every row in full.
+void warnIfCutShort(const Sheet::Rows& rows, Warnings& warnings)
+{
+    std::vector<std::size_t> widths;
+    for (const std::vector<Sheet::Cell>& row : rows)
+        if (!row.empty() && row.front().number)
+            widths.push_back(row.size());
+    if (widths.size() >= 4 && !rows.back().empty() && rows.back().front().number &&
+        widths.back() < widths.front() &&
+        std::ranges::count(widths, widths.front()) + 1 == std::ssize(widths))
+        warnings << Text::tr("the file may be cut short: it ends in row %1, after %2 of the %3 cells that "
+                             "the other rows have")
+                        .arg(rows.size())
+                        .arg(widths.back())
+                        .arg(widths.front());
+}
+
 } // namespace
 
 Sheet parseTextTable(const QString& text, Warnings& warnings)
@@ -199,6 +216,8 @@ Sheet parseTextTable(const QString& text, Warnings& warnings)
         for (const QString& cell : line)
             row.push_back({cell, parseCell(cell)});
     }
+    if (separator != ' ')
+        warnIfCutShort(rows, warnings);
     return {std::move(rows), separator == ';' ? u',' : u'.', warnings};
 }
 
@@ -222,7 +241,9 @@ void checkTableSize(const QString& text)
     qint64 rows = 0;
     for (qsizetype start = 0; start < text.size(); limits::rows.check(++rows)) {
         const qsizetype next = text.indexOf('\n', start) + 1;
-        limits::lineLength.check((next > 0 ? next : text.size()) - start);
+        if (const qsizetype length = (next > 0 ? next : text.size()) - start;
+            length > limits::lineLength.most)
+            withPlace(Text::tr("line %1").arg(rows + 1), [length] { limits::lineLength.check(length); });
         start = next > 0 ? next : text.size();
     }
     for (const char separator : {'\t', ';', '|'})

@@ -133,12 +133,16 @@ JsonField parseJson(const QByteArray& bytes)
     Warnings unused;
     const QByteArray text =
         bytes.startsWith("{\n") && bytes.isValidUtf8() ? bytes : decodeText(bytes, unused).toUtf8();
+    if (text.isEmpty())
+        throw Error(Text::tr("the file is empty"));
     QJsonParseError problem{};
     const QJsonDocument document = QJsonDocument::fromJson(text, &problem);
     if (document.isNull())
-        throw Error(
-            Text::tr("line %1: %2")
-                .arg(QString::number(text.left(problem.offset).count('\n') + 1), problem.errorString()));
+        throw Error(Text::tr("line %1: %2")
+                        .arg(QString::number(text.left(problem.offset).count('\n') + 1),
+                             problem.error == QJsonParseError::DeepNesting
+                                 ? Text::tr("the limit is 1024 levels of nesting, and this has more")
+                                 : problem.errorString()));
     return JsonField(document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()));
 }
 

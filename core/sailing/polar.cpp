@@ -170,4 +170,10 @@ ResultTable polarTable(const std::vector<PolarCurve>& curves)
     return table;
 }
 
+bool jumpsBetween(const SteadyState& a, const SteadyState& b)
+{
+    return std::max(std::abs(a.sail - b.sail), std::abs(a.tail - b.tail)) > 30 * degree &&
+           std::abs(a.speed - b.speed) > 0.25 * std::max(a.speed, b.speed);
+}
+
 } // namespace evolute

@@ -15,6 +15,9 @@ struct PolarCurve {
     SteadyState downwind;
 };
 
+/// Whether, between two neighbouring courses, her best trim gives way to quite another at another speed.
+bool jumpsBetween(const SteadyState& a, const SteadyState& b);
+
 /// The best trim on each course in each wind, on all cores. The best courses are left out.
 std::vector<PolarCurve> polarOf(const BoatModel& model, const std::vector<double>& winds,
                                 const std::vector<double>& courses, const Cancellation& cancellation = {});

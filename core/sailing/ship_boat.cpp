@@ -57,8 +57,8 @@ Sailboat boatOnShip(Sailboat boat, const HullStability& ship, Warnings& warnings
     if (ship.ship().gm() > 0)
         boat.lever = ship.ship().gm();
     if (!hasFin)
-        warnings << Text::tr("the hull has no fin, so her keel is taken to reach %1 m under it: twice the "
-                             "keel depth")
+        warnings << Text::tr("the hull has no fin, so she is given one that reaches %1 m under it, twice the "
+                             "keel depth; set that and the keel's area to suit her")
                         .arg(figure(2 * std::abs(boat.keelDepth), 3));
     return boat;
 }

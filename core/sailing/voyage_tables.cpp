@@ -96,10 +96,16 @@ ResultTable voyageTable(const Voyage& voyage, bool forScripts)
 
 ResultTable startsTable(const std::vector<Voyage>& voyages, bool forScripts)
 {
-    const auto arrived = std::ranges::count(voyages, Voyage::Outcome::Arrived, &Voyage::outcome);
+    const auto share = [&](Voyage::Outcome how) {
+        return static_cast<double>(std::ranges::count(voyages, how, &Voyage::outcome)) /
+               static_cast<double>(voyages.size());
+    };
     ResultTable table{{{{"arrived_percent", Text::tr("Arrive"), Quantity::Percent,
                          Text::tr("The share of all starts that arrive")},
-                        static_cast<double>(arrived) / static_cast<double>(voyages.size())}}};
+                        share(Voyage::Outcome::Arrived)},
+                       {{"out_of_data_percent", Text::tr("Out of data"), Quantity::Percent,
+                         Text::tr("These might still arrive")},
+                        share(Voyage::Outcome::OutOfData)}}};
     table.key = "starts";
     for (const Voyage& voyage : voyages) {
         std::vector<Value>& row = table.rows.emplace_back();

@@ -1,3 +1,4 @@
+#include "core/sailing/voyage_tables.h"
 #include "tests/app/program.h"
 
 namespace evolute::test {
@@ -17,6 +18,20 @@ TEST_F(Program, APolarThatIsExportedSailsAVoyage)
     EXPECT_THAT(sailed.err, HasSubstr("made up"));
     EXPECT_THAT(readFile(folder.path("track.gpx")).toStdString(),
                 HasSubstr(R"(<trkpt lat="20.000000" lon="-20.000000">)"));
+}
+
+TEST(Starts, ThoseThatRunOutOfDataAreCountedApart)
+{
+    std::vector<Voyage> voyages(4);
+    for (Voyage& voyage : voyages) {
+        voyage.track.emplace_back();
+        voyage.outcome = Voyage::Outcome::OutOfData;
+    }
+    voyages[0].outcome = Voyage::Outcome::Arrived;
+    voyages[1].outcome = Voyage::Outcome::Aground;
+    const ResultTable table = startsTable(voyages, true);
+    EXPECT_EQ(table.summary.at(0).value, 0.25);
+    EXPECT_EQ(table.summary.at(1).value, 0.5);
 }
 
 TEST_F(Program, AVoyageTakesSouthernAndWesternPositions)

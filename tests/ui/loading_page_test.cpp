@@ -68,6 +68,19 @@ TEST_F(Loads, FaultsShowAtTheirRowsAndNothingTypedIsLost)
     EXPECT_EQ(figure("displacement"), "20505.0 t");
 }
 
+TEST_F(Loads, TooManyTanksAreNamedAsTheCause)
+{
+    loadBox();
+    window.document().edit({}, [](Project& project) {
+        while (project.loading.tanks.size() <= 1000)
+            project.loading.insertTank(0, Tank(project.loading.tanks.back()));
+    });
+    settle();
+    EXPECT_TRUE(std::ranges::any_of(window.findChildren<QLabel*>(), [](const QLabel* label) {
+        return label->isVisible() && label->text().contains("1 000 tanks");
+    }));
+}
+
 TEST_F(Loads, TheStabilityPageAsksWhatIfWithoutChangingTheCondition)
 {
     loadBox();

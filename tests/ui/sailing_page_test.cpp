@@ -72,6 +72,8 @@ TEST_F(SailingWindow, APolarFileStandsInForTheBoatAndIsWrittenAgain)
     drop(folder.write("sloop.pol", "TWA\\TWS;10;40\n45;4;4\n180;4;4\n"));
     EXPECT_EQ(figure("speed"), "2.058 m/s");
     EXPECT_EQ(figure("upwind"), "45.0°");
+    clickTab("Table");
+    EXPECT_EQ(find<QTableView>("Table").model()->columnCount(), 3);
     inNextDialog([&] { answerFileDialog(folder.path("out.txt")); });
     trigger("Save the polar as…");
     EXPECT_THAT(readFile(folder.path("out.txt")).toStdString(), HasSubstr("\n10.0\t45.0\t4.0\t180.0\t4.0\n"));
@@ -113,6 +115,7 @@ TEST_F(SailingWindow, ManyStartsAreCountedPlayedAndExported)
     inNextDialog([&] { answerFileDialog(folder.path("tracks.gpx")); });
     clickButton("Export tracks…");
     EXPECT_EQ(readFile(folder.path("tracks.gpx")).count("<trk>"), 3);
+    EXPECT_THAT(readFile(folder.path("tracks.gpx")).toStdString(), HasSubstr("made up from formulas"));
 }
 
 TEST_F(SailingWindow, DownloadsThroughTheUsersClientOrSaysHowToGetIt)

@@ -22,7 +22,9 @@ void ArrangementView::highlight(int tank)
 void ArrangementView::follow()
 {
     const LoadStudy::Outcome& outcome = m_study.outcome();
-    setMessage(outcome.spaces ? QString() : m_study.results().problem());
+    setMessage(outcome.spaces               ? QString()
+               : !outcome.problem.isEmpty() ? sentence(outcome.problem)
+                                            : m_study.results().problem());
     if (!outcome.spaces)
         return;
     m_layout = arrangement().layoutFor(size().shrunkBy({16, 16, 16, 16}));

@@ -66,7 +66,7 @@ void LoadStudy::update()
             });
             return outcome;
         },
-        set, [set](const QString&) { set({}); });
+        set, [set](const QString& problem) { set({.problem = problem}); });
 }
 
 } // namespace evolute

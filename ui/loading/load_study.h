@@ -16,6 +16,7 @@ public:
         SideView profile;
         SideView plan;
         std::map<int, LoadedCase> cases;
+        QString problem; ///< Why there is nothing else.
     };
 
     LoadStudy(Document& document, Results& results, QObject* parent);

@@ -63,6 +63,8 @@ void LoadingPage::showFigures()
         notes = loaded->stability->warnings();
     } else if (loaded) {
         notes << loaded->problem;
+    } else if (!m_study->outcome().problem.isEmpty()) {
+        notes << m_study->outcome().problem;
     } else if (project().hasHull() && project().loading.cases.empty()) {
         notes << tr("give her lightship and her weights below, or import them under “Conditions”");
     }

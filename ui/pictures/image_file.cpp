@@ -82,6 +82,7 @@ QImage decodeImage(const QByteArray& bytes)
     buffer.setData(bytes);
     QImageReader reader(&buffer);
     reader.setAutoTransform(true);
+    const bool isKnown = !reader.format().isEmpty(); // a failed read forgets it
     QImageReader::setAllocationLimit(1700);
     if (const QSize size = reader.size(); qint64{size.width()} * size.height() > mostPixels)
         throw Error(Text::tr("the image is %1 × %2 pixels; the most that can be traced is %3 million")
@@ -91,7 +92,7 @@ QImage decodeImage(const QByteArray& bytes)
     const QImage image = reader.read();
     if (image.isNull())
         throw Error(
-            reader.format().isEmpty()
+            !isKnown
                 ? Text::tr("this is not an image that can be read; PNG, JPEG, TIFF, BMP, GIF and PDF can")
                 : Text::tr("the image is damaged or cut short"));
     QImage plain = onWhite(image);

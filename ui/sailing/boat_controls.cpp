@@ -110,7 +110,9 @@ void BoatControls::usePreset(const Sailboat& preset)
 {
     const double mass = boatOnShow(m_study).mass;
     m_study.edit(tr("Choose a preset"), [&](Sailing& sailing) {
+        const double heelLimit = sailing.boat.heelLimit;
         sailing.boat = sailing.onShip ? scaledToMass(preset, mass) : preset;
+        sailing.boat.heelLimit = heelLimit;
         sailing.table.reset();
         sailing.tableName.clear();
     });

@@ -101,15 +101,10 @@ void PolarChart::showCurves()
 
 void PolarChart::addCurve(const PolarCurve& curve, const QPen& pen)
 {
-    QList<QPointF> run;
-    for (std::size_t i = 0; i <= curve.states.size(); ++i) {
-        if (i < curve.states.size() && curve.states[i].speed > 0) {
-            run << QPointF(curve.states[i].course / degree, curve.states[i].speed);
-            continue;
-        }
+    const auto addOnBothTacks = [this](QList<QPointF> run, const QPen& with) {
         for (int tack = 0; tack < 2 && !run.isEmpty(); ++tack) {
             auto* series = new QLineSeries;
-            series->setPen(pen);
+            series->setPen(with);
             series->replace(run);
             chart()->addSeries(series);
             series->attachAxis(m_courses);
@@ -117,8 +112,22 @@ void PolarChart::addCurve(const PolarCurve& curve, const QPen& pen)
             for (QPointF& point : run)
                 point.setX(360 - point.x());
         }
-        run.clear();
+    };
+    QList<QPointF> run;
+    for (std::size_t i = 0; i < curve.states.size(); ++i) {
+        const SteadyState& state = curve.states[i];
+        const QPointF point(state.course / degree, state.speed);
+        if (state.speed <= 0) {
+            addOnBothTacks(std::exchange(run, {}), pen);
+            continue;
+        }
+        if (!run.isEmpty() && jumpsBetween(curve.states[i - 1], state)) {
+            addOnBothTacks({run.back(), point}, QPen(pen.color(), 1, Qt::DotLine));
+            addOnBothTacks(std::exchange(run, {}), pen);
+        }
+        run << point;
     }
+    addOnBothTacks(run, pen);
 }
 
 void PolarChart::layOut()

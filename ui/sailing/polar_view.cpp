@@ -30,7 +30,13 @@ PolarView::PolarView(PolarStudy& study)
     rows->addWidget(split(Qt::Horizontal, {{polar, 6}, {point, 5}}), 1);
 
     connect(&study, &PolarStudy::curvesChanged, this, [this] {
-        m_table->setResult(polarTable(m_study.curves()), m_study.units());
+        ResultTable table = polarTable(m_study.curves());
+        if (m_study.sailing().table) { // a polar file gives her speed, and not her trim
+            table.columns.resize(3);
+            for (std::vector<Value>& row : table.rows)
+                row.resize(3);
+        }
+        m_table->setResult(table, m_study.units());
         showNotes(*m_notes, m_study.warnings());
         showFigures();
         showResistance();

@@ -74,9 +74,9 @@ void VoyageView::addTools()
     auto* save = new QAction(tr("Export tracks…"), this);
     connect(save, &QAction::triggered, this, [this] {
         saveAs(*this, tr("Export the tracks"), tr("voyage"), {tr("GPX (*.gpx)"), tr("CSV (*.csv)")},
-               [voyages = m_study.outcome().voyages](const QString& path) {
+               [voyages = m_study.outcome().voyages, notes = m_study.notes()](const QString& path) {
                    writeFile(path, extensionOf(path) == "csv" ? tableAsCsv(tracksTable(voyages))
-                                                              : gpxText(voyages));
+                                                              : gpxText(voyages, notes));
                });
     });
     m_panel->addToHeader(flatButton(save));

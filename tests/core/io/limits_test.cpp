@@ -21,7 +21,7 @@ TEST(Limits, EachIsRefusedByName)
                 HasSubstr("rows in a table"));
     EXPECT_THAT(refusal("obj", "v 0 0 0\nf" + QByteArray(" 1").repeated(2001)),
                 HasSubstr("corners in a face"));
-    EXPECT_THAT(refusal("project", QByteArray(5000, '[')), HasSubstr("too deeply nested"));
+    EXPECT_THAT(refusal("project", QByteArray(5000, '[')), HasSubstr("1024 levels"));
     EXPECT_THAT(errorOf([] { parseJson('[' + QByteArray("0,").repeated(1'000'000) + "0]").items(); }),
                 HasSubstr("items in a list"));
 

@@ -60,6 +60,24 @@ TEST(Table, SettlesThousandsMarksByTheOtherNumbersAndSaysSo)
     EXPECT_THAT(joined(warnings), HasSubstr("(A1): “1,250”"));
 }
 
+TEST(Table, SaysWhenTheFileStopsInTheMiddleOfARow)
+{
+    const QString start = "x,0,1,2\n0,1,2,3\n5,1,2,3\n10,1,2,3\n";
+    Warnings warnings;
+    for (const char* whole : {"", "15,1,2,3", "15,1,,", "15,1\n", "A note"})
+        parseTextTable(start + whole, warnings);
+    EXPECT_EQ(joined(warnings), "");
+    parseTextTable(start + "15,1.", warnings);
+    EXPECT_THAT(joined(warnings), HasSubstr("ends in row 5, after 2 of the 4 cells"));
+}
+
+TEST(Table, NamesTheLimitOfANumberThatIsTooLarge)
+{
+    Warnings warnings;
+    EXPECT_THAT(errorOf([&] { parseTextTable("1,2e15\n", warnings).number(0, 1); }),
+                HasSubstr("(B1): “2e15” is too large"));
+}
+
 TEST(Table, NamesTheFileAndCellOfAFault)
 {
     EXPECT_THAT(refusalOf("x,0,3\n0,2,2\n10,2,2O\n"),
@@ -67,7 +85,7 @@ TEST(Table, NamesTheFileAndCellOfAFault)
     EXPECT_THAT(refusalOf("x,0,3\n0,2,2\n10,-2,2\n"), HasSubstr("(B3): a half-breadth cannot be negative"));
     EXPECT_THAT(refusalOf("x,0,3\n0,2,2\n10,2,2\n10,1,1\n"), HasSubstr("already a station at x = 10"));
     EXPECT_THAT(refusalOf("x,0,3\n0,2,2\nten,2,2\n12,1,1\n"), HasSubstr("“ten”"));
-    EXPECT_THAT(refusalOf(""), HasSubstr("nothing in it"));
+    EXPECT_THAT(refusalOf(""), HasSubstr("the file is empty"));
 }
 
 TEST(Table, ReadsEmptyCellsByWhereTheyStand)
