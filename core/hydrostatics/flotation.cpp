@@ -21,6 +21,14 @@ bool displaces(const Body& body, const Immersion& immersion, double volume, doub
     return std::abs(immersion.volume - volume) <= tolerance * volume + 1e-15 * body.volume();
 }
 
+/// The relative error that is left after bracketing. Far from the origin, a very light hull may float between
+/// two levels that can be told apart.
+double tolerable(const Body& body, const Flotation& state, double volume)
+{
+    return std::clamp(flushDepth(body.bounds()) * state.immersion.waterplaneArea / volume, acceptable,
+                      1000 * acceptable);
+}
+
 /// How far B lies forward of G. It is also the rate at which potential energy rises with trim.
 double trimmingLever(const Flotation& state, const Vec3& gravityCentre)
 {
@@ -84,7 +92,8 @@ Flotation bracketAtFreeTrim(const Body& body, double volume, const Vec3& gravity
              stride = std::min(2 * stride, longest)) {
             const double to = std::clamp(from + direction * stride, -steepestTrim, steepestTrim);
             if (direction * leverAt(to) >= 0) {
-                if (std::abs(leverAt(findRoot(leverAt, from, to))) > acceptable * body.size())
+                const double lever = leverAt(findRoot(leverAt, from, to));
+                if (std::abs(lever) > tolerable(body, state, volume) * body.size())
                     refuseUnconverged(state, volume);
                 return state;
             }
@@ -118,9 +127,8 @@ Flotation floatAtFixedTrim(const Body& body, double volume, const Waterplane& gu
     const double middle = guess.attitude.up.dot(body.bounds().center());
     const double reach = 0.501 * guess.attitude.up.cwiseAbs().dot(body.bounds().sizes());
     excessAt(findRoot(excessAt, middle - reach, middle + reach));
-    // Far from the origin, a very light hull may float between two levels that can be told apart.
-    const double grain = flushDepth(body.bounds()) * state.immersion.waterplaneArea / volume;
-    if (!displaces(body, state.immersion, volume, std::clamp(grain, acceptable, 1000 * acceptable)) ||
+
+    if (!displaces(body, state.immersion, volume, tolerable(body, state, volume)) ||
         state.immersion.volume <= 0)
         refuseUnconverged(state, volume);
     return state;

@@ -96,7 +96,7 @@ void floatOneHull(unsigned seed, int loads, Tally& tally)
             ASSERT_NEAR(check.volume / volume, 1, 2e-6 + grain);
             ASSERT_LT((check.buoyancyCentre - found.immersion.buoyancyCentre).norm(), 1e-6 * body.size());
             ASSERT_LT(std::abs((check.buoyancyCentre - g).dot(found.water.attitude.forward)),
-                      2e-6 * body.size());
+                      (2e-6 + grain) * body.size());
             ++tally.floated;
         } catch (const Error& error) {
             ASSERT_THAT(error.what(), HasSubstr("stands on end"));
@@ -120,8 +120,9 @@ TEST(RandomFlotations, EachAgreesWithThePlainSumOrIsRefusedForATrueReason)
 TEST(RandomFlotations, AHullThatFloatsOnTheEdgeOfHerFlatDeckIsNotRefused)
 {
     Tally tally;
-    floatOneHull(2567, 37, tally);
-    EXPECT_EQ(tally.floated + tally.onEnd, 37);
+    for (const unsigned seed : {2567, 9766})
+        floatOneHull(seed, 50, tally);
+    EXPECT_EQ(tally.floated + tally.onEnd, 100);
 }
 
 TEST(RandomFlotations, AVeryLightHullFarFromTheOriginFloats)
