@@ -64,6 +64,7 @@ void LimitCurve::followHull()
 void LimitCurve::followBooklet()
 {
     Project inputs{.booklet = m_document.project().booklet, .rules = m_document.project().rules};
+    inputs.units = m_document.project().units;
     inputs.booklet->kg.reset();
     inputs.booklet->fsc = 0;
     if (inputs.booklet->loadings.size() > 1)
