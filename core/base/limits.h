@@ -19,6 +19,14 @@ struct Limit {
                 Text::tr("the limit is %1 %2, and this has more")
                     .arg(QLocale(QLocale::English).toString(most).replace(',', ' '), Text::tr(things)));
     }
+
+    /// The same with a place, which is written only if it is needed.
+    template <typename Place>
+    void check(qint64 count, const Place& place) const
+    {
+        if (count > most)
+            withPlace(place(), [&] { check(count); });
+    }
 };
 
 namespace limits {

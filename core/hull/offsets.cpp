@@ -45,9 +45,9 @@ void validate(const Offsets& offsets)
         if (previous && !(station.x > previous->x))
             refuse(Text::tr("is not forward of the one before it, at %1 m").arg(figure(previous->x)));
         previous = &station;
-        if (std::ssize(station.points) > limits::stationPoints.most)
-            withPlace(Text::tr("the station at x = %1 m").arg(figure(station.x)),
-                      [&] { limits::stationPoints.check(std::ssize(station.points)); });
+        limits::stationPoints.check(std::ssize(station.points), [&] {
+            return Text::tr("the station at x = %1 m").arg(figure(station.x));
+        });
         if (station.points.empty())
             refuse(Text::tr("has no points"));
         for (const OffsetPoint& point : station.points) {

@@ -5,7 +5,6 @@
 #include "core/numerics/roots.h"
 
 #include <algorithm>
-
 #include <optional>
 
 namespace evolute {
@@ -127,7 +126,6 @@ Flotation floatAtFixedTrim(const Body& body, double volume, const Waterplane& gu
     const double middle = guess.attitude.up.dot(body.bounds().center());
     const double reach = 0.501 * guess.attitude.up.cwiseAbs().dot(body.bounds().sizes());
     excessAt(findRoot(excessAt, middle - reach, middle + reach));
-
     if (!displaces(body, state.immersion, volume, tolerable(body, state, volume)) ||
         state.immersion.volume <= 0)
         refuseUnconverged(state, volume);

@@ -51,8 +51,7 @@ void LineScanner::refuse(const QString& cause) const
 
 void LineScanner::check(const Limit& limit, qint64 count) const
 {
-    if (count > limit.most)
-        withPlace(Text::tr("line %1").arg(m_line), [&] { limit.check(count); });
+    limit.check(count, [this] { return Text::tr("line %1").arg(m_line); });
 }
 
 } // namespace evolute

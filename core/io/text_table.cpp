@@ -241,9 +241,8 @@ void checkTableSize(const QString& text)
     qint64 rows = 0;
     for (qsizetype start = 0; start < text.size(); limits::rows.check(++rows)) {
         const qsizetype next = text.indexOf('\n', start) + 1;
-        if (const qsizetype length = (next > 0 ? next : text.size()) - start;
-            length > limits::lineLength.most)
-            withPlace(Text::tr("line %1").arg(rows + 1), [length] { limits::lineLength.check(length); });
+        limits::lineLength.check((next > 0 ? next : text.size()) - start,
+                                 [&] { return Text::tr("line %1").arg(rows + 1); });
         start = next > 0 ? next : text.size();
     }
     for (const char separator : {'\t', ';', '|'})
