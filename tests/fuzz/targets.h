@@ -1,12 +1,15 @@
 #pragma once
 
+#include "core/base/gzip.h"
 #include "core/io/cad/ghs.h"
 #include "core/io/hull_reader.h"
 #include "core/io/meshes/obj.h"
 #include "core/io/meshes/stl.h"
+#include "core/io/sheet/compound_file.h"
 #include "core/io/sheet/ods.h"
 #include "core/io/sheet/table_file.h"
 #include "core/io/sheet/text_encoding.h"
+#include "core/io/sheet/xls.h"
 #include "core/io/sheet/xlsx.h"
 #include "core/io/sheet/zip_archive.h"
 #include "core/io/tables/booklet_reader.h"
@@ -109,6 +112,9 @@ inline const std::map<std::string, void (*)(const QByteArray&)> targets{
     {"freeship", [](const QByteArray& bytes) { parseTableText(QString::fromUtf8(bytes)); }},
     {"workbook", workbook},
     {"ods", [](const QByteArray& bytes) { parseOdsContent(bytes); }},
+    {"xls",
+     [](const QByteArray& bytes) { isCompoundFile(bytes) ? parseTableFile(bytes) : parseXlsRecords(bytes); }},
+    {"gzip", [](const QByteArray& bytes) { gunzipped(bytes, limits::tableMegabytes); }},
     {"stl",
      [](const QByteArray& bytes) {
          makeHull({.kind = HullSource::Kind::Mesh, .triangles = parseStl(bytes)});

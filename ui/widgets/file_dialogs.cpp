@@ -65,7 +65,7 @@ bool openPath(QWidget& parent, const QString& title, const QString& path,
 
 QStringList tableFilters()
 {
-    return {Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.ods *.gz)"), Text::tr("All files (*)")};
+    return {Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.gz)"), Text::tr("All files (*)")};
 }
 
 QStringList askToOpen(QWidget& parent, const QString& title, const QStringList& filters)

@@ -65,7 +65,8 @@ void FileCommands::chooseAndOpen(bool alwaysAsk)
 {
     const QStringList paths = askToOpen(
         m_window, alwaysAsk ? tr("Import a hull") : tr("Open a project or a hull"),
-        {tr("Projects and hulls (*.evolute *.csv *.tsv *.txt *.xlsx *.ods *.stl *.obj *.gf *.gf1 *.gf2 *.gf3 "
+        {tr("Projects and hulls (*.evolute *.csv *.tsv *.txt *.xlsx *.xls *.ods *.stl *.obj *.gf *.gf1 *.gf2 "
+            "*.gf3 "
             "*.gft *.gz)"),
          tr("Images and PDF (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.gif *.pdf)"), tr("All files (*)")});
     if (!paths.isEmpty())

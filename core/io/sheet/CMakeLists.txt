@@ -1,6 +1,11 @@
 evolute_sources(evolute_core
+    byte_reader.h
+    cell_formats.cpp
+    cell_formats.h
     cell_number.cpp
     cell_number.h
+    compound_file.cpp
+    compound_file.h
     headed_table.cpp
     headed_table.h
     heading.cpp
@@ -19,6 +24,8 @@ evolute_sources(evolute_core
     text_encoding.h
     text_table.cpp
     text_table.h
+    xls.cpp
+    xls.h
     xlsx.cpp
     xlsx.h
     zip_archive.cpp

@@ -3,9 +3,11 @@
 #include "core/io/files.h"
 #include "core/io/foreign_kinds.h"
 #include "core/io/offsets/freeship.h"
+#include "core/io/sheet/compound_file.h"
 #include "core/io/sheet/ods.h"
 #include "core/io/sheet/text_encoding.h"
 #include "core/io/sheet/text_table.h"
+#include "core/io/sheet/xls.h"
 #include "core/io/sheet/xlsx.h"
 #include "core/io/sheet/zip_archive.h"
 
@@ -28,8 +30,15 @@ std::vector<NamedSheet> parseTableFile(const QByteArray& bytes)
         const std::optional<QByteArray> content = ZipArchive(bytes).read("content.xml");
         return content ? parseOdsContent(*content) : parseWorkbook(bytes);
     }
-    if (bytes.startsWith("\xd0\xcf\x11\xe0"))
-        throw Error(Text::tr("this is an old xls workbook, or one with a password; save it as xlsx or CSV"));
+    if (isCompoundFile(bytes)) {
+        for (const char* name : {"Workbook", "Book"})
+            if (const std::optional<QByteArray> records = compoundStream(bytes, name))
+                return parseXlsRecords(*records);
+        throw Error(
+            compoundStream(bytes, "EncryptedPackage")
+                ? Text::tr("the workbook has a password; save it without one")
+                : Text::tr("this is an Office file, but not a workbook; save its table as xlsx or CSV"));
+    }
     Warnings decoding;
     NamedSheet table = parseTableText(decodeText(bytes, decoding));
     table.warnings = decoding + table.warnings;

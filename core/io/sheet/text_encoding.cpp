@@ -1,9 +1,12 @@
 #include "core/io/sheet/text_encoding.h"
 
+#include <QRegularExpression>
 #include <QStringDecoder>
 
 #include <algorithm>
 #include <array>
+
+#include "core/io/sheet/heading.h"
 
 namespace evolute {
 namespace {
@@ -35,7 +38,26 @@ QString fromWindows1252(const QByteArray& bytes)
     return text;
 }
 
+/// Of Chinese and Russian, the code page in which the text has a heading that is known; or else the Western
+/// one.
+int likelyCodePage(const QByteArray& bytes)
+{
+    static const QRegularExpression foreignWord(R"([\p{Han}\p{Cyrillic}]{2,})");
+    for (const int codePage : {936, 1251})
+        for (const QRegularExpressionMatch& word :
+             foreignWord.globalMatch(fromCodePage(bytes.left(20'000), codePage)))
+            if (parseHeading(word.captured()).is("[a-z]+"))
+                return codePage;
+    return 1252;
+}
+
 } // namespace
+
+QString fromCodePage(const QByteArray& bytes, int codePage)
+{
+    QStringDecoder decoder(("windows-" + QByteArray::number(codePage)).constData());
+    return codePage != 1252 && decoder.isValid() ? decoder(bytes) : fromWindows1252(bytes);
+}
 
 QString decodeText(const QByteArray& bytes, Warnings& warnings)
 {
@@ -43,15 +65,17 @@ QString decodeText(const QByteArray& bytes, Warnings& warnings)
                            QStringConverter::Flag::Stateless);
     QString text = decoder(bytes);
     const bool legacy = decoder.hasError();
+    const int codePage = legacy ? likelyCodePage(bytes) : 0;
     if (legacy)
-        text = fromWindows1252(bytes);
+        text = fromCodePage(bytes, codePage);
     while (text.endsWith(QChar(0x1a)) || text.endsWith(QChar(0))) // old end-of-file marks
         text.chop(1);
     if (text.contains(QChar(0)))
         throw Error(Text::tr("this is not a text file"));
     if (legacy)
         warnings << Text::tr(
-            "the text is not Unicode, and was read as Windows-1252; that cannot change a digit");
+                        "the text is not Unicode, and was read as Windows-%1; that cannot change a digit")
+                        .arg(codePage);
     return text.remove(QChar(0xfeff)).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
 }
 

@@ -1,11 +1,11 @@
 #include "core/io/sheet/xlsx.h"
 
 #include "core/base/limits.h"
+#include "core/io/sheet/cell_formats.h"
 #include "core/io/sheet/sheet_builder.h"
 #include "core/io/sheet/zip_archive.h"
 
 #include <QDir>
-#include <QRegularExpression>
 #include <QXmlStreamReader>
 
 #include <functional>
@@ -95,30 +95,24 @@ private:
         });
     }
 
-    /// A spreadsheet turns a typed "2-8-6" or "1/2" into a date, and stores a count of days.
     void readStyles(const QString& part)
     {
-        static const QRegularExpression literals(R"("[^"]*"|\[[^\]]*\]|[\\_*].|General)",
-                                                 QRegularExpression::CaseInsensitiveOption);
-        static const QRegularExpression dateLetters("[dyh]|mmm", QRegularExpression::CaseInsensitiveOption);
-        QMap<int, bool> custom;
         bool inCellStyles = false;
         forEachElement(m_archive, part, [&](QXmlStreamReader& xml) {
             const int format = attribute(xml, "numFmtId").toInt();
             if (xml.name() == u"numFmt")
-                custom[format] = attribute(xml, "formatCode").remove(literals).contains(dateLetters);
+                m_formats.define(format, attribute(xml, "formatCode"));
             else if (xml.name() == u"cellXfs" || xml.name() == u"cellStyleXfs")
                 inCellStyles = xml.name() == u"cellXfs";
             else if (xml.name() == u"xf" && inCellStyles)
-                m_isDate << custom.value(format,
-                                         (format >= 14 && format <= 22) || (format >= 45 && format <= 47));
+                m_formats.addStyle(format);
         });
     }
 
     Sheet::Cell readCell(QXmlStreamReader& xml) const
     {
         const QString type = attribute(xml, "t");
-        const bool isDate = type == "d" || m_isDate.value(attribute(xml, "s").toInt());
+        const bool isDate = type == "d" || m_formats.isDate(attribute(xml, "s").toInt());
         QString value;
         QString formula;
         while (xml.readNextStartElement()) {
@@ -171,7 +165,7 @@ private:
     ZipArchive m_archive;
     QMap<QString, QString> m_parts;
     QStringList m_strings;
-    QList<bool> m_isDate;
+    CellFormats m_formats;
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 #include "core/io/writers/table_writer.h"
 #include "tests/core/io/reading.h"
 
+#include "core/io/sheet/table_file.h"
 #include <QStringEncoder>
 
 namespace evolute::test {
@@ -144,6 +145,16 @@ TEST(Table, NeverTakesASlipForAHeading)
     EXPECT_THAT(refusalOf("x,0,3\nO,1,2\n10,2,2\n12,1,1\n"), HasSubstr("(A2): “O”"));
     EXPECT_THAT(refusalOf("x,y,z\nNaN,0,0\n0,1,1\n5,0,0\n5,1,1\n"), HasSubstr("(A2): “NaN”"));
     EXPECT_THAT(refusalOf("x,0,n/a,3\n0,1,2,2\n10,1,2,2\n"), HasSubstr("(C1): the heading “n/a”"));
+}
+
+TEST(TextTables, AChineseOrRussianCodePageIsKnownByItsHeadings)
+{
+    const auto firstHeading = [](const QByteArray& bytes) {
+        return parseTableFile(bytes + ",1\n").at(0).sheet.text(0, 0);
+    };
+    EXPECT_EQ(firstHeading("\xd5\xbe\xba\xc5"), QString("站号"));
+    EXPECT_EQ(firstHeading("\xd8\xef\xe0\xed\xe3\xee\xf3\xf2"), QString("Шпангоут"));
+    EXPECT_EQ(firstHeading("H\xf6he"), QString("Höhe"));
 }
 
 } // namespace evolute::test

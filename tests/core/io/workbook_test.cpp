@@ -60,4 +60,24 @@ TEST(Workbooks, AnOdsSheetHasRepeatsSpansAndComments)
     EXPECT_THAT(refusalOf(zipped({{"content.xml", content.left(600)}})), HasSubstr("damaged"));
 }
 
+TEST(Workbooks, AnXlsWorkbookHasFormulasMergesAndLongTexts)
+{
+    const QByteArray bytes = readFile(EVOLUTE_SAMPLES "/box.xls");
+    const Reading box = readBytes(bytes, {}, "box.xls");
+    EXPECT_NEAR(box.at(2).volume, 12 * 2.5 * 2, 1e-9);
+    EXPECT_THAT(box.warnings, AllOf(HasSubstr("B3:D3"), HasSubstr("rows were read like the others: 3"),
+                                    HasSubstr("columns were read like the others: C")));
+
+    const Sheet notes = parseTableFile(bytes).at(0).sheet; // its texts run on from one record to the next
+    for (int row = 0; row < 24; ++row)
+        EXPECT_EQ(notes.text(row, 0),
+                  QString("Remark %1 ").arg(row) + QString(row % 2 == 0 ? "船体" : "ab").repeated(150));
+    EXPECT_FALSE(notes.cell(24, 0).number) << "a division by zero";
+    EXPECT_FALSE(notes.cell(24, 2).number) << "a date";
+    EXPECT_EQ(notes.number(24, 3).value, -7);
+    EXPECT_EQ(notes.number(24, 4).value, 0.123456789);
+    EXPECT_EQ(notes.number(24, 5).value, -1.25);
+    EXPECT_THAT(refusalOf(bytes.left(bytes.size() / 2), {}, "box.xls"), HasSubstr("damaged"));
+}
+
 } // namespace evolute::test
