@@ -7,6 +7,7 @@
 #include "core/geometry/spare_sheets.h"
 
 #include <algorithm>
+#include <map>
 
 namespace evolute {
 namespace {
@@ -66,16 +67,22 @@ bool isHalfHull(const Mesh& mesh, const Box& box, const std::vector<std::array<i
     for (const auto& [a, b] : open)
         if (std::abs(mesh.vertices[a].y()) <= near && std::abs(mesh.vertices[b].y()) <= near)
             cut += (mesh.vertices[a] - mesh.vertices[b]).norm();
+    // The far side of a whole hull is as flat as the near one, though a fin may stand out beyond it.
     double inner = 0;
-    double outer = 0;
+    std::map<long, double> walls; // by their distance from y = 0
     for (const Triangle& triangle : mesh.triangles) {
-        const auto liesAt = [&](double y) {
-            return std::ranges::all_of(
-                triangle, [&](int v) { return std::abs(std::abs(mesh.vertices[v].y()) - y) <= near; });
-        };
-        inner += liesAt(0) ? areaVector(mesh, triangle).norm() : 0;
-        outer += liesAt(box.sizes().y()) ? areaVector(mesh, triangle).norm() : 0;
+        const auto distance = [&](int v) { return std::abs(mesh.vertices[v].y()); };
+        const auto [least, most] =
+            std::minmax({distance(triangle[0]), distance(triangle[1]), distance(triangle[2])});
+        if (most <= near)
+            inner += areaVector(mesh, triangle).norm();
+        else if (most - least <= near)
+            for (const long step : {0, 1})
+                walls[std::lround(least / near) + step] += areaVector(mesh, triangle).norm();
     }
+    double outer = 0;
+    for (const auto& [place, area] : walls)
+        outer = std::max(outer, area);
     // An open deck on a whole hull that lies beside y = 0 has one edge there; a cut has the keel too.
     const bool flat = inner > 0.3 * box.sizes().x() * box.sizes().z();
     return flat ? inner > 1.1 * outer : cut > box.sizes().x();

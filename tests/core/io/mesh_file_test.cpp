@@ -217,4 +217,13 @@ TEST(MeshStations, KeepTheVolumeAndRefuseALopsidedHull)
                 HasSubstr("symmetric"));
 }
 
+TEST(MeshFiles, AWholeHullBesideTheCentrelineIsNotMirroredForItsFin)
+{
+    Mesh ship = boxMesh({0, 0, 0}, {40, 10, 6});
+    append(ship, boxMesh({18, 10.1, 1}, {20, 12, 1.1}));
+    const Reading reading = readMesh(ship);
+    EXPECT_NEAR(reading.at(3).volume, 1200 + 2 * 1.9 * 0.1, 1e-6);
+    EXPECT_THAT(reading.warnings, Not(HasSubstr("mirrored")));
+}
+
 } // namespace evolute::test
