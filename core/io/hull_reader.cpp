@@ -110,6 +110,7 @@ ImportedHull importTable(const HullSource& source, const ImportOptions& options,
         table.offsets.surface = surface.value_or(SurfaceKind::Smooth);
         const Warnings suspects = suspectWarnings(table.offsets);
         warnings << (suspects.isEmpty() && !surface ? roundingWarnings(table.offsets) : suspects);
+        warnings << disagreements(notes, table.offsets);
         return ImportedHull{{std::move(table.offsets), {}},
                             notes.perpendiculars && !options.table.lpp ? notes.perpendiculars
                                                                        : table.perpendiculars,
@@ -118,17 +119,17 @@ ImportedHull importTable(const HullSource& source, const ImportOptions& options,
     return source.sheets.size() > 1 ? withPlace(Text::tr("sheet “%1”").arg(chosen.name), read) : read();
 }
 
-Warnings sizeWarnings(const Box& bounds)
+Warnings sizeWarnings(const Box& bounds, bool hasUnit)
 {
     const Vec3 size = bounds.sizes();
     Warnings warnings;
+    if (size.maxCoeff() > 1500 && !hasUnit) // three times the longest ship ever built
+        throw Error(Text::tr("the ship would be %1 m long; if the file is in millimetres, give --unit mm")
+                        .arg(figure(size.maxCoeff())));
     if (size.maxCoeff() > 500)
-        warnings
-            << (size.maxCoeff() > 1500
-                    ? Text::tr("she would be %1 m long; if the file is in millimetres, give --unit mm")
-                    : Text::tr(
-                          "she would be %1 m long; if the file is not in metres, give --unit ft, cm or mm"))
-                   .arg(figure(size.maxCoeff()));
+        warnings << Text::tr(
+                        "the ship would be %1 m long; if the file is not in metres, give --unit ft, cm or mm")
+                        .arg(figure(size.maxCoeff()));
     if (size.maxCoeff() < 0.05)
         warnings << Text::tr("she would be only %1 m long; if the file is in metres, give --unit m")
                         .arg(figure(size.maxCoeff()));
@@ -242,7 +243,7 @@ ImportedHull importHull(const HullSource& source, const ImportOptions& options, 
     if (options.table.lpp && !hull.perpendiculars)
         hull.perpendiculars = Perpendiculars{0, *options.table.lpp};
     hull.name = hull.name.isEmpty() ? source.name : hull.name;
-    warnings << sizeWarnings(boundsOf(hull.shape));
+    warnings << sizeWarnings(boundsOf(hull.shape), options.table.unit.has_value());
     warnings.removeDuplicates();
     return hull;
 }

@@ -1,8 +1,12 @@
 #include "core/io/offsets/sheet_notes.h"
 
+#include "core/base/text.h"
+#include "core/base/units.h"
 #include "core/io/sheet/heading.h"
 
 #include <QRegularExpression>
+
+#include <algorithm>
 
 namespace evolute {
 namespace {
@@ -21,6 +25,35 @@ QStringList statementsIn(const QStringList& cells)
             statements << cell.split(breaks);
     }
     return statements;
+}
+
+void noteStated(SheetNotes& notes, const QString& statement, double unit)
+{
+    static const QRegularExpression cubicMetres(R"(\bm\^?[3³]|\bcbm\b)");
+    const Heading note = parseHeading(QString(statement).replace(cubicMetres, "cubic"));
+    if (!(note.number > 0))
+        return;
+    const double value = *note.number;
+    const SheetNotes::Stated length{statement,
+                                    {value * note.unit.value_or(unit), value * note.unit.value_or(1)}};
+    // A bare letter may also name a station.
+    const auto names = [&](const char* words, const char* symbol) {
+        return note.is(words) || (note.is(symbol) && (statement.contains('=') || note.unit));
+    };
+    if (names("(?:moulded |molded |extreme )?(?:beam|breadth)(?: moulded| molded| overall| b)?|boa", "b")) {
+        notes.beam = length;
+    } else if (names("(?:moulded |molded )?depth(?: moulded| molded| d)?", "d") &&
+               !statement.startsWith("d ") && !statement.startsWith("d=")) {
+        notes.depth = length;
+    } else if (names("(?:design |moulded |molded )?(?:draught|draft)(?: t| d)?", "t|d")) {
+        notes.draft = length;
+    } else if (!note.unit &&
+               note.is("(?:displacement|displaced volume|volume)(?: volume)?(?: cubic| t| tonnes| kg)?")) {
+        const double mass = value * (note.has("kg") ? 1 : tonne);
+        const bool isVolume = note.has("cubic|volume");
+        notes.volume = {statement,
+                        {isVolume ? value : mass / seaWaterDensity, isVolume ? value : mass / tonne}};
+    }
 }
 
 } // namespace
@@ -50,6 +83,7 @@ SheetNotes readNotes(const Sheet& sheet, double unit)
             notes.fromBow =
                 notes.fromBow || note.has("(?:numbered|counted|measured) from (?:the )?(?:bow|fp|stem)") ||
                 (note.number == 0 && note.is("(?:station|stn) (?:is )?(?:at )?(?:the )?(?:fp|bow|stem)"));
+            noteStated(notes, statement, unit);
             if (!note.number)
                 continue;
             const double length = *note.number * note.unit.value_or(unit);
@@ -71,6 +105,42 @@ SheetNotes readNotes(const Sheet& sheet, double unit)
     if (aft && forward && *forward > *aft)
         notes.perpendiculars = Perpendiculars{*aft, *forward};
     return notes;
+}
+
+Warnings disagreements(const SheetNotes& notes, const Offsets& offsets)
+{
+    // The value that the figure lies within these shares of, if there is one.
+    const auto fitting = [](const SheetNotes::Stated& stated, double found, double least, double most) {
+        const auto value = std::ranges::find_if(
+            stated.values, [&](double one) { return found >= least * one && found <= most * one; });
+        return value == stated.values.end() ? std::nullopt : std::optional(*value);
+    };
+    Warnings warnings;
+    const Box box = boundsOf(offsets);
+    if (notes.beam && !fitting(*notes.beam, box.sizes().y(), 0.95, 1.25)) // it may be taken at the waterline
+        warnings << Text::tr("the sheet says “%1”, but the offsets give a breadth of %2 m; check the units, "
+                             "and that the table holds half-breadths")
+                        .arg(notes.beam->words, figure(box.sizes().y(), 4));
+    if (notes.depth && !fitting(*notes.depth, box.sizes().z(), 0.95, 2)) // the ends are higher
+        warnings << Text::tr("the sheet says “%1”, but the offsets give a depth of %2 m; check the heights, "
+                             "and that the table reaches the deck")
+                        .arg(notes.depth->words, figure(box.sizes().z(), 4));
+    if (!notes.draft || !notes.volume)
+        return warnings;
+    const auto draft = std::ranges::find_if(notes.draft->values, [&](double one) {
+        return one > box.min().z() + 0.05 * box.sizes().z() && one <= box.max().z();
+    });
+    if (draft == notes.draft->values.end())
+        return warnings;
+    const Hull hull(HullShape{offsets, {}});
+    const double volume = hull.body().immerse(hull.waterplane(*draft)).volume;
+    if (!fitting(*notes.volume, volume, 0.95, 1.03)) // the shell and appendages add a little
+        warnings << Text::tr(
+                        "the sheet says “%1”, but at a draught of %2 m the offsets give %3 m³, or %4 t in "
+                        "sea water")
+                        .arg(notes.volume->words, figure(*draft, 4), figure(volume, 4),
+                             figure(volume * seaWaterDensity / tonne, 4));
+    return warnings;
 }
 
 Sheet::Rows noteRows(const QString& name, const std::optional<Perpendiculars>& perpendiculars,

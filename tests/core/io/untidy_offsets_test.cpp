@@ -108,4 +108,23 @@ TEST(UntidyOffsets, HeadingsMayBeChinese)
     EXPECT_NEAR(read.at(1).volume, flaredVolume, 0.01 * flaredVolume);
 }
 
+TEST(StatedFigures, AHullIsCheckedAgainstWhatItsSheetSaysOfIt)
+{
+    const auto warningsWith = [](const QByteArray& notes) {
+        return readBytes(notes + "\n\nx,0,1,2\n0,2,2,2\n10,2,2,2\n20,2,2,2\n").warnings;
+    };
+    EXPECT_THAT(warningsWith("Beam = 4 m\nDepth = 2 m\nDraught = 1 m\nDisplacement = 82 t"),
+                Not(HasSubstr("the sheet says")));
+    EXPECT_THAT(warningsWith("Beam = 2 m"), HasSubstr("a breadth of 4 m"));
+    EXPECT_THAT(warningsWith("Depth = 3 m"), HasSubstr("a depth of 2 m"));
+    EXPECT_THAT(warningsWith("Draught = 1 m\nDisplacement = 41 t"), HasSubstr("80 m³, or 82 t"));
+}
+
+TEST(StatedFigures, AShipOfSeveralKilometresNeedsItsUnit)
+{
+    const QByteArray table = "x,0,2000\n0,2000,2000\n20000,2000,2000\n";
+    EXPECT_THAT(refusalOf(table), HasSubstr("--unit mm"));
+    EXPECT_NEAR(readBytes(table, {.table = {.unit = 0.001}}).at(1).volume, 80, 1e-9);
+}
+
 } // namespace evolute::test
