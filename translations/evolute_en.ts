@@ -66,6 +66,13 @@
             <numerusform>Smooths %n selected points, up their stations and along their waterlines.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1: %n numbers were not used, from this one on</source>
+        <translation>
+            <numerusform>%1: %n number was not used</numerusform>
+            <numerusform>%1: %n numbers were not used, from this one on</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>evolute::OffsetModel</name>

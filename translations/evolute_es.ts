@@ -1935,14 +1935,6 @@ Do you want to overwrite it?</source>
         <translation>hoja «%1»</translation>
     </message>
     <message>
-        <source>she would be %1 m long; if the file is in millimetres, give --unit mm</source>
-        <translation>el buque tendría %1 m de eslora; si el archivo está en milímetros, indique --unit mm</translation>
-    </message>
-    <message>
-        <source>she would be %1 m long; if the file is not in metres, give --unit ft, cm or mm</source>
-        <translation>el buque tendría %1 m de eslora; si el archivo no está en metros, indique --unit ft, cm o mm</translation>
-    </message>
-    <message>
         <source>she would be only %1 m long; if the file is in metres, give --unit m</source>
         <translation>el buque tendría solo %1 m de eslora; si el archivo está en metros, indique --unit m</translation>
     </message>
@@ -2331,20 +2323,12 @@ Do you want to overwrite it?</source>
         <translation>este archivo STL binario anuncia %1 triángulos, pero contiene %2; está dañado o incompleto</translation>
     </message>
     <message>
-        <source>this is an old xls workbook, or one with a password; save it as xlsx or CSV</source>
-        <translation>es un libro xls antiguo, o uno con contraseña; guárdelo como xlsx o CSV</translation>
-    </message>
-    <message>
         <source>there is no sheet “%1”; the sheets are %2</source>
         <translation>no existe la hoja «%1»; las hojas son %2</translation>
     </message>
     <message>
         <source>this is not a text file</source>
         <translation>no es un archivo de texto</translation>
-    </message>
-    <message>
-        <source>the text is not Unicode, and was read as Windows-1252; that cannot change a digit</source>
-        <translation>el texto no es Unicode y se ha leído como Windows-1252; eso no puede alterar ninguna cifra</translation>
     </message>
     <message>
         <source>row %1 is short and its columns do not line up, so its last cells were taken as the empty ones</source>
@@ -7512,10 +7496,6 @@ Do you want to overwrite it?</source>
         <translation>un no en «Cubrir un bote abierto»</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.xlsx *.ods *.gz)</source>
-        <translation>Tablas (*.csv *.tsv *.txt *.xlsx *.ods *.gz)</translation>
-    </message>
-    <message>
         <source>One of the loading conditions of a project, or of --loads</source>
         <translation>Una de las condiciones de carga de un proyecto, o de --loads</translation>
     </message>
@@ -7542,6 +7522,61 @@ Do you want to overwrite it?</source>
     <message>
         <source>%1: “%2” repeats the figures of the row before it; both were counted</source>
         <translation>%1: «%2» repite las cifras de la fila anterior; se contaron las dos</translation>
+    </message>
+    <message>
+        <source>the ship would be %1 m long; if the file is in millimetres, give --unit mm</source>
+        <translation>el buque mediría %1 m de eslora; si el archivo está en milímetros, indique --unit mm</translation>
+    </message>
+    <message>
+        <source>the ship would be %1 m long; if the file is not in metres, give --unit ft, cm or mm</source>
+        <translation>el buque mediría %1 m de eslora; si el archivo no está en metros, indique --unit ft, cm o mm</translation>
+    </message>
+    <message>
+        <source>the sheet says “%1”, but the offsets give a breadth of %2 m; check the units, and that the table holds half-breadths</source>
+        <translation>la hoja dice «%1», pero la cartilla da una manga de %2 m; compruebe las unidades y que la tabla contenga semimangas</translation>
+    </message>
+    <message>
+        <source>the sheet says “%1”, but the offsets give a depth of %2 m; check the heights, and that the table reaches the deck</source>
+        <translation>la hoja dice «%1», pero la cartilla da un puntal de %2 m; compruebe las alturas y que la tabla llegue a la cubierta</translation>
+    </message>
+    <message>
+        <source>the sheet says “%1”, but at a draught of %2 m the offsets give %3 m³, or %4 t in sea water</source>
+        <translation>la hoja dice «%1», pero con un calado de %2 m la cartilla da %3 m³, o %4 t en agua de mar</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n numbers were not used, from this one on</source>
+        <translation>
+            <numerusform>%1: no se usó este número (%n)</numerusform>
+            <numerusform>%1: no se usaron %n números, a partir de este</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the workbook has a password; save it without one</source>
+        <translation>el libro tiene contraseña; guárdelo sin ella</translation>
+    </message>
+    <message>
+        <source>this is an Office file, but not a workbook; save its table as xlsx or CSV</source>
+        <translation>es un archivo de Office, pero no un libro; guarde su tabla como xlsx o CSV</translation>
+    </message>
+    <message>
+        <source>the text is not Unicode, and was read as Windows-%1; that cannot change a digit</source>
+        <translation>el texto no es Unicode y se leyó como Windows-%1; eso no puede cambiar ninguna cifra</translation>
+    </message>
+    <message>
+        <source>“%1” at %2 and “%3” at %4 are two curves; remove one, or choose with --range</source>
+        <translation>«%1» en %2 y «%3» en %4 son dos curvas; quite una o elija con --range</translation>
+    </message>
+    <message>
+        <source>%1: the heel %2 is given twice; if the sheet holds several curves, choose one with --range</source>
+        <translation>%1: la escora %2 aparece dos veces; si la hoja contiene varias curvas, elija una con --range</translation>
+    </message>
+    <message>
+        <source>%1: beside this heading there is no column headed “mass”. For several conditions, give each its own rows, and name them in a column headed “condition”</source>
+        <translation>%1: junto a este encabezado no hay ninguna columna «mass». Si hay varias condiciones, dé a cada una sus propias filas y nómbrelas en una columna «condition»</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.gz)</source>
+        <translation>Tablas (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.gz)</translation>
     </message>
 </context>
 <context>
@@ -8948,8 +8983,8 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Imágenes y PDF (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.gif *.pdf)</translation>
     </message>
     <message>
-        <source>Projects and hulls (*.evolute *.csv *.tsv *.txt *.xlsx *.ods *.stl *.obj *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz)</source>
-        <translation>Proyectos y cascos (*.evolute *.csv *.tsv *.txt *.xlsx *.ods *.stl *.obj *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz)</translation>
+        <source>Projects and hulls (*.evolute *.csv *.tsv *.txt *.xlsx *.xls *.ods *.stl *.obj *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz)</source>
+        <translation>Proyectos y cascos (*.evolute *.csv *.tsv *.txt *.xlsx *.xls *.ods *.stl *.obj *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz)</translation>
     </message>
 </context>
 <context>

@@ -1935,14 +1935,6 @@ Vil du overskrive den?</translation>
         <translation>ark «%1»</translation>
     </message>
     <message>
-        <source>she would be %1 m long; if the file is in millimetres, give --unit mm</source>
-        <translation>skipet ville blitt %1 m langt; er filen i millimeter, oppgi --unit mm</translation>
-    </message>
-    <message>
-        <source>she would be %1 m long; if the file is not in metres, give --unit ft, cm or mm</source>
-        <translation>skipet ville blitt %1 m langt; er filen ikke i meter, oppgi --unit ft, cm eller mm</translation>
-    </message>
-    <message>
         <source>she would be only %1 m long; if the file is in metres, give --unit m</source>
         <translation>skipet ville blitt bare %1 m langt; er filen i meter, oppgi --unit m</translation>
     </message>
@@ -2331,20 +2323,12 @@ Vil du overskrive den?</translation>
         <translation>denne binære STL-filen oppgir %1 trekanter, men inneholder %2; den er skadet eller avkortet</translation>
     </message>
     <message>
-        <source>this is an old xls workbook, or one with a password; save it as xlsx or CSV</source>
-        <translation>dette er en gammel xls-arbeidsbok, eller en med passord; lagre den som xlsx eller CSV</translation>
-    </message>
-    <message>
         <source>there is no sheet “%1”; the sheets are %2</source>
         <translation>arket «%1» finnes ikke; arkene er %2</translation>
     </message>
     <message>
         <source>this is not a text file</source>
         <translation>dette er ikke en tekstfil</translation>
-    </message>
-    <message>
-        <source>the text is not Unicode, and was read as Windows-1252; that cannot change a digit</source>
-        <translation>teksten er ikke Unicode, og ble lest som Windows-1252; det kan ikke endre noen sifre</translation>
     </message>
     <message>
         <source>row %1 is short and its columns do not line up, so its last cells were taken as the empty ones</source>
@@ -7512,10 +7496,6 @@ Vil du overskrive den?</translation>
         <translation>et nei til «Gi en åpen båt dekk»</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.xlsx *.ods *.gz)</source>
-        <translation>Tabeller (*.csv *.tsv *.txt *.xlsx *.ods *.gz)</translation>
-    </message>
-    <message>
         <source>One of the loading conditions of a project, or of --loads</source>
         <translation>En av lastekondisjonene i et prosjekt, eller i --loads</translation>
     </message>
@@ -7542,6 +7522,61 @@ Vil du overskrive den?</translation>
     <message>
         <source>%1: “%2” repeats the figures of the row before it; both were counted</source>
         <translation>%1: «%2» gjentar tallene i raden foran; begge ble talt</translation>
+    </message>
+    <message>
+        <source>the ship would be %1 m long; if the file is in millimetres, give --unit mm</source>
+        <translation>skipet ville bli %1 m langt; hvis filen er i millimeter, oppgi --unit mm</translation>
+    </message>
+    <message>
+        <source>the ship would be %1 m long; if the file is not in metres, give --unit ft, cm or mm</source>
+        <translation>skipet ville bli %1 m langt; hvis filen ikke er i meter, oppgi --unit ft, cm eller mm</translation>
+    </message>
+    <message>
+        <source>the sheet says “%1”, but the offsets give a breadth of %2 m; check the units, and that the table holds half-breadths</source>
+        <translation>arket sier «%1», men spantetabellen gir en bredde på %2 m; kontroller enhetene, og at tabellen inneholder halvbredder</translation>
+    </message>
+    <message>
+        <source>the sheet says “%1”, but the offsets give a depth of %2 m; check the heights, and that the table reaches the deck</source>
+        <translation>arket sier «%1», men spantetabellen gir en dybde på %2 m; kontroller høydene, og at tabellen når opp til dekket</translation>
+    </message>
+    <message>
+        <source>the sheet says “%1”, but at a draught of %2 m the offsets give %3 m³, or %4 t in sea water</source>
+        <translation>arket sier «%1», men ved en dypgang på %2 m gir spantetabellen %3 m³, eller %4 t i sjøvann</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n numbers were not used, from this one on</source>
+        <translation>
+            <numerusform>%1: %n tall ble ikke brukt</numerusform>
+            <numerusform>%1: %n tall ble ikke brukt, fra og med dette</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the workbook has a password; save it without one</source>
+        <translation>arbeidsboken har passord; lagre den uten</translation>
+    </message>
+    <message>
+        <source>this is an Office file, but not a workbook; save its table as xlsx or CSV</source>
+        <translation>dette er en Office-fil, men ingen arbeidsbok; lagre tabellen som xlsx eller CSV</translation>
+    </message>
+    <message>
+        <source>the text is not Unicode, and was read as Windows-%1; that cannot change a digit</source>
+        <translation>teksten er ikke Unicode, og ble lest som Windows-%1; det kan ikke endre noe siffer</translation>
+    </message>
+    <message>
+        <source>“%1” at %2 and “%3” at %4 are two curves; remove one, or choose with --range</source>
+        <translation>«%1» i %2 og «%3» i %4 er to kurver; fjern den ene, eller velg med --range</translation>
+    </message>
+    <message>
+        <source>%1: the heel %2 is given twice; if the sheet holds several curves, choose one with --range</source>
+        <translation>%1: krengningen %2 er oppgitt to ganger; hvis arket har flere kurver, velg én med --range</translation>
+    </message>
+    <message>
+        <source>%1: beside this heading there is no column headed “mass”. For several conditions, give each its own rows, and name them in a column headed “condition”</source>
+        <translation>%1: ved denne overskriften er det ingen kolonne «mass». Ved flere kondisjoner må hver ha sine egne rader, og navnet stå i en kolonne «condition»</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.gz)</source>
+        <translation>Tabeller (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.gz)</translation>
     </message>
 </context>
 <context>
@@ -8948,8 +8983,8 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Bilder og PDF (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.gif *.pdf)</translation>
     </message>
     <message>
-        <source>Projects and hulls (*.evolute *.csv *.tsv *.txt *.xlsx *.ods *.stl *.obj *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz)</source>
-        <translation>Prosjekter og skrog (*.evolute *.csv *.tsv *.txt *.xlsx *.ods *.stl *.obj *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz)</translation>
+        <source>Projects and hulls (*.evolute *.csv *.tsv *.txt *.xlsx *.xls *.ods *.stl *.obj *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz)</source>
+        <translation>Prosjekter og skrog (*.evolute *.csv *.tsv *.txt *.xlsx *.xls *.ods *.stl *.obj *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz)</translation>
     </message>
 </context>
 <context>

@@ -14,6 +14,9 @@ public:
     {
         addText(command, "--sheet", m_sheet, "NAME",
                 Text::tr("Of a workbook: its name, or its number from 1"));
+        addParsed(command, "--range", "A1:H20",
+                  Text::tr("The part of the sheet that holds the table, headings included"),
+                  [this](const QString& text) { m_range = Sheet::parseRange(text); });
     }
 
     CLI::Option* option() const { return m_option; }
@@ -24,12 +27,15 @@ public:
     template <typename Reader>
     auto read(Console& console, const Reader& reader) const
     {
-        return readTable(m_path, m_sheet, console.warnings, reader);
+        return readTable(m_path, m_sheet, console.warnings, [&](const Sheet& sheet, Warnings& warnings) {
+            return reader(m_range ? sheet.within(*m_range) : sheet, warnings);
+        });
     }
 
 private:
     QString m_path;
     QString m_sheet;
+    std::optional<std::array<int, 4>> m_range;
     CLI::Option* m_option;
 };
 

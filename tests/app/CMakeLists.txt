@@ -3,6 +3,7 @@ evolute_sources(core_tests
     commands_test.cpp
     loading_commands_test.cpp
     program.h
+    reading_commands_test.cpp
     rule_commands_test.cpp
     sailing_commands_test.cpp
     saving_test.cpp

@@ -3,6 +3,7 @@
 #include "ui/widgets/plot.h"
 
 #include <QLabel>
+#include <QListWidget>
 
 namespace evolute::test {
 
@@ -121,6 +122,27 @@ TEST_F(Loads, AnIncliningTestIsEnteredAndBecomesTheLightship)
     enter("roll_period", "17.6");
     EXPECT_THAT(find<QLabel>("roll_gm").text().toStdString(),
                 AllOf(HasSubstr("about 1.000 m"), HasSubstr("over 70 m")));
+}
+
+TEST_F(Loads, EachConditionOnASheetIsOffered)
+{
+    loadBox();
+    const QString path = folder.write("loads.csv", "condition,name,mass,lcg,vcg\nOutward,Cargo,2000,50,5\n"
+                                                   "Homeward,Cargo,1000,50,5\n");
+    inNextDialog([&] {
+        inNextDialog([&] {
+            auto& list = find<QListWidget>("Conditions");
+            EXPECT_EQ(list.count(), 2);
+            click(*list.viewport(), list.visualItemRect(list.item(0)).center());
+            press(Qt::Key_Space);
+            clickButton("OK");
+        });
+        answerFileDialog(path);
+    });
+    trigger("Import a table of loads…");
+    ASSERT_EQ(project().loading.cases.size(), 2U);
+    EXPECT_EQ(project().loading.cases.back().name, "Homeward");
+    EXPECT_EQ(figure("displacement"), "20500.0 t");
 }
 
 } // namespace evolute::test

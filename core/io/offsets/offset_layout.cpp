@@ -56,7 +56,7 @@ TableBlock chooseTable(const Sheet& sheet, const std::vector<TableBlock>& tables
                                  "them; if not, choose one with --range")
                             .arg(rangeText(best), rangeText(table)));
     for (const TableBlock& table : tables)
-        if (table.top != best.top && table.numbers > 3)
+        if (table.top != best.top && table.numbers > (table.top > best.top ? 0 : 3))
             warnings << Text::tr("read the table in rows %1 to %2, and left out the one in rows %3 to %4")
                             .arg(best.top + 1)
                             .arg(best.bottom + 1)
@@ -257,6 +257,9 @@ OffsetLayout detectLayout(const Sheet& sheet, const TableHints& hints, Warnings&
     for (int row = first; row <= table.bottom; ++row) {
         const bool sum = parseHeading(view.text(row, table.left)).is("totals?|sums?|summe|mean|average");
         layout.records[row] = isNumberRow(view, row, table.left, table.right) && !repeatsHeading(row) && !sum;
+        if (isCommentRow(view, row))
+            warnOfUnreadNumbers(
+                view, {row, row, table.left, table.right}, [](int, int) { return false; }, warnings);
         if (layout.records[row] || repeatsHeading(row) || isCommentRow(view, row))
             continue;
         // A row amid the table that has some numbers is data with slips in it, and must not vanish.

@@ -207,7 +207,13 @@ void HeadedTable::warnOfUnreadColumns(Warnings& warnings) const
     for (int column = 0; column < m_sheet.columnCount(); ++column) {
         const bool isRead = std::ranges::any_of(
             m_columns, [column](const std::vector<int>& own) { return std::ranges::count(own, column) > 0; });
-        if (!isRead && m_sheet.cell(m_top + (m_hasUnitLine ? 2 : 1), column).number)
+        if (isRead || numbersDown(m_sheet, column, m_top + 1, m_sheet.rowCount() - 1).empty())
+            continue;
+        if (m_sheet.text(m_top, column).isEmpty())
+            warnOfUnreadNumbers(
+                m_sheet, {m_top + 1, m_sheet.rowCount() - 1, column, column}, [](int, int) { return false; },
+                warnings);
+        else
             warnings << Text::tr("%1: the numbers under “%2” were not used")
                             .arg(m_sheet.place(m_top, column), m_sheet.text(m_top, column));
     }

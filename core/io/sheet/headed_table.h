@@ -26,7 +26,7 @@ public:
     /// The same for headings in a row only.
     static std::optional<HeadedTable> findDown(const Sheet& sheet, const std::vector<Field>& fields);
 
-    bool has(int field) const { return !m_columns[field].empty(); }
+    bool has(int field) const { return field < std::ssize(m_columns) && copies(field) > 0; }
     /// How many columns are headed as this field.
     int copies(int field) const { return static_cast<int>(m_columns[field].size()); }
     /// Throws, naming both cells, if any field but `repeatable` heads two columns.

@@ -228,11 +228,24 @@ std::vector<TableBlock> findTables(const Sheet& sheet)
     return tables;
 }
 
+void warnOfUnreadNumbers(const Sheet& sheet, const TableBlock& block,
+                         const std::function<bool(int, int)>& isRead, Warnings& warnings)
+{
+    int count = 0;
+    QString first;
+    for (int row = block.top; row <= block.bottom; ++row)
+        for (int column = block.left; column <= block.right; ++column)
+            if (sheet.cell(row, column).number && !isRead(row, column) && ++count == 1)
+                first = sheet.place(row, column);
+    if (count > 0)
+        warnings << Text::tr("%1: %n numbers were not used, from this one on", nullptr, count).arg(first);
+}
+
 bool holdsData(const Sheet& sheet, int row, int first, int second, Warnings& warnings)
 {
-    if ((!sheet.cell(row, first).number && !sheet.cell(row, second).number) || isCommentRow(sheet, row))
+    if (!sheet.cell(row, first).number && !sheet.cell(row, second).number)
         return false;
-    if (!parseHeading(sheet.text(row, first)).is("totals?|sums?"))
+    if (!isCommentRow(sheet, row) && !parseHeading(sheet.text(row, first)).is("totals?|sums?"))
         return true;
     warnings << Text::tr("%1: left out the row “%2”").arg(sheet.place(row, first), sheet.text(row, first));
     return false;

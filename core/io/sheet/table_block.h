@@ -2,6 +2,8 @@
 
 #include "core/io/sheet/sheet.h"
 
+#include <functional>
+
 namespace evolute {
 
 /// A table's place on its sheet, with its headings and without titles or notes. All bounds are inclusive.
@@ -31,6 +33,10 @@ bool isStrictlyOrdered(const std::vector<double>& values);
 bool isNumberRow(const Sheet& sheet, int row, int left, int right);
 /// True for a line that begins with `#`, `%`, `!` or `//`.
 bool isCommentRow(const Sheet& sheet, int row);
+
+/// Names the numbers within `block` for which `isRead` is false, given their row and column.
+void warnOfUnreadNumbers(const Sheet& sheet, const TableBlock& block,
+                         const std::function<bool(int, int)>& isRead, Warnings& warnings);
 
 /// True if a row has a number in either column, and is neither a comment nor a total. A total is left out
 /// with a warning.

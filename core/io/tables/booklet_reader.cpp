@@ -97,6 +97,7 @@ std::optional<Booklet> readBooklet(const Sheet& sheet, Value unit, Warnings& war
                                                     {"kn"},
                                                     {"(?:angle of )?heel(?: angle)?|angle|phi|φ"}})) {
         list->refuseRepeats();
+        list->warnOfUnreadColumns(warnings);
         LeverGrid grid;
         for (const int row : list->rowsWith({ListHeelField, FirstLeverField}, warnings))
             addLever(grid, *list, row, list->heel(row, ListHeelField), 0, unit.value_or(1));

@@ -41,6 +41,9 @@ std::vector<Polyline2> readRings(const Sheet& sheet, Warnings& warnings)
         columns = CoordinateColumns{tables[0].top, tables[0].left, tables[0].right};
         warnings << Text::tr("the columns are not headed x and y, and were taken as those");
     }
+    warnOfUnreadNumbers(
+        sheet, {columns->firstRow, sheet.rowCount() - 1, 0, sheet.columnCount() - 1},
+        [&](int, int column) { return column == columns->x || column == columns->y; }, warnings);
     std::vector<Polyline2> rings(1);
     for (int row = columns->firstRow; row < sheet.rowCount(); ++row) {
         if (!holdsData(sheet, row, columns->x, columns->y, warnings))

@@ -33,14 +33,15 @@ enum LoadField {
     LoadDensity,
     LoadPermeability,
     LoadKind,
-    LoadCondition
+    LoadCondition,
+    LoadCount
 };
 
 /// The first that is headed across the top, of weights or of tanks.
 std::optional<HeadedTable> loadsTable(const Sheet& sheet)
 {
     std::vector<HeadedTable::Field> fields{{"(?:item |tank )?name|items?|description|load|tank|post", false},
-                                           {"mass|weight"},
+                                           {"(?:total )?(?:mass|weight)"},
                                            {"lcg|x", false},
                                            {"tcg|y", false},
                                            {"vcg|kg|z"},
@@ -50,6 +51,12 @@ std::optional<HeadedTable> loadsTable(const Sheet& sheet)
           "permeability|perm", "kind", "(?:loading |load )?(?:condition|case)"})
         fields.push_back({pattern, false});
     std::optional<HeadedTable> table = HeadedTable::findDown(sheet, fields);
+    if (!table) { // a count belongs to the mass only where that is said to be for each
+        std::vector<HeadedTable::Field> counted = fields;
+        counted[LoadMass] = {"unit (?:mass|weight)|(?:mass|weight) (?:each|per (?:unit|item|piece))"};
+        counted.push_back({"qty|quantity|count|number|pcs|pieces"});
+        table = HeadedTable::findDown(sheet, counted);
+    }
     fields[LoadMass].required = fields[LoadVcg].required = false;
     fields[XMin].required = true;
     std::optional<HeadedTable> tanks = HeadedTable::findDown(sheet, fields);
@@ -94,12 +101,17 @@ Tank tankAt(const HeadedTable& table, int row, double& fill)
     return tank;
 }
 
+double massAt(const HeadedTable& table, int row)
+{
+    return table.mass(row, LoadMass) * (table.has(LoadCount) ? table.number(row, LoadCount) : 1);
+}
+
 Weight weightAt(const HeadedTable& table, int row)
 {
     for (const auto& [field, heading] : {std::pair(LoadMass, "mass"), {LoadLcg, "lcg"}, {LoadVcg, "vcg"}})
         if (!table.has(field))
             throw Error(Text::tr("a weight needs a column headed “%1”").arg(heading));
-    Weight weight{table.text(row, LoadName), table.mass(row, LoadMass)};
+    Weight weight{table.text(row, LoadName), massAt(table, row)};
     const auto length = [&](int field) {
         return table.isBlank(row, field) && (field == LoadTcg || weight.mass == 0) ? Value()
                                                                                    : table.length(row, field);
@@ -171,7 +183,7 @@ LoadRow loadRowAt(const HeadedTable& table, int row, bool isTotal)
     }
     try {
         if (!table.isBlank(row, LoadMass))
-            load.weight.mass = table.mass(row, LoadMass);
+            load.weight.mass = massAt(table, row);
         load.weight = weightAt(table, row);
     } catch (const Error& error) {
         if (!isTotal && (!table.isBlank(row, LoadLcg) || !table.isBlank(row, LoadVcg)))
@@ -184,6 +196,11 @@ LoadRow loadRowAt(const HeadedTable& table, int row, bool isTotal)
 std::vector<ConditionRows> conditionsOn(const Sheet& sheet, Warnings& warnings)
 {
     const std::vector<HeadedTable> tables = loadsTables(sheet);
+    if (const auto centres = tables.empty() ? HeadedTable::find(sheet, {{"lcg"}, {"vcg|kg"}}) : std::nullopt)
+        throw Error(
+            Text::tr("%1: beside this heading there is no column headed “mass”. For several conditions, "
+                     "give each its own rows, and name them in a column headed “condition”")
+                .arg(centres->place(centres->headingRow(), 0)));
     if (tables.empty())
         throw Error(Text::tr("no loads were found; head the columns “name”, “mass”, “lcg”, “tcg” and “vcg”"));
     std::vector<LoadRow> loads;

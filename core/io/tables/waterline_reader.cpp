@@ -25,6 +25,7 @@ Polyline2 readWaterline(const Sheet& sheet, Warnings& warnings)
                                       {"(?:half ?(?:breadth|beam|width|ordinate)s?|offsets?|ordinates?)(?: "
                                        "y)?|y(?: half ?breadth)?"}})) {
         table->refuseRepeats();
+        table->warnOfUnreadColumns(warnings);
         for (const int row : table->rowsWith({X, HalfBreadth}, warnings))
             add({table->length(row, X), table->length(row, HalfBreadth)}, table->place(row, X),
                 table->place(row, HalfBreadth));

@@ -134,5 +134,15 @@ TEST_F(LoadTable, RandomLayoutsGiveTheKnownMassOrAsk)
     EXPECT_GT(read, 180);
 }
 
+TEST_F(LoadTable, ACountMultipliesOnlyAMassThatIsGivenForEach)
+{
+    EXPECT_EQ(tonnes("name,qty,unit mass,lcg,vcg\nBoxes,4,20,50,9\nShip,1,900,40,8\n"), 980);
+    EXPECT_EQ(tonnes("name,qty,unit mass,total mass,lcg,vcg\nBoxes,4,20,80,50,9\nShip,1,900,900,40,8\n"),
+              980);
+    EXPECT_EQ(tonnes("name,qty,mass,lcg,vcg\nBoxes,4,80,50,9\nShip,1,900,40,8\n"), 980);
+    EXPECT_THAT(joined(warnings), HasSubstr("“qty” were not used"));
+    EXPECT_THAT(refusal("name,lcg,vcg,Departure,Arrival\nFuel,20,1,80,8\n"), HasSubstr("headed “condition”"));
+}
+
 } // namespace
 } // namespace evolute::test
