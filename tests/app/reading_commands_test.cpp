@@ -51,7 +51,7 @@ TEST_F(Program, ARangeOrASheetChoosesAmongTablesOfLoads)
     EXPECT_NEAR(run(command + "--loads-range F1:I2").json()["displacement"].toDouble(), 10250, 1e-6);
     EXPECT_NEAR(run(command + "--loads-range A1:D2 --loads-sheet 1").json()["displacement"].toDouble(), 20500,
                 1e-6);
-    EXPECT_THAT(run(command + "--loads-sheet Arrival").err, HasSubstr("Arrival"));
+    EXPECT_THAT(run(command + "--loads-sheet Arrival").err, HasSubstr("--loads-sheet is for workbooks"));
 }
 
 TEST_F(Program, TwoCurvesOnASheetNeedARange)

@@ -116,7 +116,8 @@ Warnings disagreements(const SheetNotes& notes, const Offsets& offsets)
         return value == stated.values.end() ? std::nullopt : std::optional(*value);
     };
     Warnings warnings;
-    const Box box = boundsOf(offsets);
+    const HullShape shape{offsets, {}};
+    const Box box = boundsOf(shape);
     if (notes.beam && !fitting(*notes.beam, box.sizes().y(), 0.95, 1.25)) // it may be taken at the waterline
         warnings << Text::tr("the sheet says “%1”, but the offsets give a breadth of %2 m; check the units, "
                              "and that the table holds half-breadths")
@@ -132,7 +133,7 @@ Warnings disagreements(const SheetNotes& notes, const Offsets& offsets)
     });
     if (draft == notes.draft->values.end())
         return warnings;
-    const Hull hull(HullShape{offsets, {}});
+    const Hull hull(shape);
     const double volume = hull.body().immerse(hull.waterplane(*draft)).volume;
     if (!fitting(*notes.volume, volume, 0.95, 1.03)) // the shell and appendages add a little
         warnings << Text::tr(

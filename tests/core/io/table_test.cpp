@@ -120,7 +120,7 @@ TEST(Stl, ReadsTextAndNamesTheLineOfAFault)
 {
     const QByteArray text = textStl(boxShip(8000, 4000, 1500));
     EXPECT_NEAR(readBytes(text, {{.unit = 0.001}}, "box.STL").at(1).volume, 32, 1e-9);
-    EXPECT_THAT(readBytes(text, {}, "box.stl").warnings, HasSubstr("--unit mm"));
+    EXPECT_THAT(refusalOf(text, {}, "box.stl"), HasSubstr("--unit mm"));
     EXPECT_THAT(refusalOf(QByteArray(text).replace("vertex 0 -2000 0", "vertex 0 oops 0"), {}, "box.stl"),
                 HasSubstr("line 4: “oops”"));
 }

@@ -73,7 +73,8 @@ TEST(Workbooks, AnXlsWorkbookHasFormulasMergesAndLongTexts)
         EXPECT_EQ(notes.text(row, 0),
                   QString("Remark %1 ").arg(row) + QString(row % 2 == 0 ? "船体" : "ab").repeated(150));
     EXPECT_FALSE(notes.cell(24, 0).number) << "a division by zero";
-    EXPECT_FALSE(notes.cell(24, 2).number) << "a date";
+    EXPECT_EQ(parseTableFile(QByteArray(bytes).replace("General", "d-mm-yy")).at(0).sheet.text(24, 2),
+              "a date");
     EXPECT_EQ(notes.number(24, 3).value, -7);
     EXPECT_EQ(notes.number(24, 4).value, 0.123456789);
     EXPECT_EQ(notes.number(24, 5).value, -1.25);
