@@ -7578,6 +7578,42 @@ Do you want to overwrite it?</source>
         <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.gz)</source>
         <translation>Tablas (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.gz)</translation>
     </message>
+    <message>
+        <source>%1; give --unit to change that</source>
+        <translation>%1; indique --unit para cambiarlo</translation>
+    </message>
+    <message>
+        <source>the sheet gives sixteenths of an inch; write its offsets in feet, inches and eighths, as in 2-8-6+</source>
+        <translation>la hoja da dieciseisavos de pulgada; escriba la cartilla en pies, pulgadas y octavos, como 2-8-6+</translation>
+    </message>
+    <message>
+        <source>the file says “%1”, but numbers without a unit of their own were read in %2</source>
+        <translation>el archivo dice «%1», pero los números sin unidad propia se leyeron en %2</translation>
+    </message>
+    <message>
+        <source>%1: a second table begins here; choose one with --range</source>
+        <translation>%1: aquí empieza una segunda tabla; elija una con --range</translation>
+    </message>
+    <message>
+        <source>the sheet says “%1”, but its levers were taken as KN, for G at the keel</source>
+        <translation>la hoja dice «%1», pero sus brazos se tomaron como KN, con G en la quilla</translation>
+    </message>
+    <message>
+        <source>the sheet says “%1”, so its levers were taken as GZ for that KG, and turned into KN</source>
+        <translation>la hoja dice «%1», así que sus brazos se tomaron como GZ para ese KG y se convirtieron en KN</translation>
+    </message>
+    <message>
+        <source>the sheet says “%1”, but LCG must be measured forward from x = 0 of the hull. Convert the column if it is not, and remove those words</source>
+        <translation>la hoja dice «%1», pero LCG debe medirse hacia proa desde x = 0 del casco. Convierta la columna si no es así y quite esas palabras</translation>
+    </message>
+    <message>
+        <source>the table counts TCG to starboard; its sign was changed, since y is positive to port</source>
+        <translation>la tabla mide TCG hacia estribor; se cambió su signo, pues y es positivo a babor</translation>
+    </message>
+    <message>
+        <source>the file says “%1”, but a polar&apos;s winds and speeds must be in knots</source>
+        <translation>el archivo dice «%1», pero los vientos y las velocidades de una polar deben estar en nudos</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ActivityBar</name>

@@ -7578,6 +7578,42 @@ Vil du overskrive den?</translation>
         <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.gz)</source>
         <translation>Tabeller (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.gz)</translation>
     </message>
+    <message>
+        <source>%1; give --unit to change that</source>
+        <translation>%1; oppgi --unit for å endre det</translation>
+    </message>
+    <message>
+        <source>the sheet gives sixteenths of an inch; write its offsets in feet, inches and eighths, as in 2-8-6+</source>
+        <translation>arket oppgir sekstendedels tommer; skriv målene i fot, tommer og åttendedeler, som 2-8-6+</translation>
+    </message>
+    <message>
+        <source>the file says “%1”, but numbers without a unit of their own were read in %2</source>
+        <translation>filen sier «%1», men tall uten egen enhet ble lest i %2</translation>
+    </message>
+    <message>
+        <source>%1: a second table begins here; choose one with --range</source>
+        <translation>%1: her begynner en ny tabell; velg én med --range</translation>
+    </message>
+    <message>
+        <source>the sheet says “%1”, but its levers were taken as KN, for G at the keel</source>
+        <translation>arket sier «%1», men armene ble lest som KN, med G i kjølen</translation>
+    </message>
+    <message>
+        <source>the sheet says “%1”, so its levers were taken as GZ for that KG, and turned into KN</source>
+        <translation>arket sier «%1», så armene ble lest som GZ for denne KG og regnet om til KN</translation>
+    </message>
+    <message>
+        <source>the sheet says “%1”, but LCG must be measured forward from x = 0 of the hull. Convert the column if it is not, and remove those words</source>
+        <translation>arket sier «%1», men LCG må måles forover fra skrogets x = 0. Regn om kolonnen hvis den ikke gjør det, og fjern disse ordene</translation>
+    </message>
+    <message>
+        <source>the table counts TCG to starboard; its sign was changed, since y is positive to port</source>
+        <translation>tabellen regner TCG mot styrbord; fortegnet ble snudd, siden y er positiv mot babord</translation>
+    </message>
+    <message>
+        <source>the file says “%1”, but a polar&apos;s winds and speeds must be in knots</source>
+        <translation>filen sier «%1», men vind og fart i et polardiagram må være i knop</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ActivityBar</name>

@@ -16,6 +16,9 @@
 
 #include <QFileInfo>
 
+#include "core/io/offsets/noted_layout.h"
+#include "core/io/sheet/remarks.h"
+#include <QRegularExpression>
 #include <algorithm>
 
 namespace evolute {
@@ -24,6 +27,18 @@ namespace {
 bool isMeshFile(const QString& path)
 {
     return extensionOf(path) == "stl" || extensionOf(path) == "obj";
+}
+
+/// Where a mesh file may name its unit: the header of an STL, or the first comments of an OBJ.
+QString commentsOf(const QString& path, const QByteArray& bytes)
+{
+    if (extensionOf(path) == "stl")
+        return QString::fromLatin1(bytes.left(80)).section('\n', 0, 0).section(QChar(0), 0, 0);
+    return QString::fromUtf8(bytes.left(1000))
+        .split('\n')
+        .filter(QRegularExpression("^#"))
+        .join('\n')
+        .remove('#');
 }
 
 /// A sheet of notes or results may have numbers too; a table of offsets has stations and half-breadths.
@@ -40,60 +55,6 @@ bool holdsOffsets(const Sheet& sheet, const TableHints& hints)
     } catch (const Error&) {
         return false;
     }
-}
-
-/// The user's hints, with what the sheet's own notes add to them.
-TableHints withNotes(TableHints hints, const SheetNotes& notes, const OffsetLayout& layout,
-                     Warnings& warnings)
-{
-    const auto take = [&](std::optional<double>& hint, std::optional<double> noted, bool needed,
-                          const QString& what) {
-        if (hint || !noted)
-            return;
-        hint = noted;
-        if (needed)
-            warnings << Text::tr("took %1, %2 m, from a note on the sheet").arg(what, figure(*noted));
-    };
-    const bool numbered = !layout.has(FieldRole::X) && !hints.lpp && !hints.stationSpacing;
-    if (numbered)
-        take(hints.stationSpacing, notes.stationSpacing, true, Text::tr("the station spacing"));
-    if (numbered || layout.has(FieldRole::X))
-        take(hints.lpp, notes.lpp, numbered, Text::tr("Lpp"));
-    if (layout.waterlinesNumbered)
-        take(hints.waterlineSpacing, notes.waterlineSpacing, true, Text::tr("the waterline spacing"));
-    if (notes.fromBow && !hints.fromBow) {
-        hints.fromBow = true;
-        warnings << Text::tr(
-            "a note on the sheet says that the stations count from the bow; they were turned");
-    }
-    return hints;
-}
-
-/// Bare numbers over the waterlines are their heights, unless a note gives a spacing that says otherwise.
-void settleByNotedSpacing(OffsetLayout& layout, const Sheet& sheet, const TableHints& hints,
-                          Warnings& warnings)
-{
-    std::vector<double> levels;
-    for (const Field& field : layout.fields)
-        if (field.role == FieldRole::Waterline && field.level)
-            levels.push_back(*field.level);
-    if (layout.waterlinesNumbered || layout.levelUnit || hints.axisUnits[2] || levels.size() < 2)
-        return;
-    const double unit = layout.sheetUnit.value_or(hints.unit.value_or(1));
-    const std::optional<double> spacing = readNotes(sheet, unit).waterlineSpacing;
-    std::ranges::sort(levels);
-    const auto hasStep = [&](double step) {
-        return std::ranges::adjacent_find(levels, [step](double a, double b) {
-                   return std::abs(b - a - step) < 0.01 * step;
-               }) != levels.end();
-    };
-    if (!spacing || hasStep(*spacing / unit) || hasStep(*spacing * 1000))
-        return;
-    layout.waterlinesNumbered = hasStep(1);
-    if (!layout.waterlinesNumbered)
-        warnings << Text::tr("a note says that the waterlines are %1 m apart, but their headings were taken "
-                             "as heights; if they are numbers, give --waterline-spacing")
-                        .arg(figure(*spacing));
 }
 
 ImportedHull importTable(const HullSource& source, const ImportOptions& options, Warnings& warnings)
@@ -183,6 +144,7 @@ HullSource loadHullSource(const QStringList& paths, const Cancellation& cancella
                 append(source.triangles, extensionOf(path) == "stl"
                                              ? parseStl(bytes, source.warnings, cancellation)
                                              : parseObj(bytes, cancellation));
+                source.text += commentsOf(path, bytes) + '\n';
                 limits::triangles.check(std::ssize(source.triangles.triangles));
             } else if (isTableFile(path)) {
                 source.sheets = parseTableFile(bytes);
@@ -207,6 +169,7 @@ OffsetLayout layoutOf(const Sheet& sheet, const ImportOptions& options, Warnings
     OffsetLayout layout =
         detectLayout(corrections.range ? sheet.within(*corrections.range) : sheet, options.table, warnings);
     settleByNotedSpacing(layout, sheet, options.table, warnings);
+    settleStations(layout, sheet, options.table);
     layout.fields.resize(layout.stationsAcross ? sheet.rowCount() : sheet.columnCount());
     layout.records.resize(layout.stationsAcross ? sheet.columnCount() : sheet.rowCount());
     for (const auto& [index, field] : corrections.fields)
@@ -239,6 +202,13 @@ ImportedHull importHull(const HullSource& source, const ImportOptions& options, 
         if (options.mesh.fill.value_or(true))
             bodies = withOpenBoatsFilled(std::move(bodies), warnings);
         hull.shape.mesh = std::make_shared<const Mesh>(std::move(bodies));
+    }
+    if (source.kind != HullSource::Kind::Table && !options.table.unit) {
+        const bool isGhs = source.kind == HullSource::Kind::Ghs;
+        const QString comments = isGhs ? source.text.section("\n*", 0, 0).left(1000) : source.text;
+        for (const QString& warning :
+             otherUnitWarnings(comments.split('\n'), Measure::Length, isGhs ? foot : 1))
+            warnings << Text::tr("%1; give --unit to change that").arg(warning);
     }
     if (options.table.lpp && !hull.perpendiculars)
         hull.perpendiculars = Perpendiculars{0, *options.table.lpp};

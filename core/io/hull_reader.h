@@ -36,7 +36,7 @@ struct HullSource {
     QString name;  ///< For the ship.
     std::vector<NamedSheet> sheets;
     Mesh triangles;
-    QString text;
+    QString text;      ///< A GHS file, or the comments of meshes.
     Warnings warnings; ///< From parsing them.
 };
 

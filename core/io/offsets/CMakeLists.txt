@@ -1,6 +1,8 @@
 evolute_sources(evolute_core
     freeship.cpp
     freeship.h
+    noted_layout.cpp
+    noted_layout.h
     offset_fields.cpp
     offset_fields.h
     offset_layout.cpp

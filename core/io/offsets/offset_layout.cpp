@@ -8,6 +8,7 @@
 
 #include <QRegularExpression>
 
+#include "core/io/sheet/remarks.h"
 #include <algorithm>
 
 namespace evolute {
@@ -189,8 +190,7 @@ std::optional<double> unitInNotes(const Sheet& sheet, const std::vector<TableBlo
                                   const TableBlock& table)
 {
     // "Lpp 100 m" gives the unit of one figure only; "offsets in mm" and "(mm)" give the table's.
-    static const QRegularExpression statement(R"((?:\b(?:in|en|em|units?|einheit)\b[\s:=]*|[(\[])(\p{L}+)\b)",
-                                              QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression bracketed(R"([(\[](\p{L}+)\b)");
     // What stands over a copy in another unit, or over far larger numbers, is said of those.
     std::vector<bool> passedOver(sheet.rowCount());
     int start = 0;
@@ -206,9 +206,10 @@ std::optional<double> unitInNotes(const Sheet& sheet, const std::vector<TableBlo
         QString line;
         for (int column = 0; column < sheet.columnCount(); ++column)
             line += sheet.text(row, column) + ' ';
-        for (const QRegularExpressionMatch& match : statement.globalMatch(line))
-            if (const std::optional<double> unit = lengthUnit(match.captured(1));
-                unit && (match.captured()[0].isLetter() || !parseHeading(line).number))
+        if (const Value unit = statedUnit(line, Measure::Length))
+            return unit;
+        for (const QRegularExpressionMatch& match : bracketed.globalMatch(line))
+            if (const Value unit = lengthUnit(match.captured(1)); unit && !parseHeading(line).number)
                 return unit;
     }
     return std::nullopt;
@@ -229,13 +230,17 @@ OffsetLayout detectLayout(const Sheet& sheet, const TableHints& hints, Warnings&
     if (!hints.stationsAcross && holdsCrossCurves(sheet, found))
         throw Error(Text::tr("this looks like cross curves of stability (KN), not a hull. If it is a hull, "
                              "give --stations rows or --stations columns"));
+    if (const Heading notes = parseHeading(sheet.remarks().join(' '));
+        notes.has("sixteenths") && !notes.has("eighths"))
+        throw Error(Text::tr("the sheet gives sixteenths of an inch; write its offsets in feet, inches and "
+                             "eighths, as in 2-8-6+"));
     const Sheet turned = sheet.transposed();
     OffsetLayout layout;
     layout.sheetUnit = unitInNotes(sheet, tables, found);
     QString headings = found.title;
     for (int column = found.left; column <= found.right; ++column)
         headings += ' ' + sheet.text(found.top, column);
-    layout.fullBreadths = parseHeading(headings).has("(?:full|whole|total) (?:breadths|beams|widths)") &&
+    layout.fullBreadths = parseHeading(headings).has("(?:full|whole|total) (?:breadths?|beams|widths)") &&
                           !parseHeading(headings).has("half");
     if (layout.fullBreadths)
         warnings << Text::tr("the table gives full breadths, which were halved");

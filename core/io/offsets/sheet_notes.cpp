@@ -92,11 +92,15 @@ SheetNotes readNotes(const Sheet& sheet, double unit)
             else if (note.is("forward perpendicular"))
                 forward = length;
             else if (length > 0 &&
-                     note.is("lpp|l ?b ?p|length bp|length between perpendiculars(?: lpp| lbp)?"))
+                     note.is("lpp|l ?b ?p|length bp|length between perpendiculars(?: lpp| lbp)?|eslora entre "
+                             "perpendiculares|comprimento entre perpendiculares|longueur entre "
+                             "perpendiculaires|lange zwischen (?:den )?loten|垂线间长"))
                 notes.lpp = length;
-            else if (length > 0 &&
-                     note.is("station (?:spacing|interval)|stations (?:are )?(?:spaced )?apart"))
+            else if (length > 0 && note.is("station (?:spacing|interval)|stations (?:are )?(?:(?:spaced "
+                                           ")?apart|spaced(?: at)?)"))
                 notes.stationSpacing = length;
+            else if (length > 0 && note.is("frame (?:spacing|interval)"))
+                notes.frameSpacing = length;
             else if (length > 0 && note.is("(?:water ?line|wl) (?:spacing|interval)|waterlines (?:are "
                                            ")?(?:(?:spaced )?apart|spaced(?: at)?)"))
                 notes.waterlineSpacing = length;

@@ -10,6 +10,7 @@ namespace evolute {
 struct SheetNotes {
     std::optional<double> lpp;
     std::optional<double> stationSpacing;
+    std::optional<double> frameSpacing;
     std::optional<double> waterlineSpacing;
     std::optional<Perpendiculars> perpendiculars;
     std::optional<SurfaceKind> surface;

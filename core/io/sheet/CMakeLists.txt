@@ -12,6 +12,8 @@ evolute_sources(evolute_core
     heading.h
     ods.cpp
     ods.h
+    remarks.cpp
+    remarks.h
     sheet.cpp
     sheet.h
     sheet_builder.cpp

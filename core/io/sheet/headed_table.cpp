@@ -5,6 +5,7 @@
 
 #include <QRegularExpression>
 
+#include "core/io/sheet/remarks.h"
 #include <algorithm>
 
 namespace evolute {
@@ -17,18 +18,10 @@ Heading fieldHeading(QString text)
 {
     static const QRegularExpression metacentre(R"(^\s*[Mm](?=[\s_]+\p{L}|\s*[(\[]|\s*$))");
     static const QRegularExpression units(
-        R"((?<=\S) (?:deg|degrees?|rad|radians?|t|tonnes?|tons?|lt|kg|lbs?|percent|tm|kn|knm|kgm)\b)");
+        R"((?<=\S) (?:deg|degrees?|rad|radians?|t|tonnes?|(?:long |short )?tons?|lt|st|kg|lbs?|percent|tm|kn|knm|kgm)\b)");
     Heading heading = parseHeading(text.replace(metacentre, "metacentre"));
     heading.words.remove(units);
     return heading;
-}
-
-double massUnit(const Heading& heading)
-{
-    return heading.has("kg|kgm")          ? 1
-           : heading.has("lbs?|pounds?")  ? pound
-           : heading.has("lt|long tons?") ? 2240 * pound
-                                          : tonne;
 }
 
 } // namespace
@@ -67,6 +60,8 @@ std::optional<HeadedTable> HeadedTable::findDown(const Sheet& sheet, const std::
             table.m_top = top;
             table.m_hasUnitLine = !numbersBelow;
             table.m_columns = columns;
+            table.m_notedLength = notedUnit(sheet.remarks(), Measure::Length);
+            table.m_notedMass = notedUnit(sheet.remarks(), Measure::Mass);
             return table;
         }
     }
@@ -165,10 +160,12 @@ double HeadedTable::number(int row, int field, int copy) const
     return m_sheet.number(row, m_columns[field].at(copy)).value;
 }
 
-double HeadedTable::length(int row, int field, int copy, double unit) const
+double HeadedTable::length(int row, int field, int copy, Value unit) const
 {
     const CellNumber cell = m_sheet.number(row, m_columns[field].at(copy));
-    return cell.value * (cell.unit ? *cell.unit : heading(field, copy).unit.value_or(unit));
+    return cell.value * (cell.unit
+                             ? *cell.unit
+                             : heading(field, copy).unit.value_or(unit.value_or(m_notedLength.value_or(1))));
 }
 
 double HeadedTable::amount(int row, int field) const
@@ -182,14 +179,15 @@ double HeadedTable::amount(int row, int field) const
 
 double HeadedTable::mass(int row, int field) const
 {
-    return amount(row, field) * massUnit(heading(field));
+    return amount(row, field) * massUnitIn(heading(field)).value_or(m_notedMass.value_or(tonne));
 }
 
 double HeadedTable::moment(int row, int field) const
 {
     const Heading words = heading(field);
-    return amount(row, field) * (words.has("knm?") ? 1000 / gravityAcceleration : massUnit(words)) *
-           words.unit.value_or(1);
+    const Value mass = massUnitIn(words); // with it, as in “tm”, the heading gives the length too
+    return amount(row, field) * mass.value_or(m_notedMass.value_or(tonne)) *
+           words.unit.value_or(mass && mass != m_notedMass ? 1 : m_notedLength.value_or(1));
 }
 
 double HeadedTable::fraction(int row, int field) const
@@ -217,6 +215,20 @@ void HeadedTable::warnOfUnreadColumns(Warnings& warnings) const
             warnings << Text::tr("%1: the numbers under “%2” were not used")
                             .arg(m_sheet.place(m_top, column), m_sheet.text(m_top, column));
     }
+}
+
+void HeadedTable::warnOfOtherUnits(Warnings& warnings, Value unit) const
+{
+    bool namesLength = false;
+    bool namesMass = false;
+    for (int field = 0; field < std::ssize(m_columns); ++field) {
+        namesLength = namesLength || (has(field) && heading(field).unit);
+        namesMass = namesMass || (has(field) && !heading(field).is("kg|kn") && massUnitIn(heading(field)));
+    }
+    if (!namesLength)
+        warnings << otherUnitWarnings(remarks(), Measure::Length, unit.value_or(m_notedLength.value_or(1)));
+    if (!namesMass)
+        warnings << otherUnitWarnings(remarks(), Measure::Mass, m_notedMass.value_or(tonne));
 }
 
 double HeadedTable::heel(int row, int field) const

@@ -35,6 +35,10 @@ public:
     /// Names any column of numbers that is none of the fields.
     void warnOfUnreadColumns(Warnings& warnings) const;
 
+    /// Quotes any title or note that states a unit which is not used. `unit` is as for length().
+    void warnOfOtherUnits(Warnings& warnings, Value unit = {}) const;
+    const QStringList& remarks() const { return m_sheet.remarks(); }
+
     /// The rows that hold a number in any of these fields. Comments are left out, and totals with a warning.
     std::vector<int> rowsWith(const std::vector<int>& fields, Warnings& warnings) const;
 
@@ -57,9 +61,9 @@ public:
 
     // These throw, naming the cell, if it holds no number.
     double number(int row, int field, int copy = 0) const;
-    /// In metres. `unit` is for where neither the cell nor its heading names one.
-    double length(int row, int field, int copy = 0, double unit = 1) const;
-    /// In kilograms, from tonnes unless the heading says otherwise.
+    /// In metres. `unit` is for where neither the cell nor its heading names one; without it, a note may.
+    double length(int row, int field, int copy = 0, Value unit = {}) const;
+    /// In kilograms, from tonnes unless the heading or a note says otherwise.
     double mass(int row, int field) const;
     /// In kg·m, from t·m unless the heading says otherwise.
     double moment(int row, int field) const;
@@ -73,6 +77,8 @@ private:
     double amount(int row, int field) const;
 
     Sheet m_sheet;
+    Value m_notedLength;
+    Value m_notedMass;
     int m_top = 0;
     bool m_hasUnitLine = false;
     std::vector<std::vector<int>> m_columns; ///< By field.

@@ -20,6 +20,7 @@ QString inEnglish(const QString& word)
             {"mass", "masa masse massa 质量 масса"},
             {"weight", "peso vekt gewicht poids 重量 вес"},
             {"fsm", "msl"},
+            {"station spacing", "spantabstand spantafstand spanteavstand 站距"},
             {"fill", "llenado fylling"},
             {"density", "densidad tetthet"},
             {"kind", "tipo art"},

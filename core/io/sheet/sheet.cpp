@@ -21,6 +21,25 @@ Sheet::Sheet(Rows rows, QChar likelyMark, Warnings& warnings) : m_rows(std::move
         m_rows.pop_back();
     limits::cells.check(std::ssize(m_rows) * m_width);
     settleMarks(likelyMark, warnings);
+    gatherRemarks();
+}
+
+void Sheet::gatherRemarks()
+{
+    const auto hasNumber = [this](int row) {
+        return row < rowCount() &&
+               std::ranges::any_of(m_rows[row], [](const Cell& one) { return one.number.has_value(); });
+    };
+    for (int row = 0; row < rowCount() && m_remarks.size() < 200; ++row) {
+        if (hasNumber(row))
+            continue;
+        QStringList texts;
+        for (const Cell& one : m_rows[row])
+            if (!one.text.isEmpty() && !one.isMerged)
+                texts << one.text;
+        if (texts.size() == 1 || (texts.size() > 1 && !hasNumber(row + 1)))
+            m_remarks << texts.join(texts[0].endsWith(':') ? " " : ", ").left(400);
+    }
 }
 
 void Sheet::settleMarks(QChar likelyMark, Warnings& warnings)

@@ -32,6 +32,9 @@ public:
     /// Throws, naming the cell and quoting it, if it holds no number.
     CellNumber number(int row, int column) const;
 
+    /// The lines of words that head no column: titles and footnotes. A range keeps them all.
+    const QStringList& remarks() const { return m_remarks; }
+
     /// "row 9, column 7 (G9)", as the cell stands in the source even when this sheet is transposed.
     QString place(int row, int column) const;
     Sheet transposed() const;
@@ -47,8 +50,10 @@ public:
 
 private:
     void settleMarks(QChar likelyMark, Warnings& warnings);
+    void gatherRemarks();
 
     Rows m_rows;
+    QStringList m_remarks;
     int m_width = 0;
     bool m_transposed = false;
 };

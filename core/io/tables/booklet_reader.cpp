@@ -4,6 +4,8 @@
 #include "core/io/sheet/headed_table.h"
 #include "core/io/tables/curve_reader.h"
 
+#include "core/io/sheet/remarks.h"
+#include <QRegularExpression>
 #include <map>
 
 namespace evolute {
@@ -18,11 +20,14 @@ constexpr const char* draftWords = "(?:mean )?(?:draft|draught)";
 
 using LeverGrid = std::map<double, std::pair<Booklet::Loading, std::map<double, double>>>;
 
-void addLever(LeverGrid& grid, const HeadedTable& table, int row, double heel, int copy, double unit)
+void addLever(LeverGrid& grid, const HeadedTable& table, int row, double heel, int copy, Value unit)
 {
     const auto optional = [&](int field) {
         return table.isBlank(row, field) ? Value() : table.length(row, field, 0, unit);
     };
+    if (table.text(row, MassField) == table.text(table.headingRow(), MassField))
+        throw Error(Text::tr("%1: a second table begins here; choose one with --range")
+                        .arg(table.place(row, MassField)));
     const double mass = table.mass(row, MassField);
     if (mass <= 0)
         throw Error(Text::tr("%1: a displacement must be above zero").arg(table.place(row, MassField)));
@@ -55,7 +60,35 @@ Booklet bookletFromGrid(const LeverGrid& grid)
     return booklet;
 }
 
-std::optional<Booklet> readKnGrid(const Sheet& sheet, double unit, Warnings& warnings)
+/// Older booklets give GZ for an assumed KG, which a note states, in place of KN.
+void moveToKeel(Booklet& booklet, const HeadedTable& table, Value unit, Warnings& warnings)
+{
+    static const QRegularExpression stated(
+        R"(\b(?:KG|VCG|[Pp]ole(?: height)?)\b[^\d;]{0,12}\d+(?:[.,]\d+)?\s*\p{L}*)");
+    const QString remarks = table.remarks().join(';');
+    const QString words = stated.match(remarks).captured();
+    const Heading kg = parseHeading(words);
+    if (!(kg.number > 0))
+        return;
+    const Heading all = parseHeading(remarks + ' ' + table.text(table.headingRow(), FirstLeverField));
+    if (all.has("kn") || !all.has("assumed|pole|gz")) {
+        warnings
+            << Text::tr("the sheet says “%1”, but its levers were taken as KN, for G at the keel").arg(words);
+        return;
+    }
+    const double height =
+        *kg.number * kg.unit.value_or(table.heading(FirstLeverField)
+                                          .unit.value_or(unit.value_or(
+                                              notedUnit(table.remarks(), Measure::Length).value_or(1))));
+    for (Booklet::Row& row : booklet.rows)
+        for (Value& lever : row.levers)
+            *lever += height * std::sin(*row.heel);
+    warnings << Text::tr(
+                    "the sheet says “%1”, so its levers were taken as GZ for that KG, and turned into KN")
+                    .arg(words);
+}
+
+std::optional<Booklet> readKnGrid(const Sheet& sheet, Value unit, Warnings& warnings)
 {
     const auto table =
         HeadedTable::findDown(sheet, {{massWords},
@@ -68,11 +101,14 @@ std::optional<Booklet> readKnGrid(const Sheet& sheet, double unit, Warnings& war
         if (std::abs(*table->headingNumber(FirstLeverField, copy)) > 180)
             return std::nullopt;
     table->warnOfUnreadColumns(warnings);
+    table->warnOfOtherUnits(warnings, unit);
     LeverGrid grid;
     for (const int row : table->rowsWith({FirstLeverField}, warnings))
         for (int copy = 0; copy < table->copies(FirstLeverField); ++copy)
             addLever(grid, *table, row, *table->headingNumber(FirstLeverField, copy) * degree, copy, unit);
-    return bookletFromGrid(grid);
+    Booklet booklet = bookletFromGrid(grid);
+    moveToKeel(booklet, *table, unit, warnings);
+    return booklet;
 }
 
 /// The greatest lever of the first loading over its first one past upright.
@@ -98,9 +134,10 @@ std::optional<Booklet> readBooklet(const Sheet& sheet, Value unit, Warnings& war
                                                     {"(?:angle of )?heel(?: angle)?|angle|phi|φ"}})) {
         list->refuseRepeats();
         list->warnOfUnreadColumns(warnings);
+        list->warnOfOtherUnits(warnings, unit);
         LeverGrid grid;
         for (const int row : list->rowsWith({ListHeelField, FirstLeverField}, warnings))
-            addLever(grid, *list, row, list->heel(row, ListHeelField), 0, unit.value_or(1));
+            addLever(grid, *list, row, list->heel(row, ListHeelField), 0, unit);
         return bookletFromGrid(grid);
     }
     if (const std::optional<LeverTable> table = readLeverTable(sheet, unit, warnings))
@@ -114,7 +151,7 @@ std::optional<Booklet> readBooklet(const Sheet& sheet, Value unit, Warnings& war
     for (const Sheet& turned : {sheet, sheet.transposed()}) {
         try {
             Warnings noted;
-            if (const std::optional<Booklet> grid = readKnGrid(turned, unit.value_or(1), noted);
+            if (const std::optional<Booklet> grid = readKnGrid(turned, unit, noted);
                 grid && (!best || leverGrowth(*grid) > leverGrowth(*best))) {
                 best = grid;
                 gridWarnings = noted;

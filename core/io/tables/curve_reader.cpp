@@ -3,6 +3,7 @@
 #include "core/io/sheet/heading.h"
 #include "core/io/sheet/table_block.h"
 
+#include "core/io/sheet/remarks.h"
 #include <algorithm>
 #include <map>
 
@@ -44,7 +45,10 @@ std::optional<LeverTable> readLeversDown(const Sheet& sheet, Value givenUnit, Wa
                                 (sheet.cell(top + 1, heel).number ? QString() : sheet.text(top + 1, at)));
         };
         const double angleUnit = headed(heel).has("rad|radians?") ? 1 : degree;
-        const double unit = headed(column).unit.value_or(givenUnit.value_or(1));
+        const double unit = headed(column).unit.value_or(
+            givenUnit.value_or(notedUnit(sheet.remarks(), Measure::Length).value_or(1)));
+        if (!headed(column).unit)
+            warnings << otherUnitWarnings(sheet.remarks(), Measure::Length, unit);
         for (const int other : columns)
             if (other != column &&
                 !areOneCurve(sheet, top, {column, other}, {unit, headed(other).unit.value_or(unit)}))

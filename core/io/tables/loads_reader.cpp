@@ -10,7 +10,9 @@
 
 #include <algorithm>
 
+#include "core/io/sheet/remarks.h"
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace evolute {
 
@@ -40,12 +42,17 @@ enum LoadField {
 /// The first that is headed across the top, of weights or of tanks.
 std::optional<HeadedTable> loadsTable(const Sheet& sheet)
 {
-    std::vector<HeadedTable::Field> fields{{"(?:item |tank )?name|items?|description|load|tank|post", false},
-                                           {"(?:total )?(?:mass|weight)"},
-                                           {"lcg|x", false},
-                                           {"tcg|y", false},
-                                           {"vcg|kg|z"},
-                                           {"fsm|free surface(?: moment)?", false}};
+    std::vector<HeadedTable::Field> fields{
+        {"(?:item |tank )?name|items?|description|load|tank|post", false},
+        {"(?:total )?(?:mass|weight)"},
+        {"(?:lcg|x)(?: "
+         "(?:from|fwd|forward|aft|abaft|about|of|the|positive|ap|fp|a?midships?|ms|bow|stern|transom|origin))"
+         "*",
+         false},
+        {"(?:tcg|y)(?: (?:from|to|positive|negative|ve|cl|cent(?:re|er)line|port|ps?|starboard|stbd|sb?))*",
+         false},
+        {"(?:vcg|kg|z)(?: (?:above|from|the|base|baseline|bl|keel))*"},
+        {"fsm|(?:free surface|f ?s)(?: moment| mom)?|carene liquide", false}};
     for (const char* pattern :
          {"x ?min", "x ?max", "y ?min", "y ?max", "z ?min", "z ?max", "fill|filling", "density|sg|rho",
           "permeability|perm", "kind", "(?:loading |load )?(?:condition|case)"})
@@ -106,7 +113,39 @@ double massAt(const HeadedTable& table, int row)
     return table.mass(row, LoadMass) * (table.has(LoadCount) ? table.number(row, LoadCount) : 1);
 }
 
-Weight weightAt(const HeadedTable& table, int row)
+/// The heading of a centre, and the notes that name it.
+QStringList wordsOn(const HeadedTable& table, int field, const char* name)
+{
+    QStringList found{table.text(table.headingRow(), field)};
+    if (table.has(field) && table.text(table.headingRow() + 1, field).count(QRegularExpression("\\d")) == 0)
+        found[0] += ' ' + table.text(table.headingRow() + 1, field);
+    for (const QString& clause : table.remarks().join(';').split(';'))
+        if (const qsizetype at = clause.indexOf(name, 0, Qt::CaseInsensitive); at >= 0)
+            found << clause.mid(at).section(QRegularExpression("(?<=...)\\b[LTV]CG"), 0, 0);
+    return found;
+}
+
+/// Without the hull, an LCG from another origin or in another direction cannot be turned into x.
+void refuseOtherOrigin(const HeadedTable& table)
+{
+    for (const QString& words : wordsOn(table, LoadLcg, "lcg"))
+        if (parseHeading(words).has("fp|forward perpendicular|a?midships?|bow|abaft|aft of|positive aft"))
+            throw Error(
+                Text::tr("the sheet says “%1”, but LCG must be measured forward from x = 0 of the hull. "
+                         "Convert the column if it is not, and remove those words")
+                    .arg(words.trimmed()));
+}
+
+/// −1 where the table counts TCG to starboard.
+double tcgSign(const HeadedTable& table)
+{
+    for (const QString& words : wordsOn(table, LoadTcg, "tcg"))
+        if (const Value sign = sideSign(words))
+            return *sign;
+    return 1;
+}
+
+Weight weightAt(const HeadedTable& table, int row, double toPort)
 {
     for (const auto& [field, heading] : {std::pair(LoadMass, "mass"), {LoadLcg, "lcg"}, {LoadVcg, "vcg"}})
         if (!table.has(field))
@@ -118,6 +157,8 @@ Weight weightAt(const HeadedTable& table, int row)
     };
     weight.lcg = length(LoadLcg);
     weight.tcg = length(LoadTcg);
+    if (weight.tcg)
+        *weight.tcg *= toPort;
     weight.vcg = length(LoadVcg);
     if (!table.isBlank(row, LoadFsm))
         weight.freeSurfaceMoment = table.moment(row, LoadFsm);
@@ -159,7 +200,7 @@ std::vector<HeadedTable> loadsTables(const Sheet& sheet)
     return tables;
 }
 
-LoadRow loadRowAt(const HeadedTable& table, int row, bool isTotal)
+LoadRow loadRowAt(const HeadedTable& table, int row, bool isTotal, double toPort)
 {
     LoadRow load{.place = table.place(row, table.has(LoadName)   ? LoadName
                                            : table.has(LoadMass) ? LoadMass
@@ -184,7 +225,7 @@ LoadRow loadRowAt(const HeadedTable& table, int row, bool isTotal)
     try {
         if (!table.isBlank(row, LoadMass))
             load.weight.mass = massAt(table, row);
-        load.weight = weightAt(table, row);
+        load.weight = weightAt(table, row, toPort);
     } catch (const Error& error) {
         if (!isTotal && (!table.isBlank(row, LoadLcg) || !table.isBlank(row, LoadVcg)))
             throw;
@@ -207,6 +248,12 @@ std::vector<ConditionRows> conditionsOn(const Sheet& sheet, Warnings& warnings)
     for (const HeadedTable& table : tables) {
         table.refuseRepeats();
         table.warnOfUnreadColumns(warnings);
+        table.warnOfOtherUnits(warnings);
+        refuseOtherOrigin(table);
+        const double toPort = tcgSign(table);
+        if (toPort < 0 && table.has(LoadTcg))
+            warnings << Text::tr(
+                "the table counts TCG to starboard; its sign was changed, since y is positive to port");
         std::vector<int> totals;
         std::vector<int> rows = table.rowsWith(
             {LoadMass, LoadLcg, LoadTcg, LoadVcg, XMin, XMax, YMin, YMax, ZMin, ZMax, LoadFill}, warnings,
@@ -216,7 +263,7 @@ std::vector<ConditionRows> conditionsOn(const Sheet& sheet, Warnings& warnings)
         int previous = -1;
         for (const int row : rows) {
             LoadRow& load =
-                loads.emplace_back(loadRowAt(table, row, std::ranges::binary_search(totals, row)));
+                loads.emplace_back(loadRowAt(table, row, std::ranges::binary_search(totals, row), toPort));
             load.title = table.titleBetween(previous, row);
             load.start = previous < 0           ? LoadRow::Start::Headings
                          : load.title.isEmpty() ? LoadRow::Start::None
@@ -342,6 +389,7 @@ std::vector<Reading> readInclining(const Sheet& sheet, Value pendulum, Warnings&
         throw Error(
             Text::tr("deflections need the pendulum's length: add a column “length”, or give --pendulum"));
     table->warnOfUnreadColumns(warnings);
+    table->warnOfOtherUnits(warnings);
 
     std::vector<Reading> readings;
     int shift = 0;

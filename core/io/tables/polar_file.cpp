@@ -117,6 +117,20 @@ SpeedPolar readPolarMatrix(const Sheet& sheet, int top, int left, Warnings& warn
     return points.polar(true, warnings);
 }
 
+/// Both forms of polar are in knots, so a file that says otherwise would be read wrongly.
+void refuseOtherSpeeds(const Sheet& sheet)
+{
+    static const QRegularExpression other(R"(\b(?:m/s|km/?h|mph|s(?:ecs?|econds)?\s*(?:/|per )(?:nm|mile)))",
+                                          QRegularExpression::CaseInsensitiveOption);
+    QStringList texts = sheet.remarks();
+    for (int row = 0; row < sheet.rowCount(); ++row)
+        texts << sheet.text(row, 0);
+    for (const QString& text : texts)
+        if (text.contains(other) && !text.contains(QRegularExpression(R"(\d\s*(?:m/s|km/?h|mph))")))
+            throw Error(
+                Text::tr("the file says “%1”, but a polar's winds and speeds must be in knots").arg(text));
+}
+
 QString polarNumber(double value, int decimals)
 {
     // Never a bare 0, which OpenCPN would interpolate.
@@ -131,6 +145,7 @@ SpeedPolar readPolar(const Sheet& sheet, Warnings& warnings)
     static const QRegularExpression courseFirst(R"(^(twa|angle|course)\b)",
                                                 QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression windFirst(R"(^tws\W+twa\b)", QRegularExpression::CaseInsensitiveOption);
+    refuseOtherSpeeds(sheet);
     PolarPoints points(sheet);
     bool begun = false;
     for (int row = 0; row < sheet.rowCount(); ++row) {

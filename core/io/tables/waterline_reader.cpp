@@ -26,6 +26,7 @@ Polyline2 readWaterline(const Sheet& sheet, Warnings& warnings)
                                        "y)?|y(?: half ?breadth)?"}})) {
         table->refuseRepeats();
         table->warnOfUnreadColumns(warnings);
+        table->warnOfOtherUnits(warnings);
         for (const int row : table->rowsWith({X, HalfBreadth}, warnings))
             add({table->length(row, X), table->length(row, HalfBreadth)}, table->place(row, X),
                 table->place(row, HalfBreadth));

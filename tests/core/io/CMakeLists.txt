@@ -7,6 +7,7 @@ evolute_sources(core_tests
     mesh_file_test.cpp
     random_layout_test.cpp
     reading.h
+    remarks_test.cpp
     table_test.cpp
     untidy_offsets_test.cpp
     workbook_test.cpp

@@ -144,5 +144,37 @@ TEST_F(LoadTable, ACountMultipliesOnlyAMassThatIsGivenForEach)
     EXPECT_THAT(refusal("name,lcg,vcg,Departure,Arrival\nFuel,20,1,80,8\n"), HasSubstr("headed “condition”"));
 }
 
+TEST_F(LoadTable, ATitleOrAFootnoteMayGiveTheUnits)
+{
+    const QString table = "name,weight,lcg,vcg\nShip,1000,100,10\n";
+    EXPECT_NEAR(tonnes("Weights in long tons\n" + table), 1016.0469, 1e-4);
+    EXPECT_EQ(tonnes(table + "\nAll weights in kg\n"), 1);
+    EXPECT_NEAR(tonnes("name,weight (kN),lcg,vcg\nShip,981,100,10\n"), 100, 1e-9);
+    EXPECT_NEAR(tonnes("name,weight (short tons),lcg,vcg\nShip,1000,100,10\n"), 907.1847, 1e-4);
+    const Loading feet =
+        readLoads(parseTableText("Weights in t and centres in feet\n" + table).sheet, warnings);
+    EXPECT_NEAR(*feet.cases[0].weights[0].vcg, 3.048, 1e-12);
+    EXPECT_EQ(tonnes("All free surfaces are included in KG\n" + table), 1000);
+    EXPECT_EQ(tonnes("Provisions in kg\n" + table), 1000);
+    EXPECT_THAT(joined(warnings), HasSubstr("“Provisions in kg”"));
+}
+
+TEST_F(LoadTable, TheStatedOriginAndSideOfTheCentresCount)
+{
+    const auto tcg = [&](const QString& head) {
+        return *readLoads(parseTableText(head + ",vcg\nShip,10,5,2,3\n").sheet, warnings)
+                    .cases[0]
+                    .weights[0]
+                    .tcg;
+    };
+    EXPECT_EQ(tcg("name,mass,LCG from AP,TCG (m +stbd)"), -2);
+    EXPECT_EQ(tcg("name,mass,lcg,TCG (P+ S-)"), 2);
+    EXPECT_EQ(tcg("name,mass,lcg,TCG (-P +S)"), -2);
+    EXPECT_EQ(tcg("TCG positive to starboard\nname,mass,lcg,tcg"), -2);
+    EXPECT_THAT(refusal("name,mass,LCG (m from midships),vcg\nShip,10,5,3\n"),
+                HasSubstr("forward from x = 0"));
+    EXPECT_THAT(refusal("LCG aft of FP\nname,mass,lcg,vcg\nShip,10,5,3\n"), HasSubstr("“LCG aft of FP”"));
+}
+
 } // namespace
 } // namespace evolute::test
