@@ -101,10 +101,13 @@ std::vector<int> HeadedTable::rowsWith(const std::vector<int>& fields, Warnings&
 {
     std::vector<int> rows;
     for (int row = m_top + 1; row < m_sheet.rowCount(); ++row) {
+        // An accountant's negative number is not read, but its row must not be passed over as a note.
+        static const QRegularExpression accountants(R"(^\(\s*[\d.,]+\s*\)$|^[\d.,]+-$)");
         bool hasNumber = false;
         for (const int field : fields)
             for (const int column : m_columns[field])
-                hasNumber = hasNumber || m_sheet.cell(row, column).number;
+                hasNumber = hasNumber || m_sheet.cell(row, column).number ||
+                            (row > m_top + 1 && m_sheet.text(row, column).contains(accountants));
         if (!hasNumber)
             continue;
         static const QRegularExpression numberedName(R"(^#\s?\d+\s*\p{L})"); // “#1 hold”

@@ -52,6 +52,8 @@ TEST_F(LoadTable, WhatCouldBeASumOrAWeightIsAskedAbout)
     EXPECT_EQ(tonnes("name,mass,lcg,tcg,vcg,kind\n" + tanks + ",weight\n"), 200);
     EXPECT_THAT(refusal(loadHeadings + threeLoads + "Uppouma,1620,44.5,0,7.1\n"),
                 HasSubstr("could be a weight"));
+    EXPECT_THAT(refusal(loadHeadings + threeLoads + "Crane,(3),(2),,(1)\n"),
+                HasSubstr("“(3)” is not a number"));
     EXPECT_THAT(refusal(loadHeadings + threeLoads + "Crew,3,,,\n"), HasSubstr("a number is missing"));
 }
 
