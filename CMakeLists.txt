@@ -28,6 +28,7 @@ add_subdirectory(resources)
 add_subdirectory(ui)
 add_subdirectory(app)
 add_subdirectory(translations)
+include(cmake/moved_headers.cmake)
 include(cmake/package.cmake)
 
 if(EVOLUTE_TESTS)

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/numerics/steps.h"
-#include "core/sailing/netcdf_file.h"
+#include "core/sailing/ocean/netcdf_file.h"
 
 #include <netcdf.h>
 

@@ -5,7 +5,7 @@
 #include "core/numerics/steps.h"
 #include "core/project/project_boat.h"
 #include "core/project/project_file.h"
-#include "core/sailing/polar.h"
+#include "core/sailing/boat/polar.h"
 
 namespace evolute {
 

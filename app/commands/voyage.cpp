@@ -6,10 +6,10 @@
 #include "core/io/writers/gpx.h"
 #include "core/project/project_boat.h"
 #include "core/project/project_file.h"
-#include "core/sailing/file_field.h"
-#include "core/sailing/polar.h"
-#include "core/sailing/utc.h"
-#include "core/sailing/voyage_tables.h"
+#include "core/sailing/boat/polar.h"
+#include "core/sailing/ocean/file_field.h"
+#include "core/sailing/ocean/utc.h"
+#include "core/sailing/voyage/voyage_tables.h"
 
 namespace evolute {
 namespace {

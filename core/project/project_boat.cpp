@@ -1,7 +1,7 @@
 #include "core/project/project_boat.h"
 
 #include "core/base/text.h"
-#include "core/sailing/ship_boat.h"
+#include "core/sailing/boat/ship_boat.h"
 
 namespace evolute {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/project/project.h"
-#include "core/sailing/boat_model.h"
+#include "core/sailing/boat/boat_model.h"
 #include "core/stability/hull_stability.h"
 
 namespace evolute {

@@ -1,44 +1,8 @@
 evolute_sources(evolute_core
-    best_trim.cpp
-    best_trim.h
-    boat_model.cpp
-    boat_model.h
-    delft.cpp
-    delft.h
-    download.cpp
-    download.h
-    file_field.cpp
-    file_field.h
-    flow_field.cpp
-    flow_field.h
-    flow_file.cpp
-    flow_file.h
-    foil.cpp
-    foil.h
-    globe.cpp
-    globe.h
-    helmsman.cpp
-    helmsman.h
-    netcdf_file.cpp
-    netcdf_file.h
-    polar.cpp
-    polar.h
-    sailboat.cpp
-    sailboat.h
     sailing.cpp
     sailing.h
-    ship_boat.cpp
-    ship_boat.h
-    speed_polar.cpp
-    speed_polar.h
-    swept_states.cpp
-    swept_states.h
-    tiled_field.cpp
-    tiled_field.h
-    utc.cpp
-    utc.h
-    voyage.cpp
-    voyage.h
-    voyage_tables.cpp
-    voyage_tables.h
 )
+
+foreach(folder boat ocean voyage)
+    add_subdirectory(${folder})
+endforeach()

@@ -1,7 +1,7 @@
 #include "core/sailing/sailing.h"
 
 #include "core/numerics/steps.h"
-#include "core/sailing/file_field.h"
+#include "core/sailing/ocean/file_field.h"
 
 namespace evolute {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/sailing/sailboat.h"
-#include "core/sailing/voyage.h"
+#include "core/sailing/boat/sailboat.h"
+#include "core/sailing/voyage/voyage.h"
 
 namespace evolute {
 

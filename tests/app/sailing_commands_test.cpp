@@ -1,4 +1,4 @@
-#include "core/sailing/voyage_tables.h"
+#include "core/sailing/voyage/voyage_tables.h"
 #include "tests/app/program.h"
 
 namespace evolute::test {

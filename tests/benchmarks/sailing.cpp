@@ -1,6 +1,6 @@
-#include "core/sailing/file_field.h"
-#include "core/sailing/polar.h"
-#include "core/sailing/voyage.h"
+#include "core/sailing/boat/polar.h"
+#include "core/sailing/ocean/file_field.h"
+#include "core/sailing/voyage/voyage.h"
 #include "tests/benchmarks/memory.h"
 #include "tests/netcdf_writer.h"
 

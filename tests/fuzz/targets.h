@@ -21,7 +21,7 @@
 #include "core/project/lesson_file.h"
 #include "core/project/project_file.h"
 #include "core/rules/verdict.h"
-#include "core/sailing/utc.h"
+#include "core/sailing/ocean/utc.h"
 
 #include <map>
 

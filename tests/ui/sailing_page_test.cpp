@@ -1,4 +1,4 @@
-#include "core/sailing/utc.h"
+#include "core/sailing/ocean/utc.h"
 #include "tests/stand_in_client.h"
 #include "tests/ui/window.h"
 #include "ui/sailing/polar_chart.h"

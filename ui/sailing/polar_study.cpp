@@ -1,8 +1,8 @@
 #include "ui/sailing/polar_study.h"
 
 #include "core/project/project_boat.h"
-#include "core/sailing/best_trim.h"
-#include "core/sailing/swept_states.h"
+#include "core/sailing/boat/best_trim.h"
+#include "core/sailing/boat/swept_states.h"
 #include "ui/widgets/labels.h"
 
 namespace evolute {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sailing/polar.h"
+#include "core/sailing/boat/polar.h"
 #include "ui/document/document.h"
 #include "ui/document/results.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sailing/flow_field.h"
+#include "core/sailing/ocean/flow_field.h"
 #include "ui/document/worker.h"
 
 #include <QImage>

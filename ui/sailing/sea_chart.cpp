@@ -1,8 +1,8 @@
 #include "ui/sailing/sea_chart.h"
 
 #include "core/numerics/steps.h"
-#include "core/sailing/utc.h"
-#include "core/sailing/voyage_tables.h"
+#include "core/sailing/ocean/utc.h"
+#include "core/sailing/voyage/voyage_tables.h"
 #include "ui/sailing/boat_view.h"
 #include "ui/widgets/labels.h"
 

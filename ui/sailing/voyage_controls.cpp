@@ -1,7 +1,7 @@
 #include "ui/sailing/voyage_controls.h"
 
-#include "core/sailing/download.h"
-#include "core/sailing/utc.h"
+#include "core/sailing/ocean/download.h"
+#include "core/sailing/ocean/utc.h"
 #include "ui/document/records.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/number_field.h"

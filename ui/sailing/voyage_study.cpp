@@ -1,6 +1,6 @@
 #include "ui/sailing/voyage_study.h"
 
-#include "core/sailing/file_field.h"
+#include "core/sailing/ocean/file_field.h"
 
 #include <QFileInfo>
 

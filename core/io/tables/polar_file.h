@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/sheet/sheet.h"
-#include "core/sailing/speed_polar.h"
+#include "core/sailing/boat/speed_polar.h"
 
 namespace evolute {
 

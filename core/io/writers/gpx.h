@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sailing/voyage.h"
+#include "core/sailing/voyage/voyage.h"
 
 namespace evolute {
 

@@ -2,9 +2,9 @@
 #include "core/io/tables/polar_file.h"
 #include "core/project/project_boat.h"
 #include "core/project/project_file.h"
-#include "core/sailing/best_trim.h"
-#include "core/sailing/polar.h"
-#include "core/sailing/swept_states.h"
+#include "core/sailing/boat/best_trim.h"
+#include "core/sailing/boat/polar.h"
+#include "core/sailing/boat/swept_states.h"
 #include "tests/shapes.h"
 #include "tests/support.h"
 

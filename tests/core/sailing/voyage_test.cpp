@@ -1,7 +1,7 @@
 #include "core/io/writers/gpx.h"
-#include "core/sailing/file_field.h"
-#include "core/sailing/utc.h"
-#include "core/sailing/voyage_tables.h"
+#include "core/sailing/ocean/file_field.h"
+#include "core/sailing/ocean/utc.h"
+#include "core/sailing/voyage/voyage_tables.h"
 #include "tests/netcdf_writer.h"
 #include "tests/support.h"
 

@@ -1,0 +1,19 @@
+# A program may include a header by the path that it had in an earlier release. The project's own code does
+# not: `.ci/includes` sees to that.
+set(former ${PROJECT_BINARY_DIR}/former)
+target_include_directories(evolute_core INTERFACE ${former})
+
+function(evolute_former_header path)
+    list(TRANSFORM ARGN REPLACE "(.+)" "#include \"\\1\"\n")
+    string(JOIN "" content ${ARGN})
+    file(CONFIGURE OUTPUT ${former}/${path} CONTENT "${content}")
+endfunction()
+
+# Headers that went into a subfolder.
+foreach(folder core/io core/sailing)
+    file(GLOB headers RELATIVE ${PROJECT_SOURCE_DIR} ${folder}/*/*.h)
+    foreach(header IN LISTS headers)
+        cmake_path(GET header FILENAME name)
+        evolute_former_header(${folder}/${name} ${header})
+    endforeach()
+endforeach()

@@ -1,0 +1,19 @@
+evolute_sources(evolute_core
+    best_trim.cpp
+    best_trim.h
+    boat_model.cpp
+    boat_model.h
+    delft.cpp
+    delft.h
+    foil.cpp
+    foil.h
+    polar.cpp
+    polar.h
+    sailboat.cpp
+    sailboat.h
+    ship_boat.cpp
+    ship_boat.h
+    speed_polar.cpp
+    speed_polar.h
+    swept_states.cpp
+    swept_states.h)

@@ -1,0 +1,17 @@
+evolute_sources(evolute_core
+    download.cpp
+    download.h
+    file_field.cpp
+    file_field.h
+    flow_field.cpp
+    flow_field.h
+    flow_file.cpp
+    flow_file.h
+    globe.cpp
+    globe.h
+    netcdf_file.cpp
+    netcdf_file.h
+    tiled_field.cpp
+    tiled_field.h
+    utc.cpp
+    utc.h)
