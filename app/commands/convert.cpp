@@ -1,6 +1,6 @@
 #include "app/commands/commands.h"
 #include "app/commands/hull_arguments.h"
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 #include "ui/widgets/hull_export.h"
 
 namespace evolute {

@@ -4,7 +4,7 @@
 #include "core/hydrostatics/flotation.h"
 #include "core/io/sheet/table_file.h"
 #include "core/io/tables/booklet_reader.h"
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 
 namespace evolute {
 

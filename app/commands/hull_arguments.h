@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/commands/arguments.h"
-#include "core/project/open.h"
+#include "core/project/file/open.h"
 
 namespace evolute {
 

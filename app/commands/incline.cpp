@@ -2,7 +2,7 @@
 
 #include "app/commands/table_arguments.h"
 #include "core/io/tables/loads_reader.h"
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 
 namespace evolute {
 namespace {

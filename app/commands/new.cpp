@@ -1,5 +1,5 @@
 #include "app/commands/commands.h"
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 
 namespace evolute {
 

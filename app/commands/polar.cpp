@@ -3,8 +3,8 @@
 #include "core/io/files.h"
 #include "core/io/tables/polar_file.h"
 #include "core/numerics/steps.h"
+#include "core/project/file/project_file.h"
 #include "core/project/project_boat.h"
-#include "core/project/project_file.h"
 #include "core/sailing/boat/polar.h"
 
 namespace evolute {

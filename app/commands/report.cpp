@@ -1,7 +1,7 @@
 #include "app/commands/commands.h"
 
 #include "core/io/files.h"
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 #include "ui/report/report_pages.h"
 #include "ui/report/reports.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/commands/arguments.h"
-#include "core/project/rule_file.h"
+#include "core/project/file/rule_file.h"
 
 namespace evolute {
 

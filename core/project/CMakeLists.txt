@@ -1,37 +1,14 @@
 evolute_sources(evolute_core
-    export.cpp
-    export.h
-    hull_json.cpp
-    hull_json.h
-    json_fields.cpp
-    json_fields.h
-    json_members.h
     judged_cases.cpp
     judged_cases.h
-    lesson_file.cpp
-    lesson_file.h
-    loading_json.cpp
-    loading_json.h
-    open.cpp
-    open.h
-    outfit.cpp
-    outfit.h
     project.cpp
     project.h
     project_boat.cpp
     project_boat.h
-    project_file.cpp
-    project_file.h
-    recovery.cpp
-    recovery.h
     resizing.cpp
     resizing.h
-    rule_file.cpp
-    rule_file.h
-    sailing_json.cpp
-    sailing_json.h
-    scan_json.cpp
-    scan_json.h
-    stability_json.cpp
-    stability_json.h
 )
+
+foreach(folder file examples)
+    add_subdirectory(${folder})
+endforeach()

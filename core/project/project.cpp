@@ -2,7 +2,7 @@
 
 #include "core/hydrostatics/hydrostatics.h"
 #include "core/numerics/steps.h"
-#include "core/project/outfit.h"
+#include "core/project/examples/outfit.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "core/project/resizing.h"
 
 #include "core/base/error.h"
-#include "core/project/outfit.h"
+#include "core/project/examples/outfit.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 #include "tests/app/program.h"
 
 #include <QDataStream>

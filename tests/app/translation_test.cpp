@@ -2,7 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/io/tables/polar_file.h"
-#include "core/project/export.h"
+#include "core/project/file/export.h"
 
 #include <QRegularExpression>
 #include <QScopeGuard>

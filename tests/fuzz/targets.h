@@ -18,8 +18,8 @@
 #include "core/io/tables/loads_reader.h"
 #include "core/io/tables/polar_file.h"
 #include "core/io/tables/waterline_reader.h"
-#include "core/project/lesson_file.h"
-#include "core/project/project_file.h"
+#include "core/project/file/lesson_file.h"
+#include "core/project/file/project_file.h"
 #include "core/rules/verdict.h"
 #include "core/sailing/ocean/utc.h"
 

@@ -1,4 +1,4 @@
-#include "core/project/lesson_file.h"
+#include "core/project/file/lesson_file.h"
 #include "tests/ui/window.h"
 #include "ui/classroom/floater_view.h"
 #include "ui/classroom/lesson_shelf.h"

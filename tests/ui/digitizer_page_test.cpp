@@ -1,4 +1,4 @@
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 #include "tests/ui/drawn_scans.h"
 #include "tests/ui/window.h"
 #include "ui/digitizer/scan_view.h"

@@ -1,6 +1,6 @@
 #include "core/hull/fairing.h"
 #include "core/hull/offset_edits.h"
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 #include "core/project/resizing.h"
 #include "tests/ui/window.h"
 

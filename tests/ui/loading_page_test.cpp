@@ -1,4 +1,4 @@
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 #include "tests/ui/window.h"
 #include "ui/widgets/plot.h"
 

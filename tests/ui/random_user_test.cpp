@@ -1,5 +1,5 @@
 #include "core/io/meshes/stl.h"
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 #include "tests/stand_in_client.h"
 #include "tests/ui/window.h"
 #include "ui/document/page.h"

@@ -3,7 +3,7 @@
 #include "tests/ui/window.h"
 
 #include "core/io/sheet/xlsx.h"
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 #include "core/rules/limiting_kg.h"
 #include "ui/report/page_preview.h"
 #include "ui/report/reports.h"

@@ -1,7 +1,7 @@
 #include "ui/classroom/lesson_bar.h"
 
 #include "core/io/files.h"
-#include "core/project/lesson_file.h"
+#include "core/project/file/lesson_file.h"
 #include "ui/classroom/player.h"
 #include "ui/classroom/stage.h"
 #include "ui/widgets/file_dialogs.h"

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/files.h"
-#include "core/project/lesson_file.h"
+#include "core/project/file/lesson_file.h"
 
 #include <QDir>
 #include <QStandardPaths>

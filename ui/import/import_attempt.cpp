@@ -1,6 +1,6 @@
 #include "ui/import/import_attempt.h"
 
-#include "core/project/open.h"
+#include "core/project/file/open.h"
 #include "core/project/resizing.h"
 
 namespace evolute {

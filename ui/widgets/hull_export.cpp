@@ -2,7 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/numerics/steps.h"
-#include "core/project/export.h"
+#include "core/project/file/export.h"
 #include "ui/widgets/lines_canvas.h"
 #include "ui/widgets/picture_export.h"
 

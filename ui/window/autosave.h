@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/recovery.h"
+#include "core/project/file/recovery.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
 

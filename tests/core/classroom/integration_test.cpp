@@ -2,7 +2,7 @@
 #include "core/io/sheet/table_file.h"
 #include "core/io/tables/centres_reader.h"
 #include "core/io/tables/waterline_reader.h"
-#include "core/project/lesson_file.h"
+#include "core/project/file/lesson_file.h"
 #include "tests/shapes.h"
 #include "tests/support.h"
 

@@ -1,5 +1,5 @@
-#include "core/project/open.h"
-#include "core/project/project_file.h"
+#include "core/project/file/open.h"
+#include "core/project/file/project_file.h"
 #include "tests/core/io/reading.h"
 
 namespace evolute::test {

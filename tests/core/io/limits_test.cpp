@@ -1,4 +1,4 @@
-#include "core/project/json_fields.h"
+#include "core/project/file/json_fields.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support.h"
 

@@ -4,7 +4,7 @@
 #include "core/hydrostatics/hydrostatics.h"
 #include "core/io/meshes/obj.h"
 #include "core/io/meshes/stl.h"
-#include "core/project/export.h"
+#include "core/project/file/export.h"
 #include "tests/core/io/reading.h"
 
 namespace evolute::test {

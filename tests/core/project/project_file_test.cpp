@@ -1,5 +1,5 @@
-#include "core/project/project_file.h"
-#include "core/project/recovery.h"
+#include "core/project/file/project_file.h"
+#include "core/project/file/recovery.h"
 #include "tests/support.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/rule_file.h"
+#include "core/project/file/rule_file.h"
 #include "core/rules/limiting_kg.h"
 #include "core/rules/vessel_sources.h"
 #include "tests/shapes.h"

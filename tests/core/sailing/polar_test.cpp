@@ -1,7 +1,7 @@
 #include "core/io/sheet/table_file.h"
 #include "core/io/tables/polar_file.h"
+#include "core/project/file/project_file.h"
 #include "core/project/project_boat.h"
-#include "core/project/project_file.h"
 #include "core/sailing/boat/best_trim.h"
 #include "core/sailing/boat/polar.h"
 #include "core/sailing/boat/swept_states.h"

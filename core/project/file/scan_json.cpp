@@ -1,7 +1,7 @@
-#include "core/project/scan_json.h"
+#include "core/project/file/scan_json.h"
 
 #include "core/base/length_unit_names.h"
-#include "core/project/stability_json.h"
+#include "core/project/file/stability_json.h"
 
 #include <QJsonArray>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/loading/inclining_test.h"
-#include "core/project/json_fields.h"
+#include "core/project/file/json_fields.h"
 
 #include <QJsonObject>
 

@@ -1,12 +1,12 @@
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 
 #include "core/io/files.h"
 #include "core/io/writers/json_text.h"
-#include "core/project/hull_json.h"
-#include "core/project/loading_json.h"
-#include "core/project/sailing_json.h"
-#include "core/project/scan_json.h"
-#include "core/project/stability_json.h"
+#include "core/project/file/hull_json.h"
+#include "core/project/file/loading_json.h"
+#include "core/project/file/sailing_json.h"
+#include "core/project/file/scan_json.h"
+#include "core/project/file/stability_json.h"
 
 #include <QDir>
 #include <QFileInfo>

@@ -1,4 +1,4 @@
-#include "core/project/stability_json.h"
+#include "core/project/file/stability_json.h"
 
 #include "core/base/text.h"
 

@@ -1,8 +1,8 @@
-#include "core/project/loading_json.h"
+#include "core/project/file/loading_json.h"
 
 #include "core/base/text.h"
-#include "core/project/hull_json.h"
-#include "core/project/json_members.h"
+#include "core/project/file/hull_json.h"
+#include "core/project/file/json_members.h"
 
 namespace evolute {
 

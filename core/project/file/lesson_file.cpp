@@ -1,11 +1,11 @@
-#include "core/project/lesson_file.h"
+#include "core/project/file/lesson_file.h"
 
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/writers/json_text.h"
 #include "core/numerics/steps.h"
-#include "core/project/json_fields.h"
+#include "core/project/file/json_fields.h"
 
 #include <QDir>
 #include <QJsonArray>

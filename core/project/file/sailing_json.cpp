@@ -1,7 +1,7 @@
-#include "core/project/sailing_json.h"
+#include "core/project/file/sailing_json.h"
 
 #include "core/base/text.h"
-#include "core/project/json_members.h"
+#include "core/project/file/json_members.h"
 
 namespace evolute {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/project/hull_json.h"
+#include "core/project/file/hull_json.h"
 
 #include "core/base/limits.h"
 #include "core/geometry/mesh_topology.h"

@@ -1,6 +1,6 @@
-#include "core/project/open.h"
+#include "core/project/file/open.h"
 
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/json_fields.h"
+#include "core/project/file/json_fields.h"
 #include "core/sailing/sailing.h"
 
 namespace evolute {

@@ -1,10 +1,10 @@
-#include "core/project/rule_file.h"
+#include "core/project/file/rule_file.h"
 
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/sheet/text_encoding.h"
-#include "core/project/json_fields.h"
+#include "core/project/file/json_fields.h"
 
 namespace evolute {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/result_table.h"
-#include "core/project/json_fields.h"
+#include "core/project/file/json_fields.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

@@ -1,4 +1,4 @@
-#include "core/project/json_fields.h"
+#include "core/project/file/json_fields.h"
 
 #include "core/base/limits.h"
 #include "core/io/sheet/text_encoding.h"

@@ -1,4 +1,4 @@
-#include "core/project/export.h"
+#include "core/project/file/export.h"
 
 #include "core/hull/mesh_stations.h"
 #include "core/io/cad/ghs.h"
@@ -8,7 +8,7 @@
 #include "core/io/writers/dxf.h"
 #include "core/io/writers/offset_writer.h"
 #include "core/io/writers/xlsx_writer.h"
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 #include "core/project/resizing.h"
 
 namespace evolute {

@@ -1,4 +1,4 @@
-#include "core/project/outfit.h"
+#include "core/project/examples/outfit.h"
 
 #include "core/base/text.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/project/json_fields.h"
-#include "core/project/rule_file.h"
+#include "core/project/file/json_fields.h"
+#include "core/project/file/rule_file.h"
 #include "core/stability/booklet.h"
 #include "core/stability/topsides.h"
 

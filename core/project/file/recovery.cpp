@@ -1,7 +1,7 @@
-#include "core/project/recovery.h"
+#include "core/project/file/recovery.h"
 
 #include "core/io/files.h"
-#include "core/project/project_file.h"
+#include "core/project/file/project_file.h"
 
 #include <QDir>
 #include <QUuid>

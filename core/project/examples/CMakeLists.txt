@@ -1,0 +1,3 @@
+evolute_sources(evolute_core
+    outfit.cpp
+    outfit.h)

@@ -1,0 +1,26 @@
+evolute_sources(evolute_core
+    export.cpp
+    export.h
+    hull_json.cpp
+    hull_json.h
+    json_fields.cpp
+    json_fields.h
+    json_members.h
+    lesson_file.cpp
+    lesson_file.h
+    loading_json.cpp
+    loading_json.h
+    open.cpp
+    open.h
+    project_file.cpp
+    project_file.h
+    recovery.cpp
+    recovery.h
+    rule_file.cpp
+    rule_file.h
+    sailing_json.cpp
+    sailing_json.h
+    scan_json.cpp
+    scan_json.h
+    stability_json.cpp
+    stability_json.h)
