@@ -7,6 +7,8 @@ evolute_sources(evolute_core
     project_boat.h
     resizing.cpp
     resizing.h
+    rule_choice.cpp
+    rule_choice.h
 )
 
 foreach(folder file examples)

@@ -4,7 +4,7 @@
 #include "core/hull/hull.h"
 #include "core/hull/hull_forms.h"
 #include "core/loading/inclining_test.h"
-#include "core/project/file/rule_file.h"
+#include "core/project/rule_choice.h"
 #include "core/sailing/sailing.h"
 #include "core/stability/booklet.h"
 #include "core/stability/condition.h"

@@ -1,7 +1,6 @@
 #include "core/project/resizing.h"
 
 #include "core/base/error.h"
-#include "core/project/examples/outfit.h"
 
 #include <algorithm>
 
@@ -51,6 +50,36 @@ void stretch(Project& project, const Vec3& factors)
     condition.fsc *= factors.y() * factors.y() / factors.z(); // as BM does
     if (condition.lcg)
         *condition.lcg *= factors.x();
+}
+
+void stretchOutfit(Project& project, const Vec3& factors)
+{
+    for (Opening& opening : project.topsides.openings)
+        opening.point = opening.point.cwiseProduct(factors);
+    for (Vec2& point : project.topsides.skyline)
+        point = point.cwiseProduct(Vec2(factors.x(), factors.z()));
+    for (Tank& tank : project.loading.tanks) {
+        tank.low = tank.low.cwiseProduct(factors);
+        tank.high = tank.high.cwiseProduct(factors);
+        if (tank.mesh)
+            tank.mesh =
+                std::make_shared<const Mesh>(transformed(*tank.mesh, Eigen::Affine3d(factors.asDiagonal())));
+    }
+    const auto stretchWeight = [&](Weight& weight) {
+        for (const auto& [value, factor] :
+             {std::pair(&weight.mass, factors.prod()),
+              {&weight.lcg, factors.x()},
+              {&weight.tcg, factors.y()},
+              {&weight.vcg, factors.z()},
+              {&weight.freeSurfaceMoment, factors.x() * std::pow(factors.y(), 3)}})
+            if (*value)
+                **value *= factor;
+    };
+    std::ranges::for_each(project.loading.lightship, stretchWeight);
+    for (LoadCase& load : project.loading.cases)
+        std::ranges::for_each(load.weights, stretchWeight);
+    if (project.particulars.keelArea)
+        *project.particulars.keelArea *= factors.x() * factors.y();
 }
 
 } // namespace evolute

@@ -23,6 +23,7 @@
 #include "core/rules/verdict.h"
 #include "core/sailing/ocean/utc.h"
 
+#include "core/project/file/rule_file.h"
 #include <map>
 
 /// What the fuzzer feeds to each parser, and what is then made of the result. An Error is a good outcome.

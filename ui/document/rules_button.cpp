@@ -7,6 +7,7 @@
 #include "ui/widgets/panels.h"
 #include "ui/widgets/tick_menu.h"
 
+#include "core/project/file/rule_file.h"
 #include <QTextDocument>
 #include <QToolButton>
 

@@ -1,3 +1,4 @@
 evolute_sources(evolute_core
+    example_projects.cpp
     outfit.cpp
     outfit.h)

@@ -155,34 +155,4 @@ void outfit(Project& project, const QString& form, const Vec3& scale)
         project.inclining = trawlersTest();
 }
 
-void stretchOutfit(Project& project, const Vec3& factors)
-{
-    for (Opening& opening : project.topsides.openings)
-        opening.point = opening.point.cwiseProduct(factors);
-    for (Vec2& point : project.topsides.skyline)
-        point = point.cwiseProduct(Vec2(factors.x(), factors.z()));
-    for (Tank& tank : project.loading.tanks) {
-        tank.low = tank.low.cwiseProduct(factors);
-        tank.high = tank.high.cwiseProduct(factors);
-        if (tank.mesh)
-            tank.mesh =
-                std::make_shared<const Mesh>(transformed(*tank.mesh, Eigen::Affine3d(factors.asDiagonal())));
-    }
-    const auto stretchWeight = [&](Weight& weight) {
-        for (const auto& [value, factor] :
-             {std::pair(&weight.mass, factors.prod()),
-              {&weight.lcg, factors.x()},
-              {&weight.tcg, factors.y()},
-              {&weight.vcg, factors.z()},
-              {&weight.freeSurfaceMoment, factors.x() * std::pow(factors.y(), 3)}})
-            if (*value)
-                **value *= factor;
-    };
-    std::ranges::for_each(project.loading.lightship, stretchWeight);
-    for (LoadCase& load : project.loading.cases)
-        std::ranges::for_each(load.weights, stretchWeight);
-    if (project.particulars.keelArea)
-        *project.particulars.keelArea *= factors.x() * factors.y();
-}
-
 } // namespace evolute

@@ -1,14 +1,11 @@
 #pragma once
 
-#include "core/project/project.h"
+#include "core/project/resizing.h"
 
 namespace evolute {
 
 /// Gives a new project what a ship of its form usually carries. `scale` is her size over the form's usual
 /// one. The figures are made up, and only in proportion.
 void outfit(Project& project, const QString& form, const Vec3& scale);
-
-/// Moves all that is aboard with a hull that is stretched about the origin.
-void stretchOutfit(Project& project, const Vec3& factors);
 
 } // namespace evolute

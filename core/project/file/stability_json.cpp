@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include "core/project/file/rule_file.h"
 #include <QJsonArray>
 
 namespace evolute {

@@ -1,3 +1,4 @@
+#include "core/project/file/rule_file.h"
 #include "core/rules/kg_standing.h"
 #include "tests/core/rules/vessels.h"
 

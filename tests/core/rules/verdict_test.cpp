@@ -1,6 +1,7 @@
 #include "core/rules/weather.h"
 #include "tests/core/rules/vessels.h"
 
+#include "core/project/file/rule_file.h"
 #include <QSet>
 
 namespace evolute::test {
