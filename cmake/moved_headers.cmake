@@ -17,3 +17,5 @@ foreach(folder core/io core/sailing core/project)
         evolute_former_header(${folder}/${name} ${header})
     endforeach()
 endforeach()
+
+evolute_former_header(core/loading/loaded_case.h core/rules/loaded_case.h)

@@ -4,7 +4,7 @@ target_link_libraries(evolute_core PUBLIC Qt6::Core Eigen3::Eigen PRIVATE Boost:
 target_include_directories(evolute_core SYSTEM PRIVATE ${OPENCV_HEADERS})
 target_compile_definitions(evolute_core PUBLIC EVOLUTE_VERSION="${PROJECT_VERSION}")
 
-foreach(folder base numerics geometry hull hydrostatics stability rules loading digitizer classroom sailing io project)
+foreach(folder base numerics geometry hull hydrostatics stability loading rules digitizer classroom sailing io project)
     add_subdirectory(${folder})
 endforeach()
 add_subdirectory(geometry/lanes)

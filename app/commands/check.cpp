@@ -3,8 +3,8 @@
 #include "app/commands/curve_arguments.h"
 #include "app/commands/rule_arguments.h"
 #include "core/base/text.h"
-#include "core/loading/loaded_case.h"
 #include "core/rules/finding_text.h"
+#include "core/rules/loaded_case.h"
 #include "core/rules/verdict.h"
 
 namespace evolute {

@@ -3,8 +3,6 @@ evolute_sources(evolute_core
     inclining_fit.h
     inclining_test.cpp
     inclining_test.h
-    loaded_case.cpp
-    loaded_case.h
     loading.cpp
     loading.h
     tank.cpp

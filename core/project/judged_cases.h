@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/loading/loaded_case.h"
 #include "core/project/project.h"
+#include "core/rules/loaded_case.h"
 
 namespace evolute {
 

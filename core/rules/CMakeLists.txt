@@ -9,6 +9,8 @@ evolute_sources(evolute_core
     kg_standing.h
     limiting_kg.cpp
     limiting_kg.h
+    loaded_case.cpp
+    loaded_case.h
     roll.cpp
     roll.h
     rule_set.h

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/loading/loaded_case.h"
+#include "core/rules/loaded_case.h"
 #include "ui/widgets/labels.h"
 
 namespace evolute {

@@ -1,5 +1,5 @@
-#include "core/loading/loaded_case.h"
 #include "core/numerics/roots.h"
+#include "core/rules/loaded_case.h"
 #include "tests/support.h"
 
 namespace evolute::test {

@@ -1,7 +1,7 @@
 #include "core/geometry/mesh_clipping.h"
 #include "core/io/sheet/table_file.h"
 #include "core/io/tables/loads_reader.h"
-#include "core/loading/loaded_case.h"
+#include "core/rules/loaded_case.h"
 #include "tests/shapes.h"
 #include "tests/support.h"
 

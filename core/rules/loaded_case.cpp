@@ -1,4 +1,4 @@
-#include "core/loading/loaded_case.h"
+#include "core/rules/loaded_case.h"
 
 #include "core/rules/vessel_sources.h"
 
