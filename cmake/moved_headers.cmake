@@ -10,7 +10,7 @@ function(evolute_former_header path)
 endfunction()
 
 # Headers that went into a subfolder.
-foreach(folder core/io core/sailing core/project)
+foreach(folder core/io core/sailing core/project ui/widgets)
     file(GLOB headers RELATIVE ${PROJECT_SOURCE_DIR} ${folder}/*/*.h)
     foreach(header IN LISTS headers)
         cmake_path(GET header FILENAME name)
@@ -19,3 +19,6 @@ foreach(folder core/io core/sailing core/project)
 endforeach()
 
 evolute_former_header(core/loading/loaded_case.h core/rules/loaded_case.h)
+evolute_former_header(ui/widgets/lines_canvas.h ui/pictures/lines_canvas.h)
+evolute_former_header(ui/widgets/outline_path.h ui/pictures/outline_path.h)
+evolute_former_header(ui/widgets/hull_export.h ui/report/hull_export.h)

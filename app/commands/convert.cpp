@@ -1,7 +1,7 @@
 #include "app/commands/commands.h"
 #include "app/commands/hull_arguments.h"
 #include "core/project/file/project_file.h"
-#include "ui/widgets/hull_export.h"
+#include "ui/report/hull_export.h"
 
 namespace evolute {
 

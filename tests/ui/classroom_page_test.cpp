@@ -3,7 +3,7 @@
 #include "ui/classroom/floater_view.h"
 #include "ui/classroom/lesson_shelf.h"
 #include "ui/classroom/player.h"
-#include "ui/widgets/plot.h"
+#include "ui/widgets/plots/plot.h"
 
 #include <QDir>
 #include <QGraphicsTextItem>

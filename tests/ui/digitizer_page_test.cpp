@@ -3,7 +3,7 @@
 #include "tests/ui/window.h"
 #include "ui/digitizer/scan_view.h"
 #include "ui/pictures/image_file.h"
-#include "ui/widgets/result_view.h"
+#include "ui/widgets/tables/result_view.h"
 
 #include <QLabel>
 

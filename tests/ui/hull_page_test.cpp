@@ -1,8 +1,8 @@
 #include "tests/ui/window.h"
 #include "ui/hull/lines_view.h"
 #include "ui/hull/shaded_view.h"
-#include "ui/widgets/plot.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/plots/plot.h"
+#include "ui/widgets/tables/table_view.h"
 
 #include <QClipboard>
 #include <QLabel>

@@ -1,6 +1,6 @@
 #include "tests/ui/window.h"
 #include "ui/import/leak_view.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/tables/table_view.h"
 
 #include <QClipboard>
 #include <QComboBox>

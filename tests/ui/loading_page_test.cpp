@@ -1,6 +1,6 @@
 #include "core/project/file/project_file.h"
 #include "tests/ui/window.h"
-#include "ui/widgets/plot.h"
+#include "ui/widgets/plots/plot.h"
 
 #include <QLabel>
 #include <QListWidget>

@@ -1,8 +1,8 @@
 #include "core/project/file/project_file.h"
 #include "tests/ui/window.h"
-#include "ui/widgets/plot.h"
-#include "ui/widgets/table_view.h"
-#include "ui/widgets/text_field.h"
+#include "ui/widgets/fields/text_field.h"
+#include "ui/widgets/plots/plot.h"
+#include "ui/widgets/tables/table_view.h"
 
 #include <QClipboard>
 #include <QLabel>

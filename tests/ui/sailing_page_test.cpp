@@ -3,7 +3,7 @@
 #include "tests/ui/window.h"
 #include "ui/sailing/polar_chart.h"
 #include "ui/sailing/sea_chart.h"
-#include "ui/widgets/text_field.h"
+#include "ui/widgets/fields/text_field.h"
 
 #include <QCheckBox>
 #include <QLabel>

@@ -1,8 +1,8 @@
 #include "tests/ui/window.h"
 #include "ui/stability/section_view.h"
-#include "ui/widgets/picture_export.h"
-#include "ui/widgets/plot.h"
-#include "ui/widgets/result_view.h"
+#include "ui/widgets/plots/picture_export.h"
+#include "ui/widgets/plots/plot.h"
+#include "ui/widgets/tables/result_view.h"
 
 #include <QClipboard>
 #include <QComboBox>

@@ -7,7 +7,7 @@
 #include "core/digitizer/calibration.h"
 #include "ui/digitizer/scan_view.h"
 #include "ui/pictures/image_file.h"
-#include "ui/widgets/plot.h"
+#include "ui/widgets/plots/plot.h"
 
 #include <QCheckBox>
 #include <QLabel>

@@ -2,8 +2,8 @@
 
 #include "tests/support.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/number_field.h"
-#include "ui/widgets/readouts.h"
+#include "ui/widgets/fields/number_field.h"
+#include "ui/widgets/tables/readouts.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
 

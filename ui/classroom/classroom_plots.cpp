@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "ui/classroom/floater_layers.h"
 #include "ui/classroom/rectangle_layers.h"
-#include "ui/widgets/outline_path.h"
+#include "ui/pictures/outline_path.h"
 
 namespace evolute {
 

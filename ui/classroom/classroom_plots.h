@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/classroom/stage.h"
-#include "ui/widgets/plot_content.h"
-#include "ui/widgets/readouts.h"
+#include "ui/widgets/plots/plot_content.h"
+#include "ui/widgets/tables/readouts.h"
 
 namespace evolute {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/classroom/stage.h"
-#include "ui/widgets/value_slider.h"
+#include "ui/widgets/fields/value_slider.h"
 
 namespace evolute {
 

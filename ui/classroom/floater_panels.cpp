@@ -5,12 +5,12 @@
 #include "ui/classroom/floater_view.h"
 #include "ui/classroom/player.h"
 #include "ui/widgets/actions.h"
+#include "ui/widgets/fields/form_dialog.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/form_dialog.h"
 #include "ui/widgets/panels.h"
-#include "ui/widgets/picture_export.h"
-#include "ui/widgets/plot.h"
-#include "ui/widgets/result_view.h"
+#include "ui/widgets/plots/picture_export.h"
+#include "ui/widgets/plots/plot.h"
+#include "ui/widgets/tables/result_view.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

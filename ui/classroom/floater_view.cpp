@@ -4,7 +4,7 @@
 #include "core/hydrostatics/floating_section.h"
 #include "core/numerics/steps.h"
 #include "ui/classroom/floater_layers.h"
-#include "ui/widgets/outline_path.h"
+#include "ui/pictures/outline_path.h"
 
 #include <QGuiApplication>
 #include <QKeyEvent>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/classroom/stage.h"
-#include "ui/widgets/canvas.h"
+#include "ui/widgets/plots/canvas.h"
 
 namespace evolute {
 

@@ -2,12 +2,12 @@
 
 #include "core/base/text.h"
 #include "core/numerics/steps.h"
-#include "ui/widgets/labels.h"
-#include "ui/widgets/outline_path.h"
+#include "ui/pictures/outline_path.h"
 #include "ui/widgets/panels.h"
-#include "ui/widgets/plot.h"
-#include "ui/widgets/readouts.h"
-#include "ui/widgets/result_view.h"
+#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/plots/plot.h"
+#include "ui/widgets/tables/readouts.h"
+#include "ui/widgets/tables/result_view.h"
 
 #include <QBoxLayout>
 #include <QLabel>

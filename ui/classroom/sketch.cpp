@@ -1,6 +1,6 @@
 #include "ui/classroom/sketch.h"
 
-#include "ui/widgets/outline_path.h"
+#include "ui/pictures/outline_path.h"
 
 namespace evolute {
 

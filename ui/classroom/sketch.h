@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/hull/outlines.h"
-#include "ui/widgets/labels.h"
+#include "ui/widgets/plots/labels.h"
 #include "ui/widgets/theme.h"
 
 #include <QPainter>

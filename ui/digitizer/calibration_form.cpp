@@ -3,9 +3,9 @@
 #include "core/base/length_unit_names.h"
 #include "core/digitizer/trace_results.h"
 #include "core/io/sheet/cell_number.h"
-#include "ui/widgets/labels.h"
 #include "ui/widgets/panels.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/tables/table_view.h"
 
 #include <QCheckBox>
 #include <QComboBox>

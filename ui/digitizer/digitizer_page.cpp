@@ -6,8 +6,8 @@
 #include "ui/digitizer/scan_view.h"
 #include "ui/digitizer/trace_form.h"
 #include "ui/pictures/image_file.h"
+#include "ui/widgets/fields/form_dialog.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/form_dialog.h"
 #include "ui/widgets/panels.h"
 
 #include <QActionGroup>

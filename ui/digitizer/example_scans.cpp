@@ -6,7 +6,7 @@
 #include "core/project/project.h"
 #include "core/stability/hull_stability.h"
 #include "ui/pictures/curve_plots.h"
-#include "ui/widgets/outline_path.h"
+#include "ui/pictures/outline_path.h"
 
 #include <QBuffer>
 

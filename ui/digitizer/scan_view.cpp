@@ -3,8 +3,8 @@
 #include "core/digitizer/line_tracing.h"
 #include "core/geometry/polygon.h"
 #include "core/numerics/steps.h"
+#include "ui/pictures/outline_path.h"
 #include "ui/pictures/scan_overlay.h"
-#include "ui/widgets/outline_path.h"
 
 #include <QMouseEvent>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/digitizer/scan_editor.h"
-#include "ui/widgets/canvas.h"
+#include "ui/widgets/plots/canvas.h"
 
 namespace evolute {
 

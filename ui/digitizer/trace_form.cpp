@@ -3,11 +3,11 @@
 #include "core/digitizer/trace_results.h"
 #include "core/stability/stability_table.h"
 #include "ui/pictures/curve_plots.h"
-#include "ui/widgets/labels.h"
-#include "ui/widgets/number_field.h"
+#include "ui/widgets/fields/number_field.h"
 #include "ui/widgets/panels.h"
-#include "ui/widgets/plot.h"
-#include "ui/widgets/result_view.h"
+#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/plots/plot.h"
+#include "ui/widgets/tables/result_view.h"
 
 #include <QComboBox>
 #include <QGridLayout>

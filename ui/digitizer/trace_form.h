@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "ui/digitizer/scan_editor.h"
-#include "ui/widgets/plot_content.h"
+#include "ui/widgets/plots/plot_content.h"
 
 #include <QWidget>
 

@@ -4,7 +4,7 @@
 #include "ui/document/document.h"
 #include "ui/document/results.h"
 #include "ui/pictures/limit_plot.h"
-#include "ui/widgets/plot_content.h"
+#include "ui/widgets/plots/plot_content.h"
 
 namespace evolute {
 

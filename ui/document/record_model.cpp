@@ -2,8 +2,8 @@
 
 #include "core/io/sheet/cell_number.h"
 #include "core/io/writers/table_writer.h"
-#include "ui/widgets/labels.h"
-#include "ui/widgets/number_field.h"
+#include "ui/widgets/fields/number_field.h"
+#include "ui/widgets/plots/labels.h"
 #include "ui/widgets/theme.h"
 
 #include <QTextDocument>

@@ -2,7 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/document/records.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/tables/table_view.h"
 
 #include <map>
 

@@ -2,7 +2,7 @@
 
 #include "core/rules/verdict.h"
 #include "ui/document/document.h"
-#include "ui/widgets/readouts.h"
+#include "ui/widgets/tables/readouts.h"
 
 class QToolButton;
 

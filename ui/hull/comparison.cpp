@@ -2,8 +2,8 @@
 
 #include "core/stability/stability_table.h"
 #include "ui/pictures/curve_plots.h"
-#include "ui/widgets/plot.h"
-#include "ui/widgets/readouts.h"
+#include "ui/widgets/plots/plot.h"
+#include "ui/widgets/tables/readouts.h"
 
 namespace evolute {
 

@@ -6,8 +6,8 @@
 #include "ui/hull/particulars_form.h"
 #include "ui/hull/shaded_view.h"
 #include "ui/hull/shape_dialogs.h"
-#include "ui/widgets/plot.h"
-#include "ui/widgets/readouts.h"
+#include "ui/widgets/plots/plot.h"
+#include "ui/widgets/tables/readouts.h"
 
 #include <QLabel>
 #include <QMenu>

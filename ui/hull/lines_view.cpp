@@ -2,7 +2,7 @@
 
 #include "core/hull/fairing.h"
 #include "core/numerics/steps.h"
-#include "ui/widgets/outline_path.h"
+#include "ui/pictures/outline_path.h"
 
 #include <QMouseEvent>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/hull/offset_editor.h"
-#include "ui/widgets/lines_canvas.h"
+#include "ui/pictures/lines_canvas.h"
 
 namespace evolute {
 

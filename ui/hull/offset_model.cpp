@@ -1,8 +1,8 @@
 #include "ui/hull/offset_model.h"
 
 #include "core/io/sheet/cell_number.h"
-#include "ui/widgets/labels.h"
-#include "ui/widgets/number_field.h"
+#include "ui/widgets/fields/number_field.h"
+#include "ui/widgets/plots/labels.h"
 
 namespace evolute {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/hull/offset_editor.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/tables/table_view.h"
 
 #include <map>
 

@@ -1,8 +1,8 @@
 #include "ui/hull/shaded_view.h"
 
 #include "core/numerics/steps.h"
-#include "ui/widgets/canvas.h"
-#include "ui/widgets/picture_export.h"
+#include "ui/widgets/plots/canvas.h"
+#include "ui/widgets/plots/picture_export.h"
 
 #include <QMouseEvent>
 

@@ -7,8 +7,8 @@
 #include "core/numerics/steps.h"
 #include "core/project/resizing.h"
 #include "ui/document/fields.h"
-#include "ui/widgets/form_dialog.h"
-#include "ui/widgets/labels.h"
+#include "ui/widgets/fields/form_dialog.h"
+#include "ui/widgets/plots/labels.h"
 
 #include <QSpinBox>
 

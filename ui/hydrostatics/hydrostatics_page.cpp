@@ -4,13 +4,13 @@
 #include "core/numerics/steps.h"
 #include "ui/document/fields.h"
 #include "ui/pictures/hydrostatic_plots.h"
-#include "ui/widgets/labels.h"
+#include "ui/widgets/fields/value_slider.h"
 #include "ui/widgets/panels.h"
-#include "ui/widgets/picture_export.h"
-#include "ui/widgets/plot.h"
-#include "ui/widgets/readouts.h"
-#include "ui/widgets/result_view.h"
-#include "ui/widgets/value_slider.h"
+#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/plots/picture_export.h"
+#include "ui/widgets/plots/plot.h"
+#include "ui/widgets/tables/readouts.h"
+#include "ui/widgets/tables/result_view.h"
 
 #include <QGridLayout>
 #include <QLabel>

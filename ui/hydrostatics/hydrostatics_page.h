@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/page.h"
-#include "ui/widgets/plot_content.h"
+#include "ui/widgets/plots/plot_content.h"
 
 class QLabel;
 

@@ -4,9 +4,9 @@
 #include "ui/document/fields.h"
 #include "ui/import/leak_view.h"
 #include "ui/import/table_options_editor.h"
-#include "ui/widgets/lines_canvas.h"
+#include "ui/pictures/lines_canvas.h"
 #include "ui/widgets/panels.h"
-#include "ui/widgets/readouts.h"
+#include "ui/widgets/tables/readouts.h"
 
 #include <QDialogButtonBox>
 #include <QKeyEvent>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/geometry/mesh_capping.h"
-#include "ui/widgets/canvas.h"
+#include "ui/widgets/plots/canvas.h"
 
 namespace evolute {
 

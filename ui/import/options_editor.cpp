@@ -1,7 +1,7 @@
 #include "ui/import/options_editor.h"
 
 #include "core/base/length_unit_names.h"
-#include "ui/widgets/number_field.h"
+#include "ui/widgets/fields/number_field.h"
 #include "ui/widgets/panels.h"
 
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/offsets/offset_layout.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/tables/table_view.h"
 
 namespace evolute {
 

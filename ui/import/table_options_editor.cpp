@@ -1,7 +1,7 @@
 #include "ui/import/table_options_editor.h"
 
 #include "ui/import/sheet_model.h"
-#include "ui/widgets/number_field.h"
+#include "ui/widgets/fields/number_field.h"
 #include "ui/widgets/panels.h"
 
 #include <QComboBox>

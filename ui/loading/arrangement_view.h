@@ -2,7 +2,7 @@
 
 #include "ui/loading/load_study.h"
 #include "ui/pictures/arrangement.h"
-#include "ui/widgets/canvas.h"
+#include "ui/widgets/plots/canvas.h"
 
 namespace evolute {
 

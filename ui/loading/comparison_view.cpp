@@ -4,10 +4,10 @@
 #include "ui/document/limit_curve.h"
 #include "ui/document/rules_button.h"
 #include "ui/pictures/curve_plots.h"
-#include "ui/widgets/labels.h"
 #include "ui/widgets/panels.h"
-#include "ui/widgets/plot.h"
-#include "ui/widgets/result_view.h"
+#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/plots/plot.h"
+#include "ui/widgets/tables/result_view.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -2,7 +2,7 @@
 
 #include "core/numerics/steps.h"
 #include "ui/document/records.h"
-#include "ui/widgets/number_field.h"
+#include "ui/widgets/fields/number_field.h"
 #include "ui/widgets/panels.h"
 
 #include <QBoxLayout>

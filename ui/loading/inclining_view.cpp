@@ -8,9 +8,9 @@
 #include "ui/pictures/inclining_plot.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/panels.h"
-#include "ui/widgets/plot.h"
-#include "ui/widgets/readouts.h"
-#include "ui/widgets/result_view.h"
+#include "ui/widgets/plots/plot.h"
+#include "ui/widgets/tables/readouts.h"
+#include "ui/widgets/tables/result_view.h"
 
 #include <QAction>
 #include <QBoxLayout>

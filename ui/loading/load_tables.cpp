@@ -8,8 +8,8 @@
 #include "ui/document/record_table.h"
 #include "ui/loading/weight_records.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/labels.h"
-#include "ui/widgets/result_view.h"
+#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/tables/result_view.h"
 
 #include <QAction>
 #include <QComboBox>

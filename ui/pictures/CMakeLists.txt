@@ -13,6 +13,9 @@ evolute_sources(evolute_ui
     inclining_plot.h
     limit_plot.cpp
     limit_plot.h
+    lines_canvas.cpp
+    lines_canvas.h
+    outline_path.h
     rule_plots.cpp
     rule_plots.h
     scan_overlay.cpp

@@ -1,8 +1,8 @@
 #include "ui/pictures/arrangement.h"
 
 #include "core/geometry/polygon.h"
+#include "ui/pictures/outline_path.h"
 #include "ui/pictures/ship_drawing.h"
-#include "ui/widgets/outline_path.h"
 #include "ui/widgets/theme.h"
 
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/rules/loaded_case.h"
-#include "ui/widgets/labels.h"
+#include "ui/widgets/plots/labels.h"
 
 namespace evolute {
 

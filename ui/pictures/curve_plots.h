@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/stability/righting_curve.h"
-#include "ui/widgets/plot_content.h"
+#include "ui/widgets/plots/plot_content.h"
 
 namespace evolute {
 

@@ -2,7 +2,7 @@
 
 #include "core/hydrostatics/hydrostatics.h"
 #include "core/stability/cross_curves.h"
-#include "ui/widgets/plot_content.h"
+#include "ui/widgets/plots/plot_content.h"
 
 namespace evolute {
 

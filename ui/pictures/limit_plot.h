@@ -2,7 +2,7 @@
 
 #include "core/rules/kg_standing.h"
 #include "core/stability/loaded_ship.h"
-#include "ui/widgets/plot_content.h"
+#include "ui/widgets/plots/plot_content.h"
 
 namespace evolute {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/rules/verdict.h"
-#include "ui/widgets/plot_content.h"
+#include "ui/widgets/plots/plot_content.h"
 
 namespace evolute {
 

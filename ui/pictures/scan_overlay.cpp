@@ -2,7 +2,7 @@
 
 #include "core/digitizer/trace_results.h"
 #include "core/numerics/steps.h"
-#include "ui/widgets/outline_path.h"
+#include "ui/pictures/outline_path.h"
 
 namespace evolute {
 namespace {

@@ -1,6 +1,6 @@
 #include "ui/pictures/ship_drawing.h"
 
-#include "ui/widgets/outline_path.h"
+#include "ui/pictures/outline_path.h"
 #include "ui/widgets/theme.h"
 
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/stability/topsides.h"
-#include "ui/widgets/labels.h"
+#include "ui/widgets/plots/labels.h"
 
 namespace evolute {
 

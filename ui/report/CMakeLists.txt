@@ -2,6 +2,8 @@ evolute_sources(evolute_ui
     digitizing_report.cpp
     hull_chapters.cpp
     hull_chapters.h
+    hull_export.cpp
+    hull_export.h
     inclining_report.cpp
     load_chapters.cpp
     load_chapters.h

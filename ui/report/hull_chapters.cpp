@@ -7,8 +7,8 @@
 #include "core/numerics/steps.h"
 #include "core/project/resizing.h"
 #include "ui/pictures/hydrostatic_plots.h"
+#include "ui/pictures/lines_canvas.h"
 #include "ui/report/report_blocks.h"
-#include "ui/widgets/lines_canvas.h"
 
 #include <QPainter>
 

@@ -1,7 +1,7 @@
 #include "ui/report/page_preview.h"
 
-#include "ui/widgets/canvas.h"
-#include "ui/widgets/labels.h"
+#include "ui/widgets/plots/canvas.h"
+#include "ui/widgets/plots/labels.h"
 
 #include <QPainter>
 #include <QScrollBar>

@@ -4,8 +4,8 @@
 #include "ui/pictures/curve_plots.h"
 #include "ui/pictures/gz_plot.h"
 #include "ui/pictures/rule_plots.h"
-#include "ui/widgets/labels.h"
-#include "ui/widgets/plot_axes.h"
+#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/plots/plot_axes.h"
 
 #include <QPainter>
 

@@ -2,7 +2,7 @@
 
 #include "core/project/judged_cases.h"
 #include "ui/report/report.h"
-#include "ui/widgets/plot_content.h"
+#include "ui/widgets/plots/plot_content.h"
 
 namespace evolute {
 

@@ -3,8 +3,8 @@
 #include "core/io/files.h"
 #include "ui/report/page_preview.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/labels.h"
 #include "ui/widgets/panels.h"
+#include "ui/widgets/plots/labels.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,6 +1,6 @@
 #include "ui/sailing/boat_view.h"
 
-#include "ui/widgets/labels.h"
+#include "ui/widgets/plots/labels.h"
 #include "ui/widgets/theme.h"
 
 #include <QPainter>

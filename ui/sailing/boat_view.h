@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/sailing/polar_study.h"
-#include "ui/widgets/canvas.h"
+#include "ui/widgets/plots/canvas.h"
 
 #include <QPainterPath>
 

@@ -1,9 +1,9 @@
 #include "ui/sailing/polar_chart.h"
 
 #include "core/numerics/steps.h"
-#include "ui/widgets/canvas.h"
-#include "ui/widgets/labels.h"
-#include "ui/widgets/picture_export.h"
+#include "ui/widgets/plots/canvas.h"
+#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/plots/picture_export.h"
 
 #include <QApplication>
 #include <QGraphicsLayout>

@@ -4,9 +4,9 @@
 #include "ui/sailing/boat_view.h"
 #include "ui/sailing/polar_chart.h"
 #include "ui/widgets/panels.h"
-#include "ui/widgets/plot.h"
-#include "ui/widgets/readouts.h"
-#include "ui/widgets/result_view.h"
+#include "ui/widgets/plots/plot.h"
+#include "ui/widgets/tables/readouts.h"
+#include "ui/widgets/tables/result_view.h"
 
 #include <QSplitter>
 #include <QVBoxLayout>

@@ -2,7 +2,7 @@
 
 #include "core/numerics/quantile.h"
 #include "core/numerics/steps.h"
-#include "ui/widgets/labels.h"
+#include "ui/widgets/plots/labels.h"
 #include "ui/widgets/theme.h"
 
 #include <QPainter>

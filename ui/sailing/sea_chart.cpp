@@ -4,7 +4,7 @@
 #include "core/sailing/ocean/utc.h"
 #include "core/sailing/voyage/voyage_tables.h"
 #include "ui/sailing/boat_view.h"
-#include "ui/widgets/labels.h"
+#include "ui/widgets/plots/labels.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -2,7 +2,7 @@
 
 #include "ui/sailing/sea_backdrop.h"
 #include "ui/sailing/voyage_study.h"
-#include "ui/widgets/canvas.h"
+#include "ui/widgets/plots/canvas.h"
 #include "ui/widgets/theme.h"
 
 namespace evolute {

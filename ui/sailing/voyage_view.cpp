@@ -6,13 +6,13 @@
 #include "core/sailing/ocean/utc.h"
 #include "core/sailing/voyage/voyage_tables.h"
 #include "ui/sailing/sea_chart.h"
+#include "ui/widgets/fields/value_slider.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/labels.h"
 #include "ui/widgets/panels.h"
-#include "ui/widgets/plot.h"
-#include "ui/widgets/readouts.h"
-#include "ui/widgets/result_view.h"
-#include "ui/widgets/value_slider.h"
+#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/plots/plot.h"
+#include "ui/widgets/tables/readouts.h"
+#include "ui/widgets/tables/result_view.h"
 
 #include <QComboBox>
 #include <QHBoxLayout>

@@ -2,8 +2,8 @@
 
 #include "ui/document/results.h"
 #include "ui/stability/subject.h"
+#include "ui/widgets/fields/value_slider.h"
 #include "ui/widgets/panels.h"
-#include "ui/widgets/value_slider.h"
 
 namespace evolute {
 

@@ -3,10 +3,10 @@
 #include "core/base/text.h"
 #include "ui/document/records.h"
 #include "ui/stability/particulars_editor.h"
+#include "ui/widgets/fields/value_slider.h"
 #include "ui/widgets/panels.h"
-#include "ui/widgets/plot.h"
-#include "ui/widgets/readouts.h"
-#include "ui/widgets/value_slider.h"
+#include "ui/widgets/plots/plot.h"
+#include "ui/widgets/tables/readouts.h"
 
 #include <QBoxLayout>
 #include <QLabel>

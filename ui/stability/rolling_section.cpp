@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/classroom/section_shapes.h"
-#include "ui/widgets/outline_path.h"
+#include "ui/pictures/outline_path.h"
 #include "ui/widgets/panels.h"
 #include "ui/widgets/theme.h"
 

@@ -3,9 +3,9 @@
 #include "core/geometry/polygon.h"
 #include "core/numerics/steps.h"
 #include "core/stability/stability_table.h"
+#include "ui/pictures/outline_path.h"
 #include "ui/pictures/ship_drawing.h"
 #include "ui/widgets/actions.h"
-#include "ui/widgets/outline_path.h"
 
 #include <QGuiApplication>
 

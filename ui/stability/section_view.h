@@ -3,7 +3,7 @@
 #include "core/hull/outlines.h"
 #include "core/stability/hull_stability.h"
 #include "core/stability/topsides.h"
-#include "ui/widgets/canvas.h"
+#include "ui/widgets/plots/canvas.h"
 
 #include <QPainterPath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/stability/subject.h"
-#include "ui/widgets/readouts.h"
+#include "ui/widgets/tables/readouts.h"
 
 namespace evolute {
 

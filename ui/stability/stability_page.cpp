@@ -15,9 +15,9 @@
 #include "ui/stability/table_controls.h"
 #include "ui/stability/topsides_editor.h"
 #include "ui/stability/verdict_view.h"
+#include "ui/widgets/fields/value_slider.h"
 #include "ui/widgets/panels.h"
-#include "ui/widgets/result_view.h"
-#include "ui/widgets/value_slider.h"
+#include "ui/widgets/tables/result_view.h"
 
 #include <QCheckBox>
 #include <QLabel>

@@ -2,7 +2,7 @@
 
 #include "core/project/judged_cases.h"
 #include "core/rules/vessel_sources.h"
-#include "ui/widgets/labels.h"
+#include "ui/widgets/plots/labels.h"
 
 namespace evolute {
 

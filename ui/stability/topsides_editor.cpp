@@ -2,10 +2,10 @@
 
 #include "core/hydrostatics/hydrostatics.h"
 #include "ui/document/record_table.h"
+#include "ui/pictures/outline_path.h"
 #include "ui/pictures/ship_drawing.h"
-#include "ui/widgets/canvas.h"
-#include "ui/widgets/outline_path.h"
 #include "ui/widgets/panels.h"
+#include "ui/widgets/plots/canvas.h"
 #include "ui/widgets/theme.h"
 
 #include <QBoxLayout>

@@ -3,9 +3,9 @@
 #include "core/base/text.h"
 #include "core/rules/finding_text.h"
 #include "ui/document/rules_button.h"
-#include "ui/widgets/labels.h"
 #include "ui/widgets/panels.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/tables/table_view.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -2,44 +2,16 @@ evolute_sources(evolute_ui
     actions.h
     banner.cpp
     banner.h
-    canvas.cpp
-    canvas.h
     file_dialogs.cpp
     file_dialogs.h
-    form_dialog.cpp
-    form_dialog.h
     gesture.h
-    hull_export.cpp
-    hull_export.h
-    labels.cpp
-    labels.h
-    lines_canvas.cpp
-    lines_canvas.h
-    number_field.cpp
-    number_field.h
-    outline_path.h
     panels.cpp
     panels.h
-    picture_export.cpp
-    picture_export.h
-    plot.cpp
-    plot.h
-    plot_axes.cpp
-    plot_axes.h
-    plot_content.h
-    plot_overlay.cpp
-    plot_overlay.h
-    readouts.cpp
-    readouts.h
-    result_view.cpp
-    result_view.h
-    table_view.cpp
-    table_view.h
-    text_field.cpp
-    text_field.h
     theme.cpp
     theme.h
     tick_menu.h
-    value_slider.cpp
-    value_slider.h
 )
+
+foreach(folder fields plots tables)
+    add_subdirectory(${folder})
+endforeach()

@@ -1,7 +1,7 @@
 #include "ui/widgets/banner.h"
 
-#include "ui/widgets/labels.h"
 #include "ui/widgets/panels.h"
+#include "ui/widgets/plots/labels.h"
 
 #include <QHBoxLayout>
 #include <QPlainTextEdit>

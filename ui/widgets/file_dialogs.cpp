@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "ui/widgets/labels.h"
+#include "ui/widgets/plots/labels.h"
 
 #include <QFileDialog>
 #include <QMessageBox>

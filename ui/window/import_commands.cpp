@@ -3,9 +3,9 @@
 #include "core/io/sheet/table_file.h"
 #include "ui/document/document.h"
 #include "ui/import/import_dialog.h"
+#include "ui/report/hull_export.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/hull_export.h"
 
 #include <QApplication>
 #include <QClipboard>

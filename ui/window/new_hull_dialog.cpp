@@ -3,8 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "ui/document/fields.h"
-#include "ui/widgets/form_dialog.h"
-#include "ui/widgets/lines_canvas.h"
+#include "ui/pictures/lines_canvas.h"
+#include "ui/widgets/fields/form_dialog.h"
 
 #include <QComboBox>
 

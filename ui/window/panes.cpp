@@ -1,6 +1,6 @@
 #include "ui/window/panes.h"
 
-#include "ui/widgets/canvas.h"
+#include "ui/widgets/plots/canvas.h"
 
 #include <QAbstractScrollArea>
 

@@ -1,7 +1,7 @@
-#include "ui/widgets/canvas.h"
+#include "ui/widgets/plots/canvas.h"
 
 #include "ui/widgets/actions.h"
-#include "ui/widgets/picture_export.h"
+#include "ui/widgets/plots/picture_export.h"
 
 #include <QMouseEvent>
 

@@ -1,4 +1,4 @@
-#include "ui/widgets/labels.h"
+#include "ui/widgets/plots/labels.h"
 
 #include "core/base/units.h"
 

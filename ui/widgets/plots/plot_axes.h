@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/plot_content.h"
+#include "ui/widgets/plots/plot_content.h"
 
 class QFontMetricsF;
 class QPainter;

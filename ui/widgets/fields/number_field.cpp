@@ -1,9 +1,9 @@
-#include "ui/widgets/number_field.h"
+#include "ui/widgets/fields/number_field.h"
 
 #include "core/base/error.h"
 #include "core/io/sheet/cell_number.h"
-#include "ui/widgets/labels.h"
 #include "ui/widgets/panels.h"
+#include "ui/widgets/plots/labels.h"
 
 #include <QKeyEvent>
 #include <QLabel>

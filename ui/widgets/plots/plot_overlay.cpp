@@ -1,6 +1,6 @@
-#include "ui/widgets/plot_overlay.h"
+#include "ui/widgets/plots/plot_overlay.h"
 
-#include "ui/widgets/labels.h"
+#include "ui/widgets/plots/labels.h"
 
 #include <algorithm>
 #include <cmath>

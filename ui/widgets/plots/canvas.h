@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/labels.h"
+#include "ui/widgets/plots/labels.h"
 
 #include <QWidget>
 

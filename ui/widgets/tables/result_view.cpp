@@ -1,4 +1,4 @@
-#include "ui/widgets/result_view.h"
+#include "ui/widgets/tables/result_view.h"
 
 #include <QTextDocument>
 

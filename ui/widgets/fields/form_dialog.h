@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/number_field.h"
+#include "ui/widgets/fields/number_field.h"
 
 #include <QDialog>
 

@@ -1,8 +1,8 @@
-#include "ui/widgets/plot_axes.h"
+#include "ui/widgets/plots/plot_axes.h"
 
 #include "core/numerics/steps.h"
-#include "ui/widgets/labels.h"
-#include "ui/widgets/plot_overlay.h"
+#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/plots/plot_overlay.h"
 
 #include <QPainter>
 

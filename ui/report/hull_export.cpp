@@ -1,10 +1,10 @@
-#include "ui/widgets/hull_export.h"
+#include "ui/report/hull_export.h"
 
 #include "core/io/files.h"
 #include "core/numerics/steps.h"
 #include "core/project/file/export.h"
-#include "ui/widgets/lines_canvas.h"
-#include "ui/widgets/picture_export.h"
+#include "ui/pictures/lines_canvas.h"
+#include "ui/widgets/plots/picture_export.h"
 
 #include <QGuiApplication>
 #include <QScreen>

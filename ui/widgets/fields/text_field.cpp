@@ -1,8 +1,8 @@
-#include "ui/widgets/text_field.h"
+#include "ui/widgets/fields/text_field.h"
 
 #include "core/base/error.h"
-#include "ui/widgets/labels.h"
 #include "ui/widgets/panels.h"
+#include "ui/widgets/plots/labels.h"
 
 #include <QHBoxLayout>
 #include <QKeyEvent>

@@ -1,4 +1,4 @@
-#include "ui/widgets/value_slider.h"
+#include "ui/widgets/fields/value_slider.h"
 
 #include "core/numerics/steps.h"
 #include "ui/widgets/panels.h"

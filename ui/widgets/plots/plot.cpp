@@ -1,9 +1,9 @@
-#include "ui/widgets/plot.h"
+#include "ui/widgets/plots/plot.h"
 
-#include "ui/widgets/canvas.h"
-#include "ui/widgets/picture_export.h"
-#include "ui/widgets/plot_axes.h"
-#include "ui/widgets/plot_overlay.h"
+#include "ui/widgets/plots/canvas.h"
+#include "ui/widgets/plots/picture_export.h"
+#include "ui/widgets/plots/plot_axes.h"
+#include "ui/widgets/plots/plot_overlay.h"
 
 #include <QApplication>
 #include <QGraphicsLayout>

@@ -1,4 +1,4 @@
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/tables/table_view.h"
 
 #include "core/io/files.h"
 #include "core/io/sheet/text_table.h"

@@ -1,4 +1,4 @@
-#include "ui/widgets/picture_export.h"
+#include "ui/widgets/plots/picture_export.h"
 
 #include "core/base/error.h"
 #include "core/io/files.h"

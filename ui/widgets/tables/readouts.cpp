@@ -1,4 +1,4 @@
-#include "ui/widgets/readouts.h"
+#include "ui/widgets/tables/readouts.h"
 
 #include "ui/widgets/actions.h"
 

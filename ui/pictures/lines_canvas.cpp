@@ -1,6 +1,6 @@
-#include "ui/widgets/lines_canvas.h"
+#include "ui/pictures/lines_canvas.h"
 
-#include "ui/widgets/outline_path.h"
+#include "ui/pictures/outline_path.h"
 
 namespace evolute {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/result_table.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/tables/table_view.h"
 #include "ui/widgets/theme.h"
 
 namespace evolute {

@@ -2,7 +2,7 @@
 
 #include "core/base/units.h"
 #include "core/hull/lines_plan.h"
-#include "ui/widgets/canvas.h"
+#include "ui/widgets/plots/canvas.h"
 
 namespace evolute {
 

@@ -1,0 +1,9 @@
+evolute_sources(evolute_ui
+    form_dialog.cpp
+    form_dialog.h
+    number_field.cpp
+    number_field.h
+    text_field.cpp
+    text_field.h
+    value_slider.cpp
+    value_slider.h)

@@ -1,0 +1,14 @@
+evolute_sources(evolute_ui
+    canvas.cpp
+    canvas.h
+    labels.cpp
+    labels.h
+    picture_export.cpp
+    picture_export.h
+    plot.cpp
+    plot.h
+    plot_axes.cpp
+    plot_axes.h
+    plot_content.h
+    plot_overlay.cpp
+    plot_overlay.h)
