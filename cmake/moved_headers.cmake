@@ -22,3 +22,5 @@ evolute_former_header(core/loading/loaded_case.h core/rules/loaded_case.h)
 evolute_former_header(ui/widgets/lines_canvas.h ui/pictures/lines_canvas.h)
 evolute_former_header(ui/widgets/outline_path.h ui/pictures/outline_path.h)
 evolute_former_header(ui/widgets/hull_export.h ui/report/hull_export.h)
+evolute_former_header(ui/widgets/panels.h ui/widgets/buttons.h ui/widgets/control_column.h ui/widgets/layouts.h
+    ui/widgets/panel.h ui/widgets/text_labels.h)

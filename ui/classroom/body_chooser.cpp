@@ -7,8 +7,8 @@
 #include "core/io/tables/centres_reader.h"
 #include "core/io/tables/figure_reader.h"
 #include "core/io/tables/waterline_reader.h"
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/panels.h"
 
 #include <QFileInfo>
 

@@ -2,6 +2,8 @@
 
 #include "ui/classroom/body_chooser.h"
 #include "ui/classroom/exhibit_sliders.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QCheckBox>
 #include <QGridLayout>

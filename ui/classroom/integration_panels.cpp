@@ -3,11 +3,13 @@
 #include "core/base/text.h"
 #include "core/numerics/steps.h"
 #include "ui/pictures/outline_path.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/panel.h"
 #include "ui/widgets/plots/labels.h"
 #include "ui/widgets/plots/plot.h"
 #include "ui/widgets/tables/readouts.h"
 #include "ui/widgets/tables/result_view.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QBoxLayout>
 #include <QLabel>

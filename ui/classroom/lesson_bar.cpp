@@ -4,10 +4,10 @@
 #include "core/project/file/lesson_file.h"
 #include "ui/classroom/player.h"
 #include "ui/classroom/stage.h"
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/fields/form_dialog.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/panels.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 #include "ui/widgets/theme.h"
 
 #include <QBoxLayout>

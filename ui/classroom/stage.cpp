@@ -1,7 +1,7 @@
 #include "ui/classroom/stage.h"
 
 #include "ui/document/swap.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QGuiApplication>
 

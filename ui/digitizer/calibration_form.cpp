@@ -3,9 +3,10 @@
 #include "core/base/length_unit_names.h"
 #include "core/digitizer/trace_results.h"
 #include "core/io/sheet/cell_number.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/plots/labels.h"
 #include "ui/widgets/tables/table_view.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QCheckBox>
 #include <QComboBox>

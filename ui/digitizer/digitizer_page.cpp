@@ -6,9 +6,12 @@
 #include "ui/digitizer/scan_view.h"
 #include "ui/digitizer/trace_form.h"
 #include "ui/pictures/image_file.h"
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/fields/form_dialog.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/panel.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QActionGroup>
 #include <QApplication>

@@ -3,7 +3,7 @@
 #include "core/digitizer/border_tracing.h"
 #include "core/digitizer/line_tracing.h"
 #include "ui/pictures/image_file.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QFileInfo>
 

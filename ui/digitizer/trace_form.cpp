@@ -4,10 +4,10 @@
 #include "core/stability/stability_table.h"
 #include "ui/pictures/curve_plots.h"
 #include "ui/widgets/fields/number_field.h"
-#include "ui/widgets/panels.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/panel.h"
 #include "ui/widgets/plots/plot.h"
 #include "ui/widgets/tables/result_view.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QComboBox>
 #include <QGridLayout>

@@ -1,7 +1,8 @@
 #include "ui/document/activity_bar.h"
 
 #include "ui/document/worker.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/buttons.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

@@ -2,7 +2,7 @@
 
 #include "core/project/judged_cases.h"
 #include "core/rules/finding_text.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 namespace evolute {
 

@@ -4,6 +4,7 @@
 #include "core/io/writers/table_writer.h"
 #include "ui/widgets/fields/number_field.h"
 #include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 #include "ui/widgets/theme.h"
 
 #include <QTextDocument>

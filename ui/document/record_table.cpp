@@ -1,7 +1,7 @@
 #include "ui/document/record_table.h"
 
 #include "ui/widgets/actions.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

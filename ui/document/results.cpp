@@ -1,6 +1,6 @@
 #include "ui/document/results.h"
 
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 namespace evolute {
 namespace {

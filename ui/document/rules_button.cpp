@@ -4,10 +4,10 @@
 #include "core/io/files.h"
 #include "core/rules/finding_text.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/panels.h"
 #include "ui/widgets/tick_menu.h"
 
 #include "core/project/file/rule_file.h"
+#include "ui/widgets/buttons.h"
 #include <QTextDocument>
 #include <QToolButton>
 

@@ -1,7 +1,7 @@
 #include "ui/hull/grid_model.h"
 
 #include "core/io/offsets/offset_reader.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 #include <algorithm>
 

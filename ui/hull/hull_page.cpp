@@ -6,8 +6,12 @@
 #include "ui/hull/particulars_form.h"
 #include "ui/hull/shaded_view.h"
 #include "ui/hull/shape_dialogs.h"
+#include "ui/widgets/buttons.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/panel.h"
 #include "ui/widgets/plots/plot.h"
 #include "ui/widgets/tables/readouts.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QLabel>
 #include <QMenu>

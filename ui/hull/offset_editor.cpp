@@ -1,6 +1,6 @@
 #include "ui/hull/offset_editor.h"
 
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 #include <algorithm>
 

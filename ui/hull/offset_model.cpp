@@ -3,6 +3,7 @@
 #include "core/io/sheet/cell_number.h"
 #include "ui/widgets/fields/number_field.h"
 #include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 namespace evolute {
 namespace {

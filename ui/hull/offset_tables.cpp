@@ -4,6 +4,9 @@
 #include "ui/hull/points_model.h"
 #include "ui/hull/shape_dialogs.h"
 #include "ui/widgets/actions.h"
+#include "ui/widgets/buttons.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QComboBox>
 #include <QHeaderView>

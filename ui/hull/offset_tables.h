@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/hull/offset_editor.h"
-#include "ui/widgets/panels.h"
 
 #include <QList>
 

@@ -1,7 +1,7 @@
 #include "ui/hull/particulars_form.h"
 
 #include "ui/document/fields.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
 
 #include <QComboBox>
 #include <QGridLayout>

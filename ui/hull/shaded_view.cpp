@@ -3,6 +3,7 @@
 #include "core/numerics/steps.h"
 #include "ui/widgets/plots/canvas.h"
 #include "ui/widgets/plots/picture_export.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QMouseEvent>
 

@@ -8,7 +8,7 @@
 #include "core/project/resizing.h"
 #include "ui/document/fields.h"
 #include "ui/widgets/fields/form_dialog.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QSpinBox>
 

@@ -4,13 +4,16 @@
 #include "core/numerics/steps.h"
 #include "ui/document/fields.h"
 #include "ui/pictures/hydrostatic_plots.h"
+#include "ui/widgets/control_column.h"
 #include "ui/widgets/fields/value_slider.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/panel.h"
 #include "ui/widgets/plots/labels.h"
 #include "ui/widgets/plots/picture_export.h"
 #include "ui/widgets/plots/plot.h"
 #include "ui/widgets/tables/readouts.h"
 #include "ui/widgets/tables/result_view.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QGridLayout>
 #include <QLabel>

@@ -5,8 +5,10 @@
 #include "ui/import/leak_view.h"
 #include "ui/import/table_options_editor.h"
 #include "ui/pictures/lines_canvas.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/control_column.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/tables/readouts.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QDialogButtonBox>
 #include <QKeyEvent>

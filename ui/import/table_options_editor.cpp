@@ -2,7 +2,8 @@
 
 #include "ui/import/sheet_model.h"
 #include "ui/widgets/fields/number_field.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QComboBox>
 #include <QGridLayout>

@@ -1,6 +1,7 @@
 #include "ui/loading/arrangement_view.h"
 
 #include "core/geometry/polygon.h"
+#include "ui/widgets/text_labels.h"
 #include "ui/widgets/theme.h"
 
 #include <QPainter>

@@ -2,9 +2,12 @@
 
 #include "core/io/tables/loads_reader.h"
 #include "ui/document/fields.h"
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/fields/form_dialog.h"
 #include "ui/widgets/fields/value_slider.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QComboBox>
 #include <QLabel>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/loading/load_study.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/control_column.h"
 
 class QComboBox;
 

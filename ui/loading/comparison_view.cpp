@@ -4,10 +4,12 @@
 #include "ui/document/limit_curve.h"
 #include "ui/document/rules_button.h"
 #include "ui/pictures/curve_plots.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/panel.h"
 #include "ui/widgets/plots/labels.h"
 #include "ui/widgets/plots/plot.h"
 #include "ui/widgets/tables/result_view.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QBoxLayout>
 #include <QLabel>

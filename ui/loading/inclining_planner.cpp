@@ -3,7 +3,8 @@
 #include "core/numerics/steps.h"
 #include "ui/document/records.h"
 #include "ui/widgets/fields/number_field.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

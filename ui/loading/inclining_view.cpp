@@ -6,11 +6,15 @@
 #include "ui/loading/inclining_planner.h"
 #include "ui/loading/inclining_tables.h"
 #include "ui/pictures/inclining_plot.h"
+#include "ui/widgets/buttons.h"
+#include "ui/widgets/control_column.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/panel.h"
 #include "ui/widgets/plots/plot.h"
 #include "ui/widgets/tables/readouts.h"
 #include "ui/widgets/tables/result_view.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QAction>
 #include <QBoxLayout>

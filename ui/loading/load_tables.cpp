@@ -7,9 +7,11 @@
 #include "core/numerics/steps.h"
 #include "ui/document/record_table.h"
 #include "ui/loading/weight_records.h"
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/tables/result_view.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QAction>
 #include <QComboBox>

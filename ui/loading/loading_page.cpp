@@ -7,6 +7,9 @@
 #include "ui/loading/comparison_view.h"
 #include "ui/loading/inclining_view.h"
 #include "ui/loading/load_tables.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/panel.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QLabel>
 #include <QSplitter>

@@ -6,6 +6,7 @@
 #include "ui/pictures/rule_plots.h"
 #include "ui/widgets/plots/labels.h"
 #include "ui/widgets/plots/plot_axes.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QPainter>
 

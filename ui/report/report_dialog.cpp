@@ -2,9 +2,10 @@
 
 #include "core/io/files.h"
 #include "ui/report/page_preview.h"
+#include "ui/widgets/control_column.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/panels.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QCheckBox>
 #include <QComboBox>

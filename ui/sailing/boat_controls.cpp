@@ -4,9 +4,12 @@
 #include "core/io/tables/polar_file.h"
 #include "core/numerics/steps.h"
 #include "ui/document/records.h"
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/fields/text_field.h"
 #include "ui/widgets/fields/value_slider.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -3,7 +3,7 @@
 #include "core/project/project_boat.h"
 #include "core/sailing/boat/best_trim.h"
 #include "core/sailing/boat/swept_states.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 namespace evolute {
 

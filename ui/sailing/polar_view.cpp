@@ -3,10 +3,12 @@
 #include "core/numerics/steps.h"
 #include "ui/sailing/boat_view.h"
 #include "ui/sailing/polar_chart.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/panel.h"
 #include "ui/widgets/plots/plot.h"
 #include "ui/widgets/tables/readouts.h"
 #include "ui/widgets/tables/result_view.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QSplitter>
 #include <QVBoxLayout>

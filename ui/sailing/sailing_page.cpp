@@ -6,6 +6,7 @@
 #include "ui/sailing/voyage_controls.h"
 #include "ui/sailing/voyage_view.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/layouts.h"
 
 #include <QTabBar>
 

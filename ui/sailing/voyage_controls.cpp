@@ -3,9 +3,11 @@
 #include "core/sailing/ocean/download.h"
 #include "core/sailing/ocean/utc.h"
 #include "ui/document/records.h"
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/fields/number_field.h"
 #include "ui/widgets/fields/text_field.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QAction>
 #include <QDir>

@@ -6,13 +6,16 @@
 #include "core/sailing/ocean/utc.h"
 #include "core/sailing/voyage/voyage_tables.h"
 #include "ui/sailing/sea_chart.h"
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/fields/value_slider.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/panel.h"
 #include "ui/widgets/plots/labels.h"
 #include "ui/widgets/plots/plot.h"
 #include "ui/widgets/tables/readouts.h"
 #include "ui/widgets/tables/result_view.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QComboBox>
 #include <QHBoxLayout>

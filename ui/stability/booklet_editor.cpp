@@ -7,10 +7,11 @@
 #include "core/stability/stability_table.h"
 #include "ui/document/fields.h"
 #include "ui/document/record_table.h"
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/fields/number_field.h"
 #include "ui/widgets/fields/text_field.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
 
 #include <QAction>
 #include <QBoxLayout>

@@ -1,6 +1,9 @@
 #include "ui/stability/condition_controls.h"
 
 #include "ui/document/fields.h"
+#include "ui/widgets/buttons.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QAction>
 #include <QLabel>

@@ -2,8 +2,8 @@
 
 #include "ui/document/results.h"
 #include "ui/stability/subject.h"
+#include "ui/widgets/control_column.h"
 #include "ui/widgets/fields/value_slider.h"
-#include "ui/widgets/panels.h"
 
 namespace evolute {
 

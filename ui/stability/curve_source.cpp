@@ -1,7 +1,7 @@
 #include "ui/stability/curve_source.h"
 
 #include "core/digitizer/trace_results.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/buttons.h"
 
 namespace evolute {
 

@@ -3,9 +3,11 @@
 #include "core/stability/stability_table.h"
 #include "ui/pictures/curve_plots.h"
 #include "ui/pictures/rule_plots.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/buttons.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/plots/labels.h"
 #include "ui/widgets/plots/plot.h"
+#include "ui/widgets/text_labels.h"
 #include "ui/widgets/tick_menu.h"
 
 #include <QBoxLayout>

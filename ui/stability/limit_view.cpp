@@ -3,9 +3,10 @@
 #include "core/io/sheet/cell_number.h"
 #include "ui/document/limit_curve.h"
 #include "ui/widgets/fields/text_field.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/plots/plot.h"
 #include "ui/widgets/tables/result_view.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "ui/document/fields.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QCheckBox>
 #include <QGridLayout>

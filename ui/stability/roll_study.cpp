@@ -1,7 +1,7 @@
 #include "ui/stability/roll_study.h"
 
 #include "core/numerics/steps.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 namespace evolute {
 

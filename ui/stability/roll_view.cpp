@@ -4,9 +4,10 @@
 #include "ui/document/records.h"
 #include "ui/stability/particulars_editor.h"
 #include "ui/widgets/fields/value_slider.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/plots/plot.h"
 #include "ui/widgets/tables/readouts.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -3,7 +3,9 @@
 #include "core/base/text.h"
 #include "core/classroom/section_shapes.h"
 #include "ui/pictures/outline_path.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/buttons.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/text_labels.h"
 #include "ui/widgets/theme.h"
 
 #include <QAction>

@@ -15,9 +15,12 @@
 #include "ui/stability/table_controls.h"
 #include "ui/stability/topsides_editor.h"
 #include "ui/stability/verdict_view.h"
+#include "ui/widgets/control_column.h"
 #include "ui/widgets/fields/value_slider.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/panel.h"
 #include "ui/widgets/tables/result_view.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QCheckBox>
 #include <QLabel>

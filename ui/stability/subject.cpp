@@ -2,7 +2,7 @@
 
 #include "core/project/judged_cases.h"
 #include "core/rules/vessel_sources.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 namespace evolute {
 

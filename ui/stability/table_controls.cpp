@@ -3,8 +3,8 @@
 #include "core/numerics/steps.h"
 #include "ui/document/fields.h"
 #include "ui/document/records.h"
+#include "ui/widgets/control_column.h"
 #include "ui/widgets/fields/value_slider.h"
-#include "ui/widgets/panels.h"
 
 namespace evolute {
 

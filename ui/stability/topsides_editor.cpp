@@ -4,8 +4,9 @@
 #include "ui/document/record_table.h"
 #include "ui/pictures/outline_path.h"
 #include "ui/pictures/ship_drawing.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/plots/canvas.h"
+#include "ui/widgets/text_labels.h"
 #include "ui/widgets/theme.h"
 
 #include <QBoxLayout>

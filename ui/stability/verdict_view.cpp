@@ -3,9 +3,10 @@
 #include "core/base/text.h"
 #include "core/rules/finding_text.h"
 #include "ui/document/rules_button.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/plots/labels.h"
 #include "ui/widgets/tables/table_view.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -1,7 +1,6 @@
 #include "ui/widgets/banner.h"
 
-#include "ui/widgets/panels.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QHBoxLayout>
 #include <QPlainTextEdit>

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QFileDialog>
 #include <QMessageBox>

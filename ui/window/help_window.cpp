@@ -1,6 +1,8 @@
 #include "ui/window/help_window.h"
 
-#include "ui/widgets/panels.h"
+#include "ui/widgets/buttons.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/text_labels.h"
 #include "ui/widgets/theme.h"
 
 #include <QAction>

@@ -11,7 +11,7 @@
 #include "ui/sailing/sailing_page.h"
 #include "ui/stability/stability_page.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/text_labels.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/help_window.h"

@@ -5,6 +5,7 @@
 #include "ui/document/fields.h"
 #include "ui/pictures/lines_canvas.h"
 #include "ui/widgets/fields/form_dialog.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QComboBox>
 

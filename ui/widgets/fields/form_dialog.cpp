@@ -1,8 +1,8 @@
 #include "ui/widgets/fields/form_dialog.h"
 
 #include "core/base/error.h"
-#include "ui/widgets/panels.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QDialogButtonBox>
 #include <QLabel>

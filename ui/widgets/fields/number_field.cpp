@@ -2,8 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/io/sheet/cell_number.h"
-#include "ui/widgets/panels.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QKeyEvent>
 #include <QLabel>

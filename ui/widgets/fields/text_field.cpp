@@ -1,8 +1,7 @@
 #include "ui/widgets/fields/text_field.h"
 
 #include "core/base/error.h"
-#include "ui/widgets/panels.h"
-#include "ui/widgets/plots/labels.h"
+#include "ui/widgets/text_labels.h"
 
 #include <QHBoxLayout>
 #include <QKeyEvent>

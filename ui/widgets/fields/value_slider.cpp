@@ -1,7 +1,7 @@
 #include "ui/widgets/fields/value_slider.h"
 
 #include "core/numerics/steps.h"
-#include "ui/widgets/panels.h"
+#include "ui/widgets/text_labels.h"
 #include "ui/widgets/theme.h"
 
 #include <QMouseEvent>

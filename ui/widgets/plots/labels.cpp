@@ -111,20 +111,4 @@ void drawMessage(QPainter& painter, const QRectF& bounds, const QString& message
     painter.drawText(bounds.adjusted(24, 8, -24, -8), Qt::AlignCenter | Qt::TextWordWrap, message);
 }
 
-QString sentence(QString message)
-{
-    if (message.isEmpty())
-        return message;
-    const QString firstWord = message.section(' ', 0, 0);
-    if (!firstWord.contains('.') && !firstWord.contains('/')) // a file's name keeps its case
-        message[0] = message[0].toUpper();
-    return message.endsWith('.') ? message : message + '.';
-}
-
-QString sentences(QStringList messages)
-{
-    std::ranges::transform(messages, messages.begin(), sentence);
-    return messages.join(' ');
-}
-
 } // namespace evolute

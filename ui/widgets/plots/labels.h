@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/widgets/text_labels.h"
 #include "ui/widgets/theme.h"
 
 #include <QPainter>
@@ -44,11 +45,5 @@ void drawReadOut(QPainter& painter, const QPointF& pointer, const QRectF& bounds
 
 /// Stands in the middle of a picture that has nothing to show.
 void drawMessage(QPainter& painter, const QRectF& bounds, const QString& message);
-
-/// Several, one after another.
-QString sentences(QStringList messages);
-
-/// A message of the engine as a sentence: with a capital and a full stop.
-QString sentence(QString message);
 
 } // namespace evolute
