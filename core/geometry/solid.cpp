@@ -91,26 +91,20 @@ Summary summaryOf(const lanes::FaceBlock& block, int count)
 
 Solid::Instructions Solid::widestInstructions()
 {
-#ifdef EVOLUTE_X86_LANES
-    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"))
-        return Instructions::Avx512;
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
-        return Instructions::Avx2;
-#endif
-    return Instructions::Portable;
+    return lanes::hasAvx512() ? Instructions::Avx512
+           : lanes::hasAvx2() ? Instructions::Avx2
+                              : Instructions::Portable;
 }
 
-Solid::Solid(const Mesh& mesh, [[maybe_unused]] Instructions instructions)
+Solid::Solid(const Mesh& mesh, Instructions instructions)
     : m_bounds(boundsOf(mesh)), m_origin(m_bounds.center()),
       m_faceCount(static_cast<int>(mesh.triangles.size()))
 {
     if (mesh.triangles.empty() || m_bounds.volume() <= 0)
         throw Error(Text::tr("the hull encloses no volume"));
     m_tolerance = flushDepth(m_bounds);
-#ifdef EVOLUTE_X86_LANES
     m_cut = std::array{lanes::cutPortably, lanes::cutWithAvx2,
-                       lanes::cutWithAvx512}[static_cast<int>(std::min(instructions, widestInstructions()))];
-#endif
+                       lanes::cutWithAvx512}[static_cast<int>(instructions)];
 
     const std::vector<Placed> placed = inSpatialOrder(mesh, m_bounds);
     m_faces.resize((placed.size() + blockSize - 1) / blockSize);

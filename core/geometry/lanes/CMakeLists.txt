@@ -1,14 +1,9 @@
-# Each file is built for its own instructions, and Solid chooses among them when the program runs.
-add_library(evolute_lanes OBJECT cut.h cutter.h portable.cpp)
+# The file includes itself, so it is no part of a unity build. It is optimised in a debug build too.
+add_library(evolute_lanes OBJECT cut.cpp cut.h)
 evolute_target(evolute_lanes)
 set_target_properties(evolute_lanes PROPERTIES UNITY_BUILD OFF)
 if(NOT MSVC)
-    target_compile_options(evolute_lanes PRIVATE -O3 -ffp-contract=fast -fno-strict-aliasing)
+    target_compile_options(evolute_lanes PRIVATE -O3 -ffp-contract=fast)
 endif()
-if(NOT MSVC AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-    target_sources(evolute_lanes PRIVATE avx2.cpp avx512.cpp)
-    set_source_files_properties(avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma")
-    set_source_files_properties(avx512.cpp PROPERTIES COMPILE_OPTIONS "-mavx512f;-mavx512dq")
-    target_compile_definitions(evolute_lanes PUBLIC EVOLUTE_X86_LANES)
-endif()
+target_link_libraries(evolute_lanes PUBLIC PkgConfig::HIGHWAY)
 target_link_libraries(evolute_core PRIVATE evolute_lanes)

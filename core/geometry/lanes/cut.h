@@ -1,7 +1,6 @@
 #pragma once
 
-// The inner loop of Solid::immerse, built once for each kind of vector instruction. These files include
-// nothing, since the linker might hand an inline function built for a wide processor to a narrow one.
+// The inner loop of Solid::immerse, which Highway builds once for each kind of vector instruction.
 
 namespace evolute::lanes {
 
@@ -54,10 +53,13 @@ struct Cut {
     double high[2];
 };
 
+bool hasAvx2();
+bool hasAvx512();
+
+/// With SSE4 or NEON, or else without vectors.
 Cut cutPortably(const Tree& tree, const Plane& plane);
-#ifdef EVOLUTE_X86_LANES
+// On a processor that lacks its instructions, each of these falls back to the one before.
 Cut cutWithAvx2(const Tree& tree, const Plane& plane);
 Cut cutWithAvx512(const Tree& tree, const Plane& plane);
-#endif
 
 } // namespace evolute::lanes
