@@ -120,7 +120,7 @@ LessonWaterline lessonWaterline(const Exhibit& exhibit, const Hull* hull)
         break;
     }
     if (exhibit.waterlinePoints.size() < 2)
-        throw Error(Text::tr("a waterline needs two points or more, and some breadth"));
+        throw Error(Text::tr("a waterline needs at least two points, and a breadth above zero"));
     return straightBetween(exhibit.waterlinePoints, true);
 }
 
@@ -138,10 +138,10 @@ Working workingOf(const Polyline2& ordinates, IntegrationRule rule)
                      {"x", Text::tr("x"), Length},
                      {"y", Text::tr("y"), Length, Text::tr("Half-breadth")},
                      {"multiplier", Text::tr("m"), Plain, Text::tr("The rule's multiplier")},
-                     {"area", Text::tr("m·y"), Length, Text::tr("For the area")},
-                     {"moment", Text::tr("m·x·y"), Area, Text::tr("For LCF")},
-                     {"il", Text::tr("m·x²·y"), Volume, Text::tr("For Il")},
-                     {"it", Text::tr("m·y³"), Volume, Text::tr("For It")}};
+                     {"area", Text::tr("m·y"), Length, Text::tr("Product for the area")},
+                     {"moment", Text::tr("m·x·y"), Area, Text::tr("Product for LCF")},
+                     {"il", Text::tr("m·x²·y"), Volume, Text::tr("Product for Il")},
+                     {"it", Text::tr("m·y³"), Volume, Text::tr("Product for It")}};
     Eigen::Array4d sums = Eigen::Array4d::Zero();
     const std::vector<double> weights = ruleWeights(ordinates, rule);
     for (std::size_t i = 0; i < ordinates.size(); ++i) {

@@ -52,15 +52,16 @@ ResultTable tabulatedShipTable(const TabulatedShip& ship)
     using enum Quantity;
     const QString vertical = Text::tr("True height above K, with the ship heeled");
     const QString turned = Text::tr("In the ship's axes: KN and the height, turned through the heel");
-    ResultTable table{.columns = {{"heel", Text::tr("Heel"), Angle},
-                                  {"water", Text::tr("Water"), Length, vertical},
-                                  {"kn", Text::tr("KN"), Length, Text::tr("From K to the line of buoyancy")},
-                                  {"b", Text::tr("B"), Length, vertical},
-                                  {"m", Text::tr("M"), Length, vertical},
-                                  {"b_y", Text::tr("B y"), Length, turned},
-                                  {"b_z", Text::tr("B z"), Length, turned},
-                                  {"m_y", Text::tr("M y"), Length, turned},
-                                  {"m_z", Text::tr("M z"), Length, turned}}};
+    ResultTable table{
+        .columns = {{"heel", Text::tr("Heel"), Angle},
+                    {"water", Text::tr("Water level"), Length, vertical},
+                    {"kn", Text::tr("KN"), Length, Text::tr("The distance from K to the line of buoyancy")},
+                    {"b", Text::tr("B"), Length, vertical},
+                    {"m", Text::tr("M"), Length, vertical},
+                    {"b_y", Text::tr("B y"), Length, turned},
+                    {"b_z", Text::tr("B z"), Length, turned},
+                    {"m_y", Text::tr("M y"), Length, turned},
+                    {"m_z", Text::tr("M z"), Length, turned}}};
     const std::vector<Centres> positions = tabulatedCentres(ship).positions;
     for (std::size_t i = 0; i < positions.size(); ++i) {
         const TabulatedShip::Row& row = ship.rows[i];

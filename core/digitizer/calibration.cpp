@@ -69,8 +69,8 @@ Calibration::Calibration(const std::vector<AxisPoint>& points, bool perspective)
     Eigen::Map<Eigen::VectorXd>(map.data(), unknowns) = solver.solve(right);
     const bool folds = ((map.row(2) * (fromValues * values).colwise().homogeneous()).array() <= 0.05).any();
     if (solver.rank() < unknowns || std::abs(map.determinant()) < 1e-3 || folds)
-        throw Error(Text::tr("the calibration points do not fix a map: three of them are in a line, or their "
-                             "values are mixed up"));
+        throw Error(Text::tr("the calibration points do not define a scale: three of them are in a line, or "
+                             "their values are mixed up"));
     m_toPixel = fromPixels.inverse().matrix() * map * fromValues.matrix();
     m_toValue = m_toPixel.inverse();
     m_overdetermined = 2 * count > unknowns;

@@ -113,7 +113,7 @@ RightingCurve tracedCurve(const Scan& scan, const Trace& trace, Warnings& warnin
 
     const RightingCurve curve(samples, 0);
     if (!curve.covers(0))
-        warnings << Text::tr("the trace starts at %1°, so areas count from there and not from upright")
+        warnings << Text::tr("the trace starts at %1°, so areas are measured from there and not from upright")
                         .arg(figure(curve.firstHeel() / degree, 3));
     if (curve.maxGzHeel() > curve.lastHeel() - 0.1 * degree)
         warnings << Text::tr("GZ still rises where the trace ends, so the true maximum may lie beyond it");
@@ -190,7 +190,8 @@ std::vector<ResultTable::Figure> tracedAreas(const RightingCurve& curve, double 
     const auto area = [&](double low, double high) {
         return ResultTable::Figure{
             {"area", Text::tr("Area, %1° to %2°").arg(figure(low / degree), figure(high / degree)),
-             Quantity::LeverArea, Text::tr("Under the curve. There is none where the trace does not reach")},
+             Quantity::LeverArea,
+             Text::tr("The area under the curve. It is not given where the trace does not reach")},
             curve.covers(low) && curve.covers(high) ? Value(curve.area(high) - curve.area(low)) : Value()};
     };
     std::vector areas{area(from, to)};
@@ -210,10 +211,12 @@ ResultTable tracedFigureTable(const Scan& scan, const Trace& trace)
 ResultTable tracedPoints(const Scan& scan, const Trace& trace)
 {
     ResultTable table;
-    table.columns = {{"x", Text::tr("x"), Quantity::Plain},
-                     {"y", Text::tr("y"), Quantity::Plain},
-                     {"distance", Text::tr("Distance"), Quantity::Plain,
-                      Text::tr("From the point before; it has a meaning only if both axes have one unit")}};
+    table.columns = {
+        {"x", Text::tr("x"), Quantity::Plain},
+        {"y", Text::tr("y"), Quantity::Plain},
+        {"distance", Text::tr("Distance"), Quantity::Plain,
+         Text::tr(
+             "The distance from the previous point. It is meaningful only if both axes have the same unit")}};
     const Polyline2 values = Calibration(scan.axes, scan.perspective).toValues(trace.points);
     for (std::size_t i = 0; i < values.size(); ++i)
         table.rows.push_back(

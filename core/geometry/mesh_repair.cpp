@@ -124,7 +124,7 @@ Mesh mended(Mesh mesh, bool half, double size, Warnings& warnings, const Cancell
                              stitching.joins)
                         .arg(figure(stitching.widestGap, 2));
     if (stitching.turned > 0)
-        warnings << Text::tr("turned over %n triangles that were wound against their neighbours", nullptr,
+        warnings << Text::tr("reversed %n triangles that faced the opposite way to their neighbours", nullptr,
                              stitching.turned);
     if (half) {
         append(mesh, transformed(mesh, Eigen::Affine3d(Eigen::Scaling(1.0, -1.0, 1.0))));
@@ -194,7 +194,7 @@ Mesh closedBodies(const Mesh& loose, Warnings& warnings, std::optional<bool> mir
     for (Mesh& shell : shells) {
         if (volumeOf(shell) < 0) {
             turnInsideOut(shell);
-            warnings << Text::tr("turned a body that was wound inwards the right way out");
+            warnings << Text::tr("reversed a body whose triangles faced inwards");
         }
     }
     cancellation.checkpoint(0.9);

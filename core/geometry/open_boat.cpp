@@ -94,9 +94,9 @@ std::optional<Mesh> filledBoat(const Mesh& shell)
         Warnings ofTheDeck;
         capOpenings(outside, 3e-3 * size, ofTheDeck);
     } catch (const MeshLeak&) {
-        throw Error(
-            Text::tr("it seems to be an open boat with a thin skin, which could not be decked over. Export "
-                     "the outside of the skin alone, or give --no-fill to float only the skin"));
+        throw Error(Text::tr(
+            "the mesh seems to be an open boat with a thin skin, which could not be decked over. Export only "
+            "the outside of the skin, or give --no-fill to count only the skin's volume"));
     }
     return outside;
 }
@@ -111,9 +111,9 @@ Mesh withOpenBoatsFilled(Mesh bodies, Warnings& warnings)
     for (const Mesh& shell : shellsOf(bodies)) {
         const std::optional<Mesh> filled = filledBoat(shell);
         if (filled)
-            warnings << Text::tr(
-                "it is an open boat with a thin skin, and was decked over at the gunwale. It floods "
-                "there: give that as an opening. To float only the skin, give --no-fill");
+            warnings << Text::tr("the mesh is an open boat with a thin skin, and was decked over at the "
+                                 "gunwale. The boat floods there, so enter the gunwale as an opening. To "
+                                 "count only the skin's volume, give --no-fill");
         append(all, filled ? *filled : shell);
     }
     return all;

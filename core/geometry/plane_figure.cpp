@@ -119,45 +119,46 @@ ResultTable figureTable(const PlaneFigure& figure, const QString& unit)
     const double least = figure.leastMoment();
     SummaryBuilder summary{unit};
     summary.add("area", Text::tr("Area"), 2, area);
-    summary.add("perimeter", Text::tr("Perimeter"), 1, perimeter, Text::tr("Holes included"));
+    summary.add("perimeter", Text::tr("Perimeter"), 1, perimeter, Text::tr("Including the holes"));
     summary.add("centroid_x", Text::tr("Centroid x"), 1, centroid.x(), {}, "centroid");
     summary.add("centroid_y", Text::tr("Centroid y"), 1, centroid.y(), {}, "centroid");
     summary.add("ix", Text::tr("Ix"), 4, ix,
-                Text::tr("Second moment about the level axis through the centroid"));
+                Text::tr("Second moment about the horizontal axis through the centroid"));
     summary.add("iy", Text::tr("Iy"), 4, iy,
-                Text::tr("Second moment about the upright axis through the centroid"));
+                Text::tr("Second moment about the vertical axis through the centroid"));
     summary.add("ixy", Text::tr("Ixy"), 4, ixy, Text::tr("Product of area about the centroid"));
-    summary.add("i_max", Text::tr("Greatest I"), 4, most, Text::tr("The greater principal moment"));
-    summary.add("i_min", Text::tr("Least I"), 4, least, Text::tr("The lesser principal moment"));
-    summary.table.summary.push_back({{"principal_angle", Text::tr("Principal angle"), Quantity::Angle,
-                                      Text::tr("Of the axis with the greatest moment, anticlockwise from x")},
-                                     figure.principalAngle()});
+    summary.add("i_max", Text::tr("Maximum I"), 4, most, Text::tr("The greater principal moment"));
+    summary.add("i_min", Text::tr("Minimum I"), 4, least, Text::tr("The lesser principal moment"));
+    summary.table.summary.push_back(
+        {{"principal_angle", Text::tr("Principal angle"), Quantity::Angle,
+          Text::tr("The angle of the axis with the maximum moment, anticlockwise from x")},
+         figure.principalAngle()});
     summary.add("rx", Text::tr("Radius of gyration, x"), 1, std::sqrt(ix / area));
     summary.add("ry", Text::tr("Radius of gyration, y"), 1, std::sqrt(iy / area));
-    summary.add("r_max", Text::tr("Greatest radius"), 1, std::sqrt(most / area));
-    summary.add("r_min", Text::tr("Least radius"), 1, std::sqrt(std::max(least, 0.0) / area));
+    summary.add("r_max", Text::tr("Maximum radius"), 1, std::sqrt(most / area));
+    summary.add("r_min", Text::tr("Minimum radius"), 1, std::sqrt(std::max(least, 0.0) / area));
     summary.add("sx", Text::tr("First moment about x"), 3, area * centroid.y());
     summary.add("sy", Text::tr("First moment about y"), 3, area * centroid.x());
     summary.add("ix_origin", Text::tr("Ix about the given axis"), 4, ix + area * centroid.y() * centroid.y());
     summary.add("iy_origin", Text::tr("Iy about the given axis"), 4, iy + area * centroid.x() * centroid.x());
     summary.add("ixy_origin", Text::tr("Ixy about the given axes"), 4, ixy + area * centroid.prod());
     const QString check =
-        Text::tr("A check: turning the axes leaves the trace and the determinant unchanged");
+        Text::tr("A check: rotating the axes leaves the trace and the determinant unchanged");
     summary.add("trace", Text::tr("Ix + Iy"), 4, ix + iy, check);
-    summary.add("principal_trace", Text::tr("Greatest + least I"), 4, most + least, check);
+    summary.add("principal_trace", Text::tr("Maximum + minimum I"), 4, most + least, check);
     summary.add("determinant", Text::tr("Ix·Iy − Ixy²"), 8, ix * iy - ixy * ixy, check);
-    summary.add("principal_determinant", Text::tr("Greatest × least I"), 8, most * least, check);
+    summary.add("principal_determinant", Text::tr("Maximum × minimum I"), 8, most * least, check);
     return summary.table;
 }
 
 ResultTable waterplaneTable(const PlaneFigure& figure, const QString& unit)
 {
     SummaryBuilder summary{unit};
-    summary.add("area", Text::tr("Area"), 2, figure.area, Text::tr("Of both halves"));
-    summary.add("lcf", Text::tr("LCF"), 1, figure.centroid.x(), Text::tr("The x of its centre"));
+    summary.add("area", Text::tr("Area"), 2, figure.area, Text::tr("The area of both halves"));
+    summary.add("lcf", Text::tr("LCF"), 1, figure.centroid.x(), Text::tr("The x of the centre of the area"));
     summary.add("it", Text::tr("It"), 4, figure.ix, Text::tr("Second moment about the centreline"));
     summary.add("il", Text::tr("Il"), 4, figure.iy,
-                Text::tr("Second moment about the athwartships axis through its centre"));
+                Text::tr("Second moment about the transverse axis through the centre of the area"));
     return summary.table;
 }
 

@@ -106,8 +106,8 @@ Offsets cutIntoStations(const Hull& hull, int count, SurfaceKind kind, const Can
     const Box& box = hull.bounds();
     const double offCentre = hull.body().immerse({{}, box.max().z() + 1}).buoyancyCentre.y();
     if (std::max(std::abs(offCentre), std::abs(box.center().y())) > 2e-3 * box.sizes().y())
-        throw Error(Text::tr("stations describe a hull that is symmetric about y = 0, but this one's volume "
-                             "is centred on y = %1 m and her breadth on %2 m")
+        throw Error(Text::tr("stations describe a hull that is symmetric about y = 0, but this hull's volume "
+                             "is centred on y = %1 m and its breadth on %2 m")
                         .arg(figure(offCentre, 3), figure(box.center().y(), 3)));
     const double girth = box.sizes().tail<2>().norm();
     const double tolerance = girth * (kind == SurfaceKind::Smooth ? 6e-4 : 3e-5);
@@ -149,11 +149,11 @@ QString volumeChange(const Hull& before, const Offsets& after, double draft)
         return (to < from ? "−" : "+") + QLocale().toString(100 * std::abs(to / from - 1), 'f', 2);
     };
     QString text =
-        Text::tr("cut into %1 stations, the hull holds %2 m³ in place of %3 m³ (%4 %)")
+        Text::tr("cut into %1 stations, the hull has a volume of %2 m³ in place of %3 m³ (%4 %)")
             .arg(QString::number(after.stations.size()), figure(cut.body().volume(), 5),
                  figure(before.body().volume(), 5), change(before.body().volume(), cut.body().volume()));
     if (const double volume = before.body().immerse({{}, draft}).volume; volume > 0)
-        text += Text::tr("; at a draught of %1 m her displacement changes by %2 %")
+        text += Text::tr("; at a draught of %1 m the displacement changes by %2 %")
                     .arg(figure(draft, 4), change(volume, cut.body().immerse({{}, draft}).volume));
     return text;
 }

@@ -54,10 +54,11 @@ void makeHalfSections(Offsets& offsets, Warnings& warnings)
         const double area = areaOf(side);
         if (bothSides && std::abs(std::abs(areaOf(sideOf(station.points, -1))) - std::abs(area)) >
                              0.005 * box.sizes().y() * box.sizes().z())
-            throw Error(Text::tr("the station at x = %1 m has points on both sides, and the sides differ. "
-                                 "Offsets describe a "
-                                 "symmetric hull: check for a stray minus sign, or bring her as a mesh")
-                            .arg(figure(station.x)));
+            throw Error(
+                Text::tr(
+                    "the station at x = %1 m has points on both sides, and the sides differ. Offsets "
+                    "describe a symmetric hull: check for a stray minus sign, or import the hull as a mesh")
+                    .arg(figure(station.x)));
         if (area < 0 || (area == 0 && !side.empty() && side.front().z > side.back().z))
             std::ranges::reverse(side);
         // A half section drawn as a closed figure returns down the centreline.

@@ -162,16 +162,16 @@ Warnings suspectWarnings(const Offsets& offsets)
     Warnings warnings;
     for (const auto& [ref, suggested] : suspects) {
         if (warnings.size() == most)
-            return warnings << Text::tr("more offsets are out of line, %1 in all").arg(suspects.size());
+            return warnings << Text::tr("more offsets are out of line, %1 in total").arg(suspects.size());
         const Station& station = offsets.stations[ref.station];
         const OffsetPoint& point = station.points[ref.point];
         warnings << (suggested.y() == point.z
                          ? Text::tr("the half-breadth %1 m at x = %2 m, z = %3 m is far out of line with its "
-                                    "neighbours, which suggest %4 m; it was used as it stands")
+                                    "neighbours, which suggest %4 m; it was used as given")
                                .arg(figure(point.y), figure(station.x), figure(point.z),
                                     figure(suggested.x()))
                          : Text::tr("the height %1 m at x = %2 m, y = %3 m is far out of line with its "
-                                    "neighbours, which suggest %4 m; it was used as it stands")
+                                    "neighbours, which suggest %4 m; it was used as given")
                                .arg(figure(point.z), figure(station.x), figure(point.y),
                                     figure(suggested.y())));
     }
@@ -185,12 +185,10 @@ Warnings roundingWarnings(const Offsets& offsets)
     const double change = volumeOf(Surface(offsets).mesh()) / volumeOf(Surface(straight).mesh()) - 1;
     if (!(std::abs(change) > 0.03))
         return {};
-    return {
-        Text::tr(
-            "the offsets are so few that smooth curves and straight lines through them differ by %1 % in "
-            "volume. "
-            "Curves were used; if she has chines or flat panels, mark her knuckles or give --surface linear")
-            .arg(figure(100 * std::abs(change), 2))};
+    return {Text::tr("the offsets are so few that smooth curves and straight lines through them differ by %1 "
+                     "% in volume. Curves were used; if the hull has chines or flat panels, mark its "
+                     "knuckles or give --surface linear")
+                .arg(figure(100 * std::abs(change), 2))};
 }
 
 } // namespace evolute

@@ -99,8 +99,8 @@ Flotation bracketAtFreeTrim(const Body& body, double volume, const Vec3& gravity
             from = to;
         }
     }
-    throw Error(Text::tr("at %1° of heel she finds no balance in trim and stands on end, with G at x = %2 m "
-                         "and z = %3 m. Move G, lighten her, or hold the trim")
+    throw Error(Text::tr("at %1° of heel the ship has no equilibrium in trim and stands on end, with G at x "
+                         "= %2 m and z = %3 m. Move G, reduce the displacement, or fix the trim")
                     .arg(figure(heel / degree), figure(gravityCentre.x()), figure(gravityCentre.z())));
 }
 
@@ -147,8 +147,9 @@ double displacedVolume(const Body& body, double displacement, double density)
             Text::tr("the displacement must be above zero, not %1 t").arg(figure(displacement / tonne)));
     const double most = body.volume() * density;
     if (displacement >= most * (1 - 1e-9))
-        throw Error(Text::tr("at %1 t she is too heavy to float: wholly under water the hull displaces %2 t")
-                        .arg(figure(displacement / tonne), figure(most / tonne)));
+        throw Error(
+            Text::tr("at %1 t the ship is too heavy to float: fully submerged, the hull displaces %2 t")
+                .arg(figure(displacement / tonne), figure(most / tonne)));
     if (displacement < most * 1e-9)
         throw Error(Text::tr("%1 t is too light to calculate: it is less than a billionth of the %2 t that "
                              "the hull can displace")

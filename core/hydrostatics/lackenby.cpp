@@ -85,8 +85,8 @@ HullShape withFullness(const HullShape& shape, const std::optional<Perpendicular
     }
     if (miss.norm() > 2e-5)
         throw Error(
-            Text::tr("that is too far from the present hull: stations would pass each other. She gets as "
-                     "near as Cp %1 with LCB at %2 m")
+            Text::tr("the target is too far from the present hull: stations would pass each other. The "
+                     "nearest possible is Cp %1 with LCB at %2 m")
                 .arg(QLocale().toString(cp + miss[0], 'f', 3), figure(lcb + miss[1] * parent.length(), 4)));
     return shifted(shape, tapers, amounts);
 }

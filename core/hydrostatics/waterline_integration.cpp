@@ -88,8 +88,8 @@ WaterlineFigures integrateWaterline(const Polyline2& line, IntegrationRule rule,
     const std::vector<double> weights = ruleWeights(line, rule);
     const auto least = std::ranges::min_element(weights);
     if (*least < -1e-9 * (line.back().x() - line.front().x()))
-        warnings << Text::tr("the spacing is so uneven that the ordinate at x = %1 m counts negatively; the "
-                             "parabola there may stray far from the line")
+        warnings << Text::tr("the spacing is so uneven that the ordinate at x = %1 m has a negative "
+                             "multiplier; the parabola there may lie far from the line")
                         .arg(figure(line[least - weights.begin()].x()));
     const auto integral = [&](const auto& integrand) {
         double sum = 0;
@@ -141,11 +141,12 @@ ResultTable waterlineTable(const WaterlineFigures& figures)
 {
     using enum Quantity;
     return {{{{"area", Text::tr("Aw"), Area, Text::tr("Area of the waterplane: 2∫y dx")}, figures.area},
-             {{"lcf", Text::tr("LCF"), Length, Text::tr("The x of its centre: ∫xy dx / ∫y dx")}, figures.lcf},
+             {{"lcf", Text::tr("LCF"), Length, Text::tr("The x of the centre of the area: ∫xy dx / ∫y dx")},
+              figures.lcf},
              {{"it", Text::tr("It"), SecondMoment, Text::tr("Second moment about the centreline: ⅔∫y³ dx")},
               figures.it},
              {{"il", Text::tr("Il"), SecondMoment,
-               Text::tr("Second moment about the axis across F: 2∫x²y dx − Aw·LCF²")},
+               Text::tr("Second moment about the transverse axis through F: 2∫x²y dx − Aw·LCF²")},
               figures.il}}};
 }
 

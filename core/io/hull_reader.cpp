@@ -92,15 +92,15 @@ Warnings sizeWarnings(const Box& bounds, bool hasUnit)
                         "the ship would be %1 m long; if the file is not in metres, give --unit ft, cm or mm")
                         .arg(figure(size.maxCoeff()));
     if (size.maxCoeff() < 0.05)
-        warnings << Text::tr("she would be only %1 m long; if the file is in metres, give --unit m")
+        warnings << Text::tr("the ship would be only %1 m long; if the file is in metres, give --unit m")
                         .arg(figure(size.maxCoeff()));
     if (size.x() < std::max(size.y(), size.z()) || size.x() > 50 * size.y() || size.y() > 40 * size.z() ||
         size.z() > 6 * size.y())
-        warnings << Text::tr("she would be %1 m long, %2 m wide and %3 m deep; check the axes and units")
+        warnings << Text::tr("the ship would be %1 m long, %2 m wide and %3 m deep; check the axes and units")
                         .arg(figure(size.x(), 4), figure(size.y(), 4), figure(size.z(), 4));
     if (std::abs(bounds.center().y()) > 0.01 * size.y())
-        warnings << Text::tr("she is not centred on y = 0 but on y = %1 m, and KN and TCG count from y = 0; "
-                             "if this is half of her, give --mirror")
+        warnings << Text::tr("the hull is centred on y = %1 m and not on y = 0, from which KN and TCG are "
+                             "measured; if this is half a hull, give --mirror")
                         .arg(figure(bounds.center().y(), 4));
     return warnings;
 }

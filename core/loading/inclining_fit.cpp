@@ -117,8 +117,8 @@ void warnOfHeels(const std::vector<Reading>& readings, Warnings& warnings)
             isUsed(side) && (heel < degree || heel > 4 * degree))
             warnings << (side == 0
                              ? Text::tr(
-                                   "the greatest heel to starboard is %1°; it should lie between 1° and 4°")
-                             : Text::tr("the greatest heel to port is %1°; it should lie between 1° and 4°"))
+                                   "the maximum heel to starboard is %1°; it should lie between 1° and 4°")
+                             : Text::tr("the maximum heel to port is %1°; it should lie between 1° and 4°"))
                             .arg(figure(heel / degree, 3));
     for (const auto& [pendulum, sizes] : deflections)
         if (const double least = std::min(isUsed(0) ? sizes[0] : INFINITY, isUsed(1) ? sizes[1] : INFINITY);
@@ -162,10 +162,10 @@ void warnOfReadings(const IncliningFit& fit, const Polyline2& shifts, Warnings& 
         if (reading.used && reading.stray)
             strays << Text::tr("shift %1, pendulum %2").arg(reading.shift + 1).arg(reading.pendulum + 1);
     if (fit.lolls)
-        warnings << Text::tr("she flops from side to side, which is a sign of loll; the test is void. "
-                             "Ballast her, and incline her again");
+        warnings << Text::tr("the ship flops from side to side, which is a sign of loll; the test is not "
+                             "valid. Add ballast, and repeat the test");
     else if (!strays.isEmpty())
-        warnings << Text::tr("stray readings are in the fit: %1").arg(strays.join("; "));
+        warnings << Text::tr("the fit includes outlying readings: %1").arg(strays.join("; "));
     if (const auto left = std::ranges::count(fit.readings, false, &Reading::used); left > 0)
         warnings << Text::tr("readings left out: %1").arg(left);
     warnOfNumbers(fit.readings, shifts, strays.isEmpty() && !fit.lolls, warnings);
@@ -190,7 +190,7 @@ IncliningFit fitReadings(std::vector<Reading> readings, Warnings& warnings)
         throw Error(Text::tr("the readings give no slope: the heel does not follow the moment"));
     if (all.product < 0)
         throw Error(Text::tr(
-            "she heels against the moment; shifts and deflections must both be positive to starboard"));
+            "the ship heels against the moment; shifts and deflections must both be positive to starboard"));
 
     IncliningFit fit{std::move(readings), all.product / all.squares.x()};
     fit.offset = all.mean.y() - fit.slope * all.mean.x();
@@ -220,15 +220,17 @@ ResultTable incliningTable(const IncliningFit& fit, double displacement, double 
     using enum Quantity;
     const auto valid = [&](Value value) { return fit.lolls ? Value() : value; };
     ResultTable table{
-        {{{"displacement", Text::tr("Displacement"), Mass, Text::tr("As inclined")}, displacement},
+        {{{"displacement", Text::tr("Displacement"), Mass, Text::tr("The displacement as inclined")},
+          displacement},
          {{"gm", Text::tr("GM"), Length,
-           Text::tr("As measured, so with any free surfaces: the line's slope over the displacement")},
+           Text::tr("GM as measured, including any free surfaces: the slope of the line divided by the "
+                    "displacement")},
           valid(fit.slope / displacement)},
          {{"gm_uncertainty", Text::tr("GM ±"), Length,
-           Text::tr("Its 95 % interval, from the scatter of the readings alone")},
+           Text::tr("The 95 % confidence interval of GM, from the scatter of the readings alone")},
           valid(fit.uncertainty ? Value(*fit.uncertainty / displacement) : Value())},
          {{"gm_quotient", Text::tr("GM by sums"), Length,
-           Text::tr("The traditional quotient: the sum of moments over the sum of tangents")},
+           Text::tr("The traditional quotient: the sum of the moments divided by the sum of the tangents")},
           valid(fit.quotient / displacement)},
          {{"kg", Text::tr("KG"), Length, Text::tr("KM − GM − the free-surface correction")},
           valid(km - fit.slope / displacement - fsc)}},
@@ -236,8 +238,9 @@ ResultTable incliningTable(const IncliningFit& fit, double displacement, double 
          {"pendulum", Text::tr("Pendulum"), Count},
          {"moment", Text::tr("Moment"), Moment},
          {"tangent", Text::tr("Tangent"), Plain},
-         {"residual", Text::tr("Residual"), Plain, Text::tr("The tangent less the line's")},
-         {"stray", Text::tr("Stray"), Flag},
+         {"residual", Text::tr("Residual"), Plain,
+          Text::tr("The measured tangent minus that of the fitted line")},
+         {"stray", Text::tr("Outlier"), Flag},
          {"used", Text::tr("Used"), Flag}}};
     for (const Reading& reading : fit.readings)
         table.rows.push_back({reading.shift + 1, reading.pendulum + 1, reading.moment, reading.tangent,

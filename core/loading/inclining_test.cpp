@@ -27,7 +27,7 @@ double slackMoment(const IncliningTest& test)
         if (!tank.density || (!tank.inertia && !(tank.length && tank.breadth)))
             throw TestRowError(TestList::SlackTanks, i,
                                tank.density ? Text::tr("give its length and breadth, or its second moment")
-                                            : Text::tr("it lacks its density"));
+                                            : Text::tr("the density is missing"));
         moment +=
             *tank.density * (tank.inertia ? *tank.inertia : *tank.length * std::pow(*tank.breadth, 3) / 12);
     }
@@ -38,7 +38,7 @@ void warnOfTrim(double trim, double length, Warnings& warnings)
 {
     if (std::abs(trim) > 0.01 * length)
         warnings
-            << Text::tr("she trims by %1 m, which is over 1 % of her length").arg(figure(std::abs(trim), 3));
+            << Text::tr("the trim is %1 m, which is over 1 % of the length").arg(figure(std::abs(trim), 3));
 }
 
 /// Sets displacement, KM, KG and LCG.
@@ -48,11 +48,12 @@ void floatOnHull(Inclined& ship, const IncliningTest& test, const Hull& hull, Wa
     const double forward = needed(test.draftForward, Text::tr("the draught forward"));
     const double length = hull.perpendiculars() ? hull.perpendiculars()->length() : hull.length();
     if (!hull.perpendiculars())
-        warnings << Text::tr("she has no perpendiculars, so the draughts were taken at the hull's ends");
+        warnings << Text::tr(
+            "the ship has no perpendiculars, so the draughts were taken at the ends of the hull");
     const Waterplane water = hull.waterplane((aft + forward) / 2, std::atan2(forward - aft, length));
     const Flotation afloat{water, hull.body().immerse(water)};
     if (afloat.immersion.volume <= 0 || afloat.immersion.waterplaneArea <= 0)
-        throw Error(Text::tr("at those draughts the water misses the hull"));
+        throw Error(Text::tr("at those draughts the waterline does not cut the hull"));
     ship.displacement = afloat.immersion.volume * needed(test.density, Text::tr("the water's density"));
     ship.km = afloat.metacentre().z();
     ship.fsc = ship.freeSurfaceMoment / ship.displacement;
@@ -65,8 +66,9 @@ void floatOnHull(Inclined& ship, const IncliningTest& test, const Hull& hull, Wa
 void floatOnTables(Inclined& ship, const IncliningTest& test, Warnings& warnings)
 {
     const IncliningTest::Tables& tables = test.tables;
-    const double tabulated = needed(tables.displacement, Text::tr("the displacement from her tables"));
-    ship.km = needed(tables.km, Text::tr("KM from her tables"));
+    const double tabulated =
+        needed(tables.displacement, Text::tr("the displacement from the hydrostatic tables"));
+    ship.km = needed(tables.km, Text::tr("KM from the hydrostatic tables"));
     ship.displacement = tabulated * needed(test.density, Text::tr("the water's density")) /
                         tables.density.value_or(seaWaterDensity);
     ship.fsc = ship.freeSurfaceMoment / ship.displacement;
@@ -99,7 +101,8 @@ Weight lightshipOf(Inclined& ship, const IncliningTest& test, Warnings& warnings
         }
         (isSurplus ? ship.surplus : ship.missing) += weight.mass.value_or(0);
         if (sum.mass <= 0)
-            throw TestRowError(TestList::Corrections, i, Text::tr("with this off, she weighs nothing"));
+            throw TestRowError(TestList::Corrections, i,
+                               Text::tr("with this weight deducted, the ship has no mass"));
     }
     if (ship.surplus == 0 || std::ranges::any_of(test.shifts, [&](const IncliningTest::Shift& shift) {
             return shift.mass > ship.surplus;
@@ -149,7 +152,7 @@ std::vector<Reading> readingsOf(const IncliningTest& test)
             if (!deflection.size)
                 continue;
             if (!test.pendulums[k].length)
-                throw TestRowError(TestList::Pendulums, k, Text::tr("it lacks its length"));
+                throw TestRowError(TestList::Pendulums, k, Text::tr("the length is missing"));
             if (!moments[i]) {
                 int first = i;
                 while (first > 0 && !moments[first - 1])
@@ -221,14 +224,16 @@ ResultTable inclinedTable(const Inclined& inclined)
     const Weight light = inclined.lightship.value_or(Weight());
     table.summary.insert(
         table.summary.end(),
-        {{{"lcg", Text::tr("LCG"), Length, Text::tr("As inclined, from LCB and the trim")}, inclined.lcg},
+        {{{"lcg", Text::tr("LCG"), Length, Text::tr("LCG as inclined, from LCB and the trim")}, inclined.lcg},
          {{"km", Text::tr("KM"), Length}, inclined.km},
-         {{"fsc", Text::tr("Free surface"), Length, Text::tr("The slack tanks' correction")}, inclined.fsc},
+         {{"fsc", Text::tr("Free surface"), Length,
+           Text::tr("The free-surface correction for the slack tanks")},
+          inclined.fsc},
          {{"lightship_mass", Text::tr("Lightship"), Mass,
-           Text::tr("Less surplus weights, and with missing ones")},
+           Text::tr("With the surplus weights deducted and the missing weights added")},
           light.mass},
-         {{"lightship_lcg", Text::tr("Its LCG"), Length}, light.lcg},
-         {{"lightship_kg", Text::tr("Its KG"), Length}, light.vcg}});
+         {{"lightship_lcg", Text::tr("Lightship LCG"), Length}, light.lcg},
+         {{"lightship_kg", Text::tr("Lightship KG"), Length}, light.vcg}});
     return table;
 }
 

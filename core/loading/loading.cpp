@@ -125,9 +125,9 @@ void MassSum::add(const Weight& weight, double sign)
     if (!weight.mass && !weight.lcg && !weight.vcg && !weight.freeSurfaceMoment)
         return;
     if (!weight.mass || (*weight.mass != 0 && (!weight.lcg || !weight.vcg)))
-        throw Error(!weight.mass  ? Text::tr("it lacks its mass")
-                    : !weight.lcg ? Text::tr("it lacks its LCG")
-                                  : Text::tr("it lacks its VCG"));
+        throw Error(!weight.mass  ? Text::tr("the mass is missing")
+                    : !weight.lcg ? Text::tr("LCG is missing")
+                                  : Text::tr("VCG is missing"));
     mass += sign * *weight.mass;
     moment +=
         sign * *weight.mass * Vec3(weight.lcg.value_or(0), weight.tcg.value_or(0), weight.vcg.value_or(0));
@@ -193,16 +193,18 @@ LoadSum loadSum(const Loading& loading, const LoadCase& load, const TankSpaces& 
         });
 
     if (sum.total.mass <= 0)
-        throw Error(Text::tr("she weighs nothing yet; give her lightship and her weights"));
+        throw Error(Text::tr("the ship has no mass yet; enter the lightship and the weights"));
     if (const double most = spaces.hull->body().volume() * density; sum.total.mass >= most * (1 - 1e-9)) {
         // The heaviest of the load is the likeliest slip, unless the lightship alone is too much.
         const bool lightshipSinks = sum.lightship.mass >= most;
         const Item& item = *std::ranges::max_element(items, {}, [&](const Item& one) {
             return (one.list == List::Lightship) == lightshipSinks ? one.mass : -INFINITY;
         });
-        throw RowError(item.list, item.row, item.name,
-                       Text::tr("with this she sinks: she weighs %1 t, and wholly under water displaces %2 t")
-                           .arg(figure(sum.total.mass / tonne), figure(most / tonne)));
+        throw RowError(
+            item.list, item.row, item.name,
+            Text::tr(
+                "the ship sinks in this condition: it weighs %1 t, and fully submerged it displaces %2 t")
+                .arg(figure(sum.total.mass / tonne), figure(most / tonne)));
     }
     const Vec3 g = sum.total.centre();
     const double noise = 1e-9 * spaces.hull->body().size(); // twin tanks do not cancel to the last bit
@@ -220,7 +222,7 @@ ResultTable loadTable(const Loading& loading, const LoadCase& load, const LoadSu
                     {"fill", Text::tr("Fill"), Percent},
                     {"mass", Text::tr("Mass"), Mass},
                     {"lcg", Text::tr("LCG"), Length},
-                    {"tcg", Text::tr("TCG"), Length, Text::tr("To port")},
+                    {"tcg", Text::tr("TCG"), Length, Text::tr("Positive to port")},
                     {"vcg", Text::tr("VCG"), Length},
                     {"fsm", Text::tr("FSM"), Moment, Text::tr("Free-surface moment when upright")}}};
     const auto addRow = [&](const QString& name, const MassSum& part, Value fill = {}) {
@@ -284,18 +286,18 @@ ResultTable restingTable(const HullStability& stability)
 std::vector<Column> restingColumns()
 {
     using enum Quantity;
-    const QString where =
-        Text::tr("On the centreline, at the perpendicular; at the hull's end if she has none");
+    const QString where = Text::tr("Draught on the centreline at the perpendicular, or at the end of the "
+                                   "hull if there are no perpendiculars");
     return {hydrostaticColumn(&Hydrostatics::displacement),
             {"draft_aft", Text::tr("Draught aft"), Length, where},
             {"draft", Text::tr("Amidships"), Length, Text::tr("Draught on the centreline")},
             {"draft_forward", Text::tr("Forward"), Length, where},
-            {"trim", Text::tr("Trim"), Length, Text::tr("Draught forward less draught aft")},
-            {"list", Text::tr("List"), Angle, Text::tr("The heel at which she rests; positive to starboard")},
+            {"trim", Text::tr("Trim"), Length, Text::tr("Draught forward minus draught aft")},
+            {"list", Text::tr("List"), Angle, Text::tr("The equilibrium heel, positive to starboard")},
             {"freeboard", Text::tr("Freeboard"), Length,
-             Text::tr("The least height of the deck edge over the water")},
-            {"gm_solid", Text::tr("GM solid"), Length, Text::tr("With the liquids frozen")},
-            {"gm", Text::tr("GM fluid"), Length, Text::tr("Less the free-surface correction")}};
+             Text::tr("The minimum height of the deck edge above the water")},
+            {"gm_solid", Text::tr("GM solid"), Length, Text::tr("GM without the free-surface correction")},
+            {"gm", Text::tr("GM fluid"), Length, Text::tr("GM with the free-surface correction")}};
 }
 
 } // namespace evolute

@@ -74,7 +74,7 @@ TankSpace tankSpace(const Tank& tank, const Hull& hull)
     const Box box(tank.low, tank.high);
     for (int axis = 0; axis < 3; ++axis)
         if (!(tank.high[axis] > tank.low[axis]))
-            return {{}, Text::tr("its greatest %1 must be above its least").arg(QChar("xyz"[axis]))};
+            return {{}, Text::tr("its maximum %1 must be greater than its minimum").arg(QChar("xyz"[axis]))};
     Mesh mesh = tank.mesh ? *tank.mesh : clippedByBox(hull.mesh(), box);
     const double volume = mesh.triangles.empty() ? 0 : volumeOf(mesh);
     const QString outside =
@@ -164,17 +164,19 @@ ResultTable soundingTable(const Tank& tank, const TankSpace& space, const Units&
 {
     using enum Quantity;
     ResultTable table{
-        .columns = {{"sounding", Text::tr("Sounding"), Length,
-                     Text::tr("Depth of the liquid over the tank's lowest point, at level keel")},
-                    {"level", Text::tr("Level"), Length, Text::tr("Its surface above the baseline")},
-                    {"fill", Text::tr("Fill"), Percent},
-                    {"volume", Text::tr("Volume"), Volume, Text::tr("With the permeability")},
-                    {"mass", Text::tr("Mass"), Mass},
-                    {"lcg", Text::tr("LCG"), Length},
-                    {"tcg", Text::tr("TCG"), Length, Text::tr("To port")},
-                    {"vcg", Text::tr("VCG"), Length},
-                    {"fsm", Text::tr("FSM"), Moment,
-                     Text::tr("Free-surface moment: density times the surface's second moment")}}};
+        .columns = {
+            {"sounding", Text::tr("Sounding"), Length,
+             Text::tr("Depth of the liquid above the tank's lowest point, at level keel")},
+            {"level", Text::tr("Level"), Length,
+             Text::tr("Height of the liquid's surface above the baseline")},
+            {"fill", Text::tr("Fill"), Percent},
+            {"volume", Text::tr("Volume"), Volume, Text::tr("Net volume, allowing for the permeability")},
+            {"mass", Text::tr("Mass"), Mass},
+            {"lcg", Text::tr("LCG"), Length},
+            {"tcg", Text::tr("TCG"), Length, Text::tr("Positive to port")},
+            {"vcg", Text::tr("VCG"), Length},
+            {"fsm", Text::tr("FSM"), Moment,
+             Text::tr("Free-surface moment: density times the surface's second moment")}}};
     if (!space.body)
         return table;
     const double bottom = space.body->bounds().min().z();

@@ -12,7 +12,7 @@ JudgedCase withWarnings(JudgedCase judged)
     if (judged.loaded.stability)
         judged.warnings << judged.loaded.stability->warnings();
     if (judged.loaded.vessel && judged.loaded.vessel->isGmEstimated)
-        judged.warnings << Text::tr("GM is only estimated from the curve's first slope");
+        judged.warnings << Text::tr("GM is only estimated from the initial slope of the curve");
     judged.warnings << judged.loaded.verdict.warnings;
     return judged;
 }
@@ -36,7 +36,7 @@ std::vector<JudgedCase> judgedCases(const Project& project, const std::shared_pt
                                     const Cancellation& cancellation)
 {
     if (!spaces) {
-        return {judgedCurve(Text::tr("From her table"), project.rules, [&](Warnings& warnings) {
+        return {judgedCurve(Text::tr("From the table of levers"), project.rules, [&](Warnings& warnings) {
             return vesselOf(project.booklet.value_or(Booklet()), project.density, warnings);
         })};
     }

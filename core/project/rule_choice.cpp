@@ -13,7 +13,7 @@ QString RuleChoice::add(const QString& path)
     return withPlace(path, [&] {
         const QString name = parseRuleSet(bytes).name;
         if (readyRuleNames.contains(name))
-            throw Error(Text::tr("“%1” is the name of a ready rule set; give yours another").arg(name));
+            throw Error(Text::tr("“%1” is the name of a built-in rule set; give yours another").arg(name));
         Warnings unused;
         own[name] = decodeText(bytes, unused);
         if (!names.contains(name))

@@ -76,13 +76,14 @@ private:
     void requireAfloat() const
     {
         if (m_flooding == 0)
-            throw Hopeless(Text::tr("an opening is under water when she is upright"));
+            throw Hopeless(Text::tr("an opening is under water when the ship is upright"));
         if (m_flooding && m_curve.equilibriumHeel() >= *m_flooding)
             throw Hopeless(Text::tr("an opening is under water at the equilibrium heel"));
         const RightingCurve::Sample& first = m_curve.samples().front();
         if (std::abs(first.heel) < 2 * degree && first.gz > first.slope * first.heel + 1e-6)
             throw Error(
-                Text::tr("GZ is %1 m when upright, so she lists to the side that the curve does not show")
+                Text::tr(
+                    "GZ is %1 m when upright, so the ship lists to the side that the curve does not show")
                     .arg(figure(first.gz - first.slope * first.heel, 3)));
         if (first.heel >= 2 * degree && first.gz < first.slope * first.heel / 2)
             throw Error(
@@ -140,8 +141,8 @@ private:
         m_finding.outcome = passes ? Finding::Outcome::Passed : Finding::Outcome::Failed;
         m_finding.isBound = !actual.isExact();
         if (m_finding.isBound)
-            m_finding.note =
-                Text::tr("at least this: the curve ends at %1°").arg(figure(m_curve.lastHeel() / degree, 4));
+            m_finding.note = Text::tr("this is a lower bound: the curve ends at %1°")
+                                 .arg(figure(m_curve.lastHeel() / degree, 4));
         else if (!limit.isExact() && m_lacksLength)
             m_finding.note =
                 Text::tr("the length overall is not given, but the outcome is the same for any length");
@@ -161,7 +162,7 @@ private:
             useFlooding();
         if (given.kind)
             return heelingArm(*given.kind, m_vessel, m_warnings);
-        return {Text::tr("Heeling arm"), given.moment / m_vessel.need({&Particulars::displacement})[0],
+        return {Text::tr("Heeling lever"), given.moment / m_vessel.need({&Particulars::displacement})[0],
                 given.cosinePower};
     }
 
@@ -180,7 +181,7 @@ private:
     void requireStability() const
     {
         if (!m_curve.maxGzHeel() && isComplete(m_curve))
-            throw Hopeless(Text::tr("she has no range of stability"));
+            throw Hopeless(Text::tr("the ship has no range of stability"));
         if (!m_curve.maxGzHeel())
             throw Error(endsEarly());
     }
@@ -216,8 +217,9 @@ private:
         using enum Amount::Kind;
         const auto dry = [&](const Bounds& heel) {
             if (heel.low > m_lostFrom)
-                throw Hopeless(Text::tr("the arm “%1” heels the ship to %2°, beyond the downflooding angle")
-                                   .arg(baseline().name, figure(heel.low / degree, 3)));
+                throw Hopeless(
+                    Text::tr("the heeling lever “%1” heels the ship to %2°, beyond the downflooding angle")
+                        .arg(baseline().name, figure(heel.low / degree, 3)));
             return heel;
         };
         const Bounds first = dry(Bounds::exactly(staticHeel(crossings(), m_curve, baseline())));
@@ -227,7 +229,8 @@ private:
             return beforeFlooding(
                 orBeyond(crossings().second ? crossings().second : m_curve.vanishingHeel()));
         if (!crossings().dynamic && (crossings().second || crossings().complete))
-            throw Hopeless(Text::tr("applied suddenly, the arm “%1” capsizes her").arg(baseline().name));
+            throw Hopeless(
+                Text::tr("applied suddenly, the heeling lever “%1” capsizes the ship").arg(baseline().name));
         return dry(orBeyond(crossings().dynamic));
     }
 
@@ -362,7 +365,7 @@ private:
         }
         m_finding.picture.regions = {{from, onCurve(to)}};
         if (m_flooding && std::abs(*m_flooding - to) < 1e-9)
-            m_finding.picture.angles = {{to, Text::tr("Flooding")}};
+            m_finding.picture.angles = {{to, Text::tr("Downflooding")}};
         return Bounds::exactly(residualArea(m_curve, baseline(), from, to));
     }
 
@@ -400,7 +403,8 @@ private:
         // A list is caught on the other side, but a loll adds to the heel on both.
         if (m_criterion.from.kind == Amount::Kind::StaticHeel &&
             m_criterion.sense != Criterion::Sense::AtMost && m_curve.gm() <= 0)
-            throw Hopeless(Text::tr("GM is not above zero, and an angle of loll is no heel under the arm"));
+            throw Hopeless(Text::tr("GM is not above zero, and an angle of loll does not count as a heel "
+                                    "under the heeling lever"));
         const double offset = m_criterion.from.kind == Amount::Kind::Range
                                   ? std::max(m_curve.equilibriumHeel().value_or(0), 0.0)
                                   : 0;

@@ -28,7 +28,7 @@ QString sideTitle(const Finding& finding)
 {
     return finding.isAlikeOnBothSides ? Text::tr("Both sides")
            : finding.side > 0         ? Text::tr("To starboard")
-                                      : Text::tr("To port");
+                                      : Text::tr("Positive to port");
 }
 
 QString provisionalNote()

@@ -39,8 +39,10 @@ double sailGust(const Vessel& vessel)
 {
     const double angle = std::min(vessel.particulars.floodingAngle.value_or(pi), 60 * degree);
     if (vessel.curve.gz(angle) <= 0)
-        throw Hopeless(Text::tr("she has no righting lever at %1°, from which the sailing arms are derived")
-                           .arg(figure(angle / degree, 4)));
+        throw Hopeless(
+            Text::tr(
+                "the ship has no righting lever at %1°, from which the sailing heeling levers are derived")
+                .arg(figure(angle / degree, 4)));
     return vessel.curve.gz(angle) / std::pow(std::cos(angle), 1.3);
 }
 
@@ -140,8 +142,8 @@ Crossings crossingsOf(const RightingCurve& curve, const HeelingArm& arm)
     const double end = curve.vanishingHeel().value_or(curve.lastHeel());
     const auto excess = [&](double heel) { return curve.gz(heel) - arm.at(heel); };
     if (!curve.equilibriumHeel() && excess(start) > 0)
-        throw Error(
-            Text::tr("the curve starts at %1°, after GZ has passed the arm").arg(figure(start / degree, 4)));
+        throw Error(Text::tr("the curve starts at %1°, after GZ has passed the heeling lever")
+                        .arg(figure(start / degree, 4)));
 
     const int steps = std::max(static_cast<int>(std::ceil((end - start) / (0.5 * degree))), 1);
     for (int i = 1; i <= steps && !found.second; ++i) {

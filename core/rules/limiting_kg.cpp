@@ -77,11 +77,11 @@ void noteOddities(const std::vector<KgLimit>& limits, const Particulars& typed, 
     if (!none.isEmpty())
         warnings << Text::tr("no KG passes at %1").arg(none.join("; "));
     if (!stiff.isEmpty())
-        warnings << Text::tr("she also fails with too low a KG: under %1").arg(stiff.join("; "));
+        warnings << Text::tr("the ship also fails if KG is too low: below %1").arg(stiff.join("; "));
     if (limits.size() > 1 &&
         (typed.floodingAngle || typed.deckEdgeAngle || typed.windArea || typed.windLever || typed.draft))
-        warnings << Text::tr(
-            "typed angles, windage and draught were held at every displacement, though they change with it");
+        warnings << Text::tr("the typed angles, windage and draught were kept the same at every "
+                             "displacement, though they change with it");
     warnings.removeDuplicates();
 }
 
@@ -318,7 +318,8 @@ std::vector<KgLimit> limitingKgCurve(Booklet booklet, std::vector<double> displa
                                      const Units& units, double density)
 {
     if (!booklet.followsKg())
-        throw Error(Text::tr("a table of GZ cannot follow KG unless the KG that it was made for is known"));
+        throw Error(Text::tr(
+            "a table of GZ cannot be corrected for KG unless the KG that it was calculated for is known"));
     if (displacements.empty() || booklet.loadings.size() == 1)
         displacements = bookletDisplacements(booklet);
     booklet.fsc = 0;
@@ -349,16 +350,19 @@ std::vector<double> usualLimitDisplacements(const Hull& hull, double density, co
 ResultTable limitingKgTable(const std::vector<KgLimit>& limits)
 {
     ResultTable table{
-        .columns = {
-            hydrostaticColumn(&Hydrostatics::displacement),
-            {"kg", Text::tr("Limiting KG"), Quantity::Length,
-             Text::tr("The highest KG, with its free-surface correction, that passes")},
-            {"governing", Text::tr("Governing"), {}, Text::tr("The criterion that fails first above it")},
-            {"trim", Text::tr("Trim"), Quantity::Angle, Text::tr("When upright; positive by the head")},
-            {"gm", Text::tr("Minimum GM"), Quantity::Length,
-             Text::tr("The least GM, corrected for free surfaces, that passes")},
-            {"side", Text::tr("Side"), {}, Text::tr("The side on which that criterion fails first")},
-            {"provisional", Text::tr("Provisional"), Quantity::Flag}}};
+        .columns = {hydrostaticColumn(&Hydrostatics::displacement),
+                    {"kg", Text::tr("Limiting KG"), Quantity::Length,
+                     Text::tr("The highest KG, with its free-surface correction, that passes")},
+                    {"governing",
+                     Text::tr("Governing criterion"),
+                     {},
+                     Text::tr("The criterion that fails first as KG rises above the limit")},
+                    {"trim", Text::tr("Trim"), Quantity::Angle,
+                     Text::tr("The trim when upright, positive by the head")},
+                    {"gm", Text::tr("Minimum GM"), Quantity::Length,
+                     Text::tr("The lowest GM, corrected for free surfaces, that passes")},
+                    {"side", Text::tr("Side"), {}, Text::tr("The side on which that criterion fails first")},
+                    {"provisional", Text::tr("Provisional"), Quantity::Flag}}};
     for (const KgLimit& limit : limits)
         table.rows.push_back({limit.displacement, limit.kg, table.columns[2].addName(limit.governing),
                               limit.trim, limit.gm, table.columns[5].addName(limit.side),

@@ -24,7 +24,7 @@ public:
           m_start(settings.startHeel ? m_side * *settings.startHeel : m_rest)
     {
         if (!(settings.gyradius > 0))
-            throw Error(Text::tr("the gyradius must be above zero"));
+            throw Error(Text::tr("the radius of gyration must be above zero"));
         if (settings.waveHeight > 0 && !(settings.wavePeriod > 0))
             throw Error(Text::tr("a wave needs its period"));
         m_curve.gz(m_start); // refuses a heel outside the curve
@@ -41,7 +41,8 @@ public:
         m_step = roundStep(std::min({pace, wave, 2 * quickest}) / 100);
         m_duration = settings.duration.value_or(roundToDigits(8 * std::max(pace, wave), 1));
         if (m_duration / m_step > 200'000)
-            throw Error(Text::tr("%1 s is thousands of rolls; take a shorter time").arg(figure(m_duration)));
+            throw Error(
+                Text::tr("%1 s is thousands of rolls; choose a shorter time").arg(figure(m_duration)));
 
         // To windward, she is lost where the lever that should bring her back changes sign for good.
         m_leewardEnd = m_curve.maxGzHeel() ? m_curve.vanishingHeel().value_or(pi) : pi / 2;
@@ -177,18 +178,19 @@ Roll rollOf(const Vessel& vessel, const RollSettings& settings, Warnings& warnin
             throw Error(Text::tr("a wave of %1 s is %2 m long, and breaks at a height of %3 m")
                             .arg(figure(*settings.wavePeriod), figure(length, 3), figure(length / 7, 3)));
         if (length < 4 * vessel.particulars.breadth.value_or(0))
-            warnings << Text::tr("the wave is under four breadths long, so she would feel less of its slope "
-                                 "than is taken here");
+            warnings << Text::tr("the wave is less than four breadths long, so its effective slope is less "
+                                 "than is assumed here");
     }
     Roll roll = roller.run(settings.windArm, false);
     roll.naturalPeriod = roller.naturalPeriod();
     if (roll.end == Roll::End::OffTheCurve)
-        warnings << Text::tr("after %1 s she rolls past the end of the curve, so what follows is not known")
+        warnings << Text::tr(
+                        "after %1 s the ship rolls past the end of the curve, so what follows is not known")
                         .arg(figure(roll.states.back().time, 4));
     if (const Value flooding = vessel.particulars.floodingAngle;
         flooding && std::abs(roll.greatest.heel) > *flooding)
-        warnings << Text::tr(
-                        "she rolls past her flooding angle, %1°; the water that would come in is not counted")
+        warnings << Text::tr("the ship rolls past the downflooding angle, %1°; the water that would enter is "
+                             "not counted")
                         .arg(figure(*flooding / degree, 3));
     const auto turn = [&](Roll::State& state) {
         state = {state.time, vessel.side * state.heel, vessel.side * state.rate};
@@ -229,16 +231,20 @@ ResultTable rollTable(const Roll& roll, Value gust)
     using enum Quantity;
     const bool known = roll.end != Roll::End::OffTheCurve;
     ResultTable table{
-        {{{"max_heel", Text::tr("Largest heel"), Angle, Text::tr("The furthest that she rolls from upright")},
+        {{{"max_heel", Text::tr("Maximum heel"), Angle,
+           Text::tr("The furthest that the ship rolls from upright")},
           known ? Value(roll.greatest.heel) : Value()},
-         {{"capsized", Text::tr("Capsized"), Flag, Text::tr("Whether she passes her vanishing angle")},
+         {{"capsized", Text::tr("Capsized"), Flag,
+           Text::tr("Whether the ship passes the angle of vanishing stability")},
           known ? Value(roll.end == Roll::End::Capsized) : Value()},
          {{"period", Text::tr("Period"), Time, Text::tr("The mean time from one roll to the next")},
           roll.period},
-         {{"natural_period", Text::tr("Natural period"), Time, Text::tr("Of small rolls: 2π·i/√(g·GM)")},
+         {{"natural_period", Text::tr("Natural period"), Time,
+           Text::tr("The period of small rolls: 2π·i/√(g·GM)")},
           roll.naturalPeriod},
          {{"capsizing_wind_arm", Text::tr("Capsizing gust"), Length,
-           Text::tr("The least wind arm that capsizes her, with all else as it is")},
+           Text::tr(
+               "The smallest wind heeling lever that capsizes the ship, with the other settings unchanged")},
           gust}},
         {{"time", Text::tr("Time"), Time}, stabilityColumn("heel"), {"rate", Text::tr("Rate"), HeelRate}}};
     for (const Roll::State& state : roll.states)

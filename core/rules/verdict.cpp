@@ -127,7 +127,7 @@ private:
         if (Finding shut = on(*m_shut); shut.outcome == Finding::Outcome::Failed) {
             finding = std::move(shut);
             finding.note = Text::tr(
-                "this is with the openings shut; it is met only where downflooding cuts the curve short");
+                "this is with the openings closed; it is met only where downflooding ends the curve early");
         }
     }
 
@@ -199,10 +199,10 @@ Verdict verdictOf(const Vessel& vessel, const std::vector<RuleSet>& rules)
     }
     if (verdict.assumesWatertight)
         verdict.warnings << Text::tr(
-            "no flooding angle is known, so she was taken as watertight at every heel");
+            "no downflooding angle is known, so the ship was assumed to be watertight at every heel");
     if (verdict.passed() && vessel.curve.gm() <= 0)
         verdict.warnings << Text::tr(
-            "GM is not above zero, so the ship lolls; these rules do not ask about that");
+            "GM is not above zero, so the ship lolls; these rules do not check that");
     if (!rules.empty())
         vessel.warnOf({nullptr}, verdict.warnings);
     verdict.warnings.removeDuplicates();
@@ -225,7 +225,7 @@ ResultTable verdictTable(const Verdict& verdict)
                        {"id", Text::tr("Criterion")},
                        {"clause", Text::tr("Clause")},
                        {"actual", Text::tr("Actual"), Plain},
-                       {"sense", Text::tr("Must be")},
+                       {"sense", Text::tr("Required")},
                        {"limit", Text::tr("Limit"), Plain},
                        {"margin", Text::tr("Margin"), Plain},
                        {"unit", Text::tr("Unit")},

@@ -27,8 +27,8 @@ Cautions typedCautions(const Particulars& told, const Particulars& typed)
                               units.text(column.quantity, told.*member))});
     }
     if (typed.windArea > told.windArea.value_or(INFINITY) * 1.02 && !typed.windLever)
-        cautions.push_back({&P::windArea, Text::tr("the wind area is typed, but its lever is that of the "
-                                                   "smaller area of the model; give the wind lever too")});
+        cautions.push_back({&P::windArea, Text::tr("the windage area is typed, but its lever is that of the "
+                                                   "smaller area of the model; give the windage lever too")});
     return cautions;
 }
 
@@ -38,8 +38,8 @@ void addModelCautions(Cautions& cautions, const HullStability& stability, const 
     using P = Particulars;
     if (topsides.skyline.empty() && !typed.windArea)
         cautions.push_back(
-            {&P::windArea, Text::tr("the wind area is that of the bare hull; for a superstructure, give a "
-                                    "windage profile, or the wind area and its lever")});
+            {&P::windArea, Text::tr("the windage area is that of the bare hull; for a superstructure, give a "
+                                    "windage profile, or the windage area and its lever")});
     if (const double keel = stability.hull().bounds().min().z();
         draft && !typed.draft && std::abs(keel) > 0.5 * *draft)
         cautions.push_back(

@@ -41,7 +41,8 @@ double windwardRoll(const Vessel& vessel, double period, Warnings& warnings)
         warnings << Text::tr("the weather criterion's tables were not made for such a ship: %1")
                         .arg(outside.join("; "));
     if (!ship.sharpBilge && !ship.keelArea)
-        warnings << Text::tr("she was taken as having round bilges and no keels, which rolls her most");
+        warnings << Text::tr(
+            "the ship was assumed to have round bilges and no keels, which gives the largest roll");
     return 109 * k * x1 * x2 * std::sqrt(r * s) * degree;
 }
 
@@ -52,8 +53,8 @@ double staticHeel(const Crossings& crossings, const RightingCurve& curve, const 
     if (crossings.first)
         return *crossings.first;
     if (crossings.complete)
-        throw Hopeless(Text::tr("GZ never reaches the arm “%1”: she capsizes").arg(arm.name));
-    throw Error(Text::tr("the curve ends at %1°, before it meets the arm “%2”")
+        throw Hopeless(Text::tr("GZ never reaches the heeling lever “%1”: the ship capsizes").arg(arm.name));
+    throw Error(Text::tr("the curve ends at %1°, before it meets the heeling lever “%2”")
                     .arg(figure(curve.lastHeel() / degree, 4), arm.name));
 }
 
@@ -70,7 +71,7 @@ Weather weatherOf(const Vessel& vessel, Warnings& warnings, bool isFishing)
     const RightingCurve& curve = vessel.curve;
     vessel.need({&P::windArea, &P::windLever, &P::displacement, &P::length, &P::breadth, &P::draft});
     if (curve.gm() <= 0)
-        throw Error(Text::tr("GM is %1 m; unless it is above zero she has no period of roll")
+        throw Error(Text::tr("GM is %1 m; unless it is above zero, the ship has no roll period")
                         .arg(figure(curve.gm(), 3)));
 
     using enum HeelingArm::Kind;
@@ -95,8 +96,8 @@ std::vector<ResultTable::Figure> weatherFigures(const Weather& weather)
 {
     using enum Quantity;
     return {{{"wind", Text::tr("Steady wind heeling lever, lw1"), Length}, weather.wind.upright},
-            {{"gust", Text::tr("Gust's arm, lw2"), Length}, weather.gust.upright},
-            {{"period", Text::tr("Period of roll, T"), Time}, weather.period},
+            {{"gust", Text::tr("Gust heeling lever, lw2"), Length}, weather.gust.upright},
+            {{"period", Text::tr("Roll period, T"), Time}, weather.period},
             {{"steady", Text::tr("Steady heel, φ₀"), Angle}, weather.steadyHeel},
             {{"roll", Text::tr("Roll to windward, φ₁"), Angle}, weather.roll},
             {{"end", Text::tr("End of area b, φ₂"), Angle}, weather.end}};

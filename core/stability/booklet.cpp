@@ -42,9 +42,9 @@ void checkDisplacement(const Booklet& booklet, Value displacement)
     const QString span = Text::tr("the table runs from %1 t to %2 t")
                              .arg(figure(given.front() / tonne), figure(given.back() / tonne));
     if (!displacement)
-        throw Error(Text::tr("%1: give her displacement").arg(span));
+        throw Error(Text::tr("%1: give the displacement").arg(span));
     if (*displacement < given.front() * (1 - 1e-9) || *displacement > given.back() * (1 + 1e-9))
-        throw Error(Text::tr("%1, and says nothing of %2 t").arg(span, figure(*displacement / tonne)));
+        throw Error(Text::tr("%1, and cannot be used at %2 t").arg(span, figure(*displacement / tonne)));
 }
 
 } // namespace
@@ -83,8 +83,8 @@ BookletPage bookletPage(const Booklet& booklet, Value displacement)
         const Value lever =
             acrossLoadings(booklet, displacement, [&](std::size_t loading) { return row.levers[loading]; });
         if (!row.heel || !lever)
-            throw Error((row.heel ? Text::tr("row %1 of the table lacks a lever")
-                                  : Text::tr("row %1 of the table lacks its heel"))
+            throw Error((row.heel ? Text::tr("a lever is missing in row %1 of the table")
+                                  : Text::tr("the heel is missing in row %1 of the table"))
                             .arg(i + 1));
         if (!levers.emplace(*row.heel, *lever).second)
             throw Error(Text::tr("row %1 of the table repeats the heel %2°")

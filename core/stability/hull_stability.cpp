@@ -42,15 +42,15 @@ HullStability::HullStability(std::shared_ptr<const Hull> hull, const Condition& 
       m_deckEdgeHeel(findDeckEdgeHeel(m_curve.lowSide()))
 {
     if (!m_curve.equilibriumHeel())
-        m_warnings << Text::tr("she capsizes: there is no stable position within 90° of upright");
+        m_warnings << Text::tr("the ship capsizes: there is no stable position within 90° of upright");
     else if (const double rest = std::abs(*m_curve.equilibriumHeel()); rest > 30 * degree)
-        m_warnings << Text::tr("she lies at %1° of heel").arg(figure(rest / degree, 3));
+        m_warnings << Text::tr("the equilibrium heel is %1°").arg(figure(rest / degree, 3));
     if (std::abs(m_ship.upright().trim()) > 10 * degree && !condition.trim)
-        m_warnings << Text::tr("she trims by %1° when upright; check the LCG")
+        m_warnings << Text::tr("the ship trims by %1° when upright; check the LCG")
                           .arg(figure(std::abs(m_ship.upright().trim()) / degree, 3));
     m_warnings << m_hull->deckWarnings();
     if (m_deckEdgeHeel == 0.0 && m_hull->hasDeck())
-        m_warnings << Text::tr("the deck edge is under water when she is upright");
+        m_warnings << Text::tr("the deck edge is under water when the ship is upright");
     if (m_deckEdgeHeel && !m_hull->hasDeck())
         m_warnings
             << Text::tr(

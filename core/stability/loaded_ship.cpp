@@ -19,7 +19,7 @@ double displacementOf(const Hull& hull, const Condition& condition, double densi
             Text::tr("at a draught of %1 m the hull is clear of the water; its lowest point is at z = %2 m")
                 .arg(draft, figure(hull.bounds().min().z())));
     if (volume >= hull.body().volume() * (1 - 1e-9))
-        throw Error(Text::tr("at a draught of %1 m the hull is wholly under water; its top is at z = %2 m")
+        throw Error(Text::tr("at a draught of %1 m the hull is fully submerged; its top is at z = %2 m")
                         .arg(draft, figure(hull.bounds().max().z())));
     return volume * density;
 }
@@ -111,7 +111,8 @@ Slosh LoadedShip::balance(HeeledShip& ship, Waterplane water) const
         water = ship.flotation.water;
     }
     throw Error(
-        Text::tr("at %1° of heel her liquids keep running fore and aft, and she finds no balance in trim")
+        Text::tr(
+            "at %1° of heel the liquids keep running fore and aft, and the ship has no equilibrium in trim")
             .arg(figure(water.attitude.heel / degree)));
 }
 

@@ -57,7 +57,7 @@ std::pair<std::size_t, double> RightingCurve::locate(double heel) const
 {
     if (!covers(heel))
         throw Error(
-            Text::tr("the curve runs from %1° to %2°, and says nothing of %3°")
+            Text::tr("the curve runs from %1° to %2°, and has no value at %3°")
                 .arg(figure(firstHeel() / degree), figure(lastHeel() / degree), figure(heel / degree)));
     const std::size_t i = intervalOf(m_heels, heel);
     return {i, (heel - m_heels[i]) / (m_heels[i + 1] - m_heels[i])};

@@ -67,7 +67,7 @@ RightingCurve tabulatedCurve(LeverTable table, const LeverParticulars& ship, War
     samples = withRaisedG({samples, 0}, rise).samples();
     const bool isOdd = table.heels.front() == 0 && std::abs(table.levers.front()) < 1e-9;
     if (table.heels.front() == 0 && !isOdd)
-        warnings << Text::tr("the lever at upright is %1 m, not zero, so she lists")
+        warnings << Text::tr("the lever when upright is %1 m, not zero, so the ship lists")
                         .arg(figure(table.levers.front()));
     if (isOdd) {
         const std::vector<RightingCurve::Sample> starboard = samples;
@@ -80,9 +80,10 @@ RightingCurve tabulatedCurve(LeverTable table, const LeverParticulars& ship, War
     const double slope = isOdd ? oddSlope(table) - rise : RightingCurve(samples, 0).slope(0);
     const double gm = ship.gm ? *ship.gm - ship.fsc : ship.km ? *ship.km - *ship.kg - ship.fsc : slope;
     if (!ship.gm && !ship.km)
-        warnings << Text::tr("GM was estimated from the curve's first slope; give KM or GM for the true one");
+        warnings << Text::tr(
+            "GM was estimated from the initial slope of the curve; give KM or GM for the true value");
     else if (std::abs(gm - slope) > 0.15 + 0.25 * std::abs(gm))
-        warnings << Text::tr("GM is %1 m by the figures given, but the curve's first slope says %2 m")
+        warnings << Text::tr("GM is %1 m by the figures given, but the initial slope of the curve gives %2 m")
                         .arg(figure(gm), figure(slope));
     if (const double greatest = std::ranges::max(samples, {}, &RightingCurve::Sample::gz).gz; greatest > 20)
         warnings << Text::tr("GZ reaches %1 m, which is more than ships have; check the unit of the levers")

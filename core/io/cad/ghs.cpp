@@ -127,8 +127,8 @@ HullShape shapeOf(const std::vector<GhsComponent>& components, Warnings& warning
     if (std::ranges::all_of(shares, [](const HullShape::Share& share) { return share.weight == 1; }))
         shares.clear();
     if (components.size() > 1)
-        warnings << Text::tr("its %1 components were added or taken off as given; the wetted surface "
-                             "includes the faces between them")
+        warnings << Text::tr("its %1 components were added or deducted as given; the wetted surface includes "
+                             "the faces between them")
                         .arg(components.size());
     return {.mesh = std::make_shared<const Mesh>(std::move(mesh)), .shares = std::move(shares)};
 }
@@ -214,7 +214,7 @@ GhsShip readGhs(const QString& text, std::optional<double> unit, Warnings& warni
         ship.topsides.openings.push_back({name, point});
     if (!file.criticalPoints.empty())
         warnings << Text::tr("its critical points were taken as unprotected openings on both sides; check "
-                             "them under Topsides");
+                             "them under “Openings and windage”");
     if (const double length = boundsOf(ship.shape).sizes().x();
         !unit && text.left(2000).contains("FREE!ship", Qt::CaseInsensitive))
         warnings << Text::tr("read in feet, the hull is %1 m long. FREE!ship Plus writes metres; if it is %2 "

@@ -83,8 +83,8 @@ void checkAxes(const Mesh& mesh, const MeshHints& hints)
         sideways = std::abs(box.center().z()) < near;
     }
     if (sideways)
-        throw Error(Text::tr("her centreplane seems to lie across z, as when y is up. Give --up y, or --up z "
-                             "to take her as she is"));
+        throw Error(Text::tr("the centreplane seems to lie across z, as it does when y is up. Give --up y, "
+                             "or --up z to use the mesh as it is"));
 }
 
 } // namespace
@@ -113,8 +113,8 @@ Mesh inShipAxes(Mesh mesh, double unit, const MeshHints& hints, Warnings& warnin
     const double baseline = hints.baselineAtKeel ? box.min().z() : hints.baseline.value_or(0);
     if (!hints.baseline && !hints.baselineAtKeel &&
         (box.min().z() < -0.2 * box.sizes().z() || box.min().z() > 0.05 * box.sizes().z()))
-        warnings << Text::tr("her lowest point is at z = %1 m, but draughts and KG count from z = 0; "
-                             "--baseline keel moves that to her lowest point")
+        warnings << Text::tr("the lowest point of the hull is at z = %1 m, but draughts and KG are measured "
+                             "from z = 0; --baseline keel moves the baseline to the lowest point")
                         .arg(figure(box.min().z(), 4));
     return transformed(std::move(mesh), Eigen::Affine3d(Eigen::Translation3d(0, 0, -baseline)));
 }

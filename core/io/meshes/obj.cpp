@@ -33,7 +33,7 @@ Mesh parseObj(const QByteArray& bytes, const Cancellation& cancellation)
                 const int number = word.left(word.contains('/') ? word.indexOf('/') : word.size()).toInt();
                 const auto count = static_cast<int>(mesh.vertices.size());
                 if (number == 0 || number > count || number < -count)
-                    scanner.refuse(Text::tr("“%1” is none of the %2 vertices so far")
+                    scanner.refuse(Text::tr("“%1” is not one of the %2 vertices given so far")
                                        .arg(QString::fromUtf8(word.left(40)), QString::number(count)));
                 face.push_back(number > 0 ? number - 1 : count + number);
             }

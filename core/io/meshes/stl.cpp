@@ -130,7 +130,7 @@ Mesh parseStl(const QByteArray& bytes, Warnings& warnings, const Cancellation& c
         return parseTextStl(bytes, cancellation);
     if (spare < 0)
         throw Error(
-            Text::tr("this binary STL file announces %1 triangles but holds %2; it is damaged or cut short")
+            Text::tr("this binary STL file declares %1 triangles but contains %2; it is damaged or cut short")
                 .arg(count)
                 .arg((bytes.size() - stlHeaderSize) / stlFacetSize));
     // Some programs never go back to write the count, and some pad the file or add a note to it.
@@ -138,7 +138,8 @@ Mesh parseStl(const QByteArray& bytes, Warnings& warnings, const Cancellation& c
     while (looksLikeFacet(bytes, held))
         ++held;
     if (held > count)
-        warnings << Text::tr("this binary STL file announces %1 triangles but holds %2, which were all read")
+        warnings << Text::tr(
+                        "this binary STL file declares %1 triangles but contains %2, which were all read")
                         .arg(count)
                         .arg(held);
     if (const qsizetype rest = bytes.size() - stlHeaderSize - held * stlFacetSize; rest >= stlFacetSize)

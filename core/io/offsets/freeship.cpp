@@ -149,7 +149,7 @@ Sheet::Rows offsetTableRows(const QStringList& lines, Warnings& warnings)
         stations.push_back(std::move(station));
     }
     if (stations.size() != stationCount)
-        warnings << Text::tr("the file announces %1 stations but holds %2, which were all read")
+        warnings << Text::tr("the file declares %1 stations but contains %2, which were all read")
                         .arg(stationCount)
                         .arg(stations.size());
     std::ranges::sort(stations, {}, &ExportedStation::x);
@@ -161,7 +161,7 @@ Sheet::Rows offsetTableRows(const QStringList& lines, Warnings& warnings)
                                             next(waterlines), used),
                           std::back_inserter(ends));
     if (!ends.empty())
-        warnings << Text::tr("the hull goes on beyond its end stations; %1 more were estimated from the stem "
+        warnings << Text::tr("the hull extends beyond its end stations; %1 more were estimated from the stem "
                              "and stern contours")
                         .arg(ends.size());
     stations.insert(stations.end(), ends.begin(), ends.end());

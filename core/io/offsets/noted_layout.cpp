@@ -77,7 +77,7 @@ TableHints withNotes(TableHints hints, const SheetNotes& notes, const OffsetLayo
     if (notes.fromBow && !hints.fromBow) {
         hints.fromBow = true;
         warnings << Text::tr(
-            "a note on the sheet says that the stations count from the bow; they were turned");
+            "a note on the sheet says that the stations are counted from the bow; their order was reversed");
     }
     return hints;
 }

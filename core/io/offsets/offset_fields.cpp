@@ -316,7 +316,8 @@ private:
         }
         leftOut.removeDuplicates();
         if (!leftOut.isEmpty())
-            m_warnings << Text::tr("left out, as no part of the hull's sections: %1").arg(leftOut.join(", "));
+            m_warnings << Text::tr("left out, because they are not part of the hull's sections: %1")
+                              .arg(leftOut.join(", "));
         readCorner();
         settleDashes();
         settleWaterlines();
@@ -372,7 +373,7 @@ private:
         for (std::size_t i = 0; i < columns.size(); ++i)
             m_layout.fields[columns[i]].level = levels[1][i];
         m_warnings << Text::tr("the dash in the waterlines' headings was taken as a minus sign, so draughts "
-                               "count from waterline 0");
+                               "are measured from waterline 0");
     }
 
     void settleWaterlines()

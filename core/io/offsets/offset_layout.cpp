@@ -53,7 +53,7 @@ TableBlock chooseTable(const Sheet& sheet, const std::vector<TableBlock>& tables
             sheet.text(table.top, table.left) == sheet.text(best.top, best.left) &&
             (fitness(table) == fitness(best) || table.title.trimmed().isEmpty() ||
              parseHeading(table.title).has("continued|cont|contd")))
-            throw Error(Text::tr("there are offsets both in %1 and in %2. If one goes on in the other, join "
+            throw Error(Text::tr("there are offsets both in %1 and in %2. If one continues the other, join "
                                  "them; if not, choose one with --range")
                             .arg(rangeText(best), rangeText(table)));
     for (const TableBlock& table : tables)
@@ -271,7 +271,7 @@ OffsetLayout detectLayout(const Sheet& sheet, const TableHints& hints, Warnings&
         for (int column = table.left; column <= table.right && !sum; ++column)
             layout.records[row] = layout.records[row] || view.cell(row, column).number;
         if (sum)
-            warnings << Text::tr("%1: left out “%2”, which is no station")
+            warnings << Text::tr("%1: left out “%2”, which is not a station")
                             .arg(view.place(row, table.left), view.text(row, table.left));
     }
     assignFields(view, table, first, hints, layout, warnings);

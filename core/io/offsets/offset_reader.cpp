@@ -108,7 +108,7 @@ private:
         m_datum = deepest;
         if (!m_hints.heightsDown)
             m_warnings << Text::tr(
-                "the heights are measured downwards; they were turned to rise from the lowest point");
+                "the heights are measured downwards; they were converted to heights above the lowest point");
     }
 
     double meanOf(int column) const
@@ -214,8 +214,8 @@ private:
                     point.z += depth;
             for (double& z : m_offsets.waterlines)
                 z += depth;
-            m_warnings << Text::tr("the heights are from a waterline; they were moved to count from her "
-                                   "lowest point, %1 m under it")
+            m_warnings << Text::tr("the heights are measured from a waterline; they were converted to "
+                                   "heights above the lowest point, which is %1 m below it")
                               .arg(figure(depth, 4));
         }
         m_offsets.hasDeck = deck >= 0 || !endsLevel(m_offsets);
@@ -258,7 +258,7 @@ private:
                 if (points.empty() || points.back().y == 0)
                     points.push_back({0, gapZ});
                 else
-                    m_warnings << Text::tr("%1 is empty amid offsets, and was interpolated")
+                    m_warnings << Text::tr("%1 is empty between offsets, and was interpolated")
                                       .arg(m_sheet.place(row, gapColumn));
             }
             points.push_back({*y, z});
@@ -339,8 +339,8 @@ OffsetTable readOffsets(const Sheet& sheet, const OffsetLayout& layout, const Ta
     validate(table.offsets);
     const Vec3 size = boundsOf(table.offsets).sizes();
     if (size.z() > 1.5 * size.x() && !hints.stationsAcross && !layout.has(FieldRole::PointY))
-        throw Error(Text::tr("read with a station to each %1, she would be %2 m long and %3 m deep. Give "
-                             "--stations %4, or check the units")
+        throw Error(Text::tr("read with one station in each %1, the ship would be %2 m long and %3 m deep. "
+                             "Give --stations %4, or check the units")
                         .arg(layout.stationsAcross ? Text::tr("column") : Text::tr("row"),
                              figure(size.x(), 4), figure(size.z(), 4),
                              layout.stationsAcross ? "rows" : "columns"));

@@ -13,9 +13,9 @@ OffsetScales::OffsetScales(const Sheet& sheet, const OffsetLayout& layout, const
 {
     QStringList needed;
     if (!layout.has(FieldRole::X) && !hints.lpp && !hints.stationSpacing)
-        needed << Text::tr("the stations are numbered, not placed: give --lpp or --station-spacing");
+        needed << Text::tr("the stations have numbers but no positions: give --lpp or --station-spacing");
     if (layout.waterlinesNumbered && !hints.waterlineSpacing)
-        needed << Text::tr("the waterlines are numbered, not given heights: give --waterline-spacing");
+        needed << Text::tr("the waterlines have numbers but no heights: give --waterline-spacing");
     if (!needed.isEmpty())
         throw Error(Text::tr("%1. If the numbers are metres, the spacing is 1").arg(needed.join("; ")));
 
@@ -127,8 +127,8 @@ void OffsetScales::settleUnits(Warnings& warnings)
     if (!stated[Along] && !m_hints.unit && stated[Across] == foot && size(Across) > 0 &&
         size(Along) > 40 * size(Across)) {
         m_units[Along] = inch;
-        warnings << Text::tr("took the stations' positions as inches, since in feet she would be %1 times as "
-                             "long as wide")
+        warnings << Text::tr("took the stations' positions as inches, since in feet the ship would be %1 "
+                             "times as long as it is wide")
                         .arg(figure(std::round(6 * size(Along) / size(Across))));
     }
     // Tables often mix metres and millimetres without saying so. No ship is 15 times as wide or deep as long.
@@ -223,7 +223,7 @@ void OffsetScales::placeByX(int column, Warnings& warnings)
         aft = aft ? std::optional(0.0) : std::nullopt;
         if (!m_hints.fromBow)
             warnings << Text::tr(
-                "the positions are measured from the bow; they were turned to run forward from the stern");
+                "the positions are measured from the bow; they were converted to run forward from the stern");
     }
     if (aft && forward && *forward > *aft && !m_hints.lpp)
         m_perpendiculars = Perpendiculars{*aft, *forward};

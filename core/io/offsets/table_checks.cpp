@@ -100,7 +100,7 @@ void leaveOutUnplaced(const Sheet& view, OffsetLayout& layout, Warnings& warning
             continue;
         layout.records[row] = false;
         warnings << (isContour
-                         ? Text::tr("%1: left out “%2”, which is no station")
+                         ? Text::tr("%1: left out “%2”, which is not a station")
                          : Text::tr("%1: left out “%2”, since it has no position, so the hull ends at the "
                                     "station before it; write its position there"))
                         .arg(view.place(row, column), cell.text);

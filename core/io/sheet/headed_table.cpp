@@ -72,7 +72,7 @@ void HeadedTable::refuseRepeats(int repeatable) const
 {
     for (int field = 0; field < std::ssize(m_columns); ++field)
         if (field != repeatable && copies(field) > 1)
-            throw Error(Text::tr("“%1” at %2 and “%3” at %4 head the same thing; remove one")
+            throw Error(Text::tr("“%1” at %2 and “%3” at %4 are headings for the same quantity; remove one")
                             .arg(text(m_top, field, 0), place(m_top, field, 0), text(m_top, field, 1),
                                  place(m_top, field, 1)));
 }

@@ -68,8 +68,8 @@ std::size_t chooseSheet(const std::vector<NamedSheet>& sheets, const QString& wa
         if (sheets.size() > 1 && suits(sheet.sheet))
             suitable << sheet.name;
     if (suitable.size() > 1)
-        throw Error(
-            Text::tr("several sheets could be meant: choose from %1 with %2").arg(suitable.join(", "), flag));
+        throw Error(Text::tr("the workbook has several possible sheets: choose from %1 with %2")
+                        .arg(suitable.join(", "), flag));
     if (!suitable.isEmpty())
         return names.indexOf(suitable.front());
     // None suits. The largest is the one whose faults are worth telling.

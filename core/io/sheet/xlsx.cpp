@@ -82,7 +82,7 @@ public:
             found.push_back(builder.finish(attribute(xml, "name").replace("_x005F_", "_")));
         });
         if (found.empty())
-            throw Error(Text::tr("this is no xlsx workbook; save it as xlsx or CSV"));
+            throw Error(Text::tr("this is not an xlsx workbook; save it as xlsx or CSV"));
         return found;
     }
 

@@ -84,7 +84,7 @@ void moveToKeel(Booklet& booklet, const HeadedTable& table, Value unit, Warnings
         for (Value& lever : row.levers)
             *lever += height * std::sin(*row.heel);
     warnings << Text::tr(
-                    "the sheet says “%1”, so its levers were taken as GZ for that KG, and turned into KN")
+                    "the sheet says “%1”, so its levers were taken as GZ for that KG, and converted to KN")
                     .arg(words);
 }
 

@@ -359,7 +359,8 @@ Loading readCondition(const Sheet& sheet, const QString& name, Warnings& warning
     }
     throw Error(
         name.isEmpty()
-            ? Text::tr("the sheet holds several conditions: %1. Choose one with --condition or --loads-range")
+            ? Text::tr(
+                  "the sheet contains several conditions: %1. Choose one with --condition or --loads-range")
                   .arg(names.join(", "))
             : Text::tr("there is no condition “%1”; the sheet has %2").arg(name, names.join(", ")));
 }

@@ -48,10 +48,9 @@ public:
                        (!point.isBareZero && point.speed < kept.speed && point.speed > 0.97 * kept.speed)))
             kept = point;
         if (!isNew && !point.isBareZero && std::abs(kept.speed - point.speed) > 0.03 * point.speed)
-            throw Error(
-                Text::tr(
-                    "%1: %2° in %3 kn has another speed already; she is taken to sail alike on both tacks")
-                    .arg(m_sheet.place(row, column), figure(course), figure(wind)));
+            throw Error(Text::tr("%1: %2° in %3 kn has another speed already; the boat is assumed to sail "
+                                 "alike on both tacks")
+                            .arg(m_sheet.place(row, column), figure(course), figure(wind)));
     }
 
     SpeedPolar polar(bool isMatrix, Warnings& warnings) const

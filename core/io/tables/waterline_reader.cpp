@@ -50,7 +50,7 @@ Polyline2 readWaterline(const Sheet& sheet, Warnings& warnings)
     for (const auto& [x, y] : points)
         line.emplace_back(x, y);
     if (line.size() < 2 || std::ranges::none_of(line, [](const Vec2& point) { return point.y() > 0; }))
-        throw Error(Text::tr("a waterline needs two points or more, and some breadth"));
+        throw Error(Text::tr("a waterline needs at least two points, and a breadth above zero"));
     return line;
 }
 

@@ -51,7 +51,7 @@ IncliningTest trawlersTest()
 {
     IncliningTest test{{.vessel = Text::tr("Trawler"),
                         .weather = Text::tr("Calm, slack lines"),
-                        .remarks = Text::tr("An example: these readings are made up.")},
+                        .remarks = Text::tr("This is an example with synthetic readings.")},
                        2.17,
                        2.03,
                        1021,

@@ -27,7 +27,7 @@ Amount amountFrom(const JsonField& json, bool hasArm, int depth = 0)
             return {LengthOverall};
         const auto kind = static_cast<Amount::Kind>(place + 1);
         if (kind >= StaticHeel && !hasArm)
-            json.refuse(Text::tr("an angle that needs no heeling arm, since the criterion names none"));
+            json.refuse(Text::tr("an angle that needs no heeling lever, since the criterion names none"));
         return {kind};
     }
     if (!json.isObject())

@@ -56,7 +56,7 @@ BoatModel::BoatModel(const Sailboat& boat, const RightingCurve* curve)
         m_heels.push_back(i * step);
     }
     if (m_levers.size() < 2 || m_levers.back() <= 0)
-        throw Error(Text::tr("she has no righting lever, and so can carry no sail"));
+        throw Error(Text::tr("the boat has no righting lever, and so cannot carry sail"));
     m_capsizingHeel = m_heels.back();
 }
 
@@ -184,7 +184,7 @@ Warnings BoatModel::warnings(double greatestSpeed) const
                        .arg(figure(m_delft.topSpeed(), 3));
     }
     if (m_capsizingHeel < std::min(m_boat.heelLimit, 89 * degree))
-        warnings << Text::tr("a steady wind capsizes her past %1°, so that is her limit")
+        warnings << Text::tr("a steady wind capsizes the boat beyond %1°, so that is the heel limit")
                         .arg(figure(m_capsizingHeel / degree, 3));
     return warnings;
 }

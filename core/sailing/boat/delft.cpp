@@ -134,7 +134,7 @@ Warnings DelftSeries::warnings() const
     check("Cp", m_hull.cp, 0.52, 0.60);
     if (outside.isEmpty())
         return {};
-    return {Text::tr("the hull is unlike the Delft series, so its resistance is a guess: %1")
+    return {Text::tr("the hull is outside the range of the Delft series, so its resistance is unreliable: %1")
                 .arg(outside.join("; "))};
 }
 

@@ -142,16 +142,18 @@ double greatestSpeed(const std::vector<PolarCurve>& curves)
 std::vector<Column> steadyStateColumns()
 {
     using enum Quantity;
-    return {
-        {"wind", Text::tr("Wind"), Speed, Text::tr("The true wind, at the height of the sail")},
-        {"course", Text::tr("Course"), Angle, Text::tr("From her track to where the true wind comes from")},
-        {"speed", Text::tr("Speed"), Speed, Text::tr("Through the water; zero where she cannot sail")},
-        {"sail", Text::tr("Sail"), Angle,
-         Text::tr("From the hull to the sail, with its leading edge towards the wind")},
-        {"tail", Text::tr("Tail"), Angle, Text::tr("From the sail to the tail, the same way round")},
-        {"leeway", Text::tr("Leeway"), Angle,
-         Text::tr("From her track to her bow, which points nearer the wind")},
-        {"heel", Text::tr("Heel"), Angle}};
+    return {{"wind", Text::tr("Wind"), Speed, Text::tr("The true wind, at the height of the sail")},
+            {"course", Text::tr("Course"), Angle,
+             Text::tr("The angle from the track to the direction from which the true wind blows")},
+            {"speed", Text::tr("Speed"), Speed,
+             Text::tr("Speed through the water. It is zero where the boat cannot sail")},
+            {"sail", Text::tr("Sail"), Angle,
+             Text::tr("The angle from the hull to the sail, with its leading edge towards the wind")},
+            {"tail", Text::tr("Tail"), Angle,
+             Text::tr("The angle from the sail to the tail, in the same direction")},
+            {"leeway", Text::tr("Leeway"), Angle,
+             Text::tr("The angle from the track to the bow, which points nearer the wind")},
+            {"heel", Text::tr("Heel"), Angle}};
 }
 
 std::vector<Value> steadyStateRow(const SteadyState& state)

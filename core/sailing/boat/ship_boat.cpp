@@ -16,7 +16,7 @@ Sailboat boatOnShip(Sailboat boat, const HullStability& ship, Warnings& warnings
     const auto under = [&](double height) { return body.immerse(hull.waterplane(height)); };
     const Immersion whole = under(waterline);
     if (whole.waterplaneArea <= 0)
-        throw Error(Text::tr("she has no waterplane"));
+        throw Error(Text::tr("the hull has no waterplane"));
 
     // A fin is what has under 4 % of the waterplane's area, if that is over a quarter of her draught.
     const auto beyondFin = [&](double height) {
@@ -57,8 +57,8 @@ Sailboat boatOnShip(Sailboat boat, const HullStability& ship, Warnings& warnings
     if (ship.ship().gm() > 0)
         boat.lever = ship.ship().gm();
     if (!hasFin)
-        warnings << Text::tr("the hull has no fin, so she is given one that reaches %1 m under it, twice the "
-                             "keel depth; set that and the keel's area to suit her")
+        warnings << Text::tr("the hull has no fin, so one was added that reaches %1 m below it, twice the "
+                             "keel depth; set the keel's depth and area to suit the boat")
                         .arg(figure(2 * std::abs(boat.keelDepth), 3));
     return boat;
 }

@@ -134,8 +134,8 @@ std::vector<DataRequest> requestsFor(const VoyagePlan& plan)
     // The near-real-time wind keeps only its latest years, and the reprocessed one is some months behind.
     const auto now = static_cast<double>(QDateTime::currentSecsSinceEpoch()) + parseMoment("1970-01-01");
     if (extent.first > now)
-        throw Error(
-            Text::tr("the wind of Copernicus Marine is a record, and has nothing for a start in the future"));
+        throw Error(Text::tr(
+            "the wind data of Copernicus Marine are historical, and do not cover a start in the future"));
     return {{Medium::Current,
              since("2022-06-01") ? "cmems_mod_glo_phy_anfc_0.083deg_PT1H-m"
                                  : "cmems_obs-mob_glo_phy-cur_my_0.25deg_PT1H-i",
@@ -183,7 +183,7 @@ QStringList download(const std::vector<DataRequest>& requests, const QString& cl
                       cancellation.checkpoint((done + share) / static_cast<double>(requests.size()));
                   });
         const QString fetched = scratch.filePath(request.fileName());
-        withPlace(Text::tr("what came from %1 is of no use").arg(request.dataset),
+        withPlace(Text::tr("the data from %1 cannot be used").arg(request.dataset),
                   [&] { return isWhole(fetched, request, warnings); });
         QFile::remove(path);
         if (!QFile::rename(fetched, path))

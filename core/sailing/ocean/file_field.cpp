@@ -303,11 +303,12 @@ Ocean openOcean(const QStringList& windFiles, const QStringList& currentFiles, b
     Ocean ocean{openField(windFiles, Medium::Wind, warnings),
                 openField(currentFiles, Medium::Current, warnings)};
     if (formulas && !ocean.wind && ocean.current) {
-        warnings << Text::tr("the wind is made up from formulas, and is no record or forecast");
+        warnings << Text::tr(
+            "the wind is synthetic: it comes from formulas, and is not a record or a forecast");
         ocean.wind = formulaOcean().wind;
     } else if (formulas && !ocean.wind) {
-        warnings << Text::tr(
-            "this ocean is made up from formulas: its islands do not exist, and it has no real land");
+        warnings << Text::tr("this ocean is synthetic: it comes from formulas, its islands do not exist, and "
+                             "it has no real land");
         ocean = formulaOcean();
     } else if (!ocean.current) {
         warnings << Text::tr("there is no file for the current, so the water is still and has no land");

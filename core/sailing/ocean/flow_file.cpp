@@ -61,7 +61,7 @@ std::optional<std::pair<Variable, Variable>> componentsAmong(const Variables& va
             if (east.empty() || north.empty())
                 continue;
             if (east.size() > 1 || (isOneOf(east[0].name, "utotal") && !matching("uo").empty()))
-                warnings << Text::tr("several variables could be meant; “%1” and “%2” were taken")
+                warnings << Text::tr("several variables are possible; “%1” and “%2” were used")
                                 .arg(east[0].name, north[0].name);
             return std::pair(east[0], north[0]);
         }

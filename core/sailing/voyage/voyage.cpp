@@ -36,8 +36,7 @@ public:
             if (ends(here) || here.moment >= end)
                 return std::move(m_voyage);
             if (m_voyage.track.size() > 500'000)
-                throw Error(
-                    Text::tr("the voyage takes over 500,000 steps; shorten it, or let her trim less often"));
+                throw Error(Text::tr("the voyage takes over 500,000 steps; shorten it, or trim less often"));
             checkpoint((here.moment - m_start) / m_plan.duration);
 
             double until =
@@ -208,9 +207,9 @@ void checkPlan(const VoyagePlan& plan, const Ocean& ocean, Warnings& warnings)
     if (plan.starts < 1 || plan.starts * std::max(plan.duration / day, 100.0) > 200'000)
         throw Error(Text::tr("there may be 1 to 2000 starts, and 200,000 days of sailing in all"));
     if (!(plan.arrivalRadius >= 1))
-        throw Error(Text::tr("she must be allowed to arrive within 1 m or more"));
+        throw Error(Text::tr("the arrival distance must be at least 1 m"));
     if (plan.trimInterval != 0 && !(plan.trimInterval >= 60))
-        throw Error(Text::tr("trims must be a minute or more apart; zero lets her trim all the time"));
+        throw Error(Text::tr("trims must be at least a minute apart; zero means continuous trimming"));
 
     for (const Medium medium : {Medium::Current, Medium::Wind}) {
         const bool isWind = medium == Medium::Wind;
