@@ -89,9 +89,11 @@ CLI::Option* addText(CLI::App& command, const char* name, QString& target, const
 OutputArguments::OutputArguments(CLI::App& command)
 {
     const QStringList formats{"text", "csv", "json"};
-    addChoice(command, "--format", formats,
-              Text::tr("Form of the result; by default text, or what the extension of -o names"),
-              [this, formats](int index) { m_format = formats[index]; });
+    addChoice(
+        command, "--format", formats,
+        Text::tr(
+            "The format of the result. The default is text, or the format that the extension of -o names"),
+        [this, formats](int index) { m_format = formats[index]; });
     addText(command, "-o,--output", m_path, "FILE", Text::tr("Write the result to this file"));
 }
 

@@ -39,7 +39,8 @@ ResultTable readableTable(const Verdict& verdict)
 void addCheck(CLI::App& app, Console& console)
 {
     CLI::App& command = addCommand(
-        app, "check", Text::tr("Whether a ship meets stability rules; the exit status is 1 if not"),
+        app, "check",
+        Text::tr("Check the ship against stability rules. The exit status is 1 if it does not pass"),
         "evolute check hull.csv --draft 6 --kg 7.5 --rules imo-general,imo-weather --flooding-angle 42");
     const auto curve = std::make_shared<CurveArguments>(command);
     const auto rules = std::make_shared<RuleArguments>(command);
@@ -66,7 +67,7 @@ void addCheck(CLI::App& app, Console& console)
                                                  : Text::tr("give %1").arg(
                                                        ParticularArguments::flags(finding.lacking)));
         if (vessel.isGmEstimated && verdict.count(Finding::Outcome::Unknown) > 0)
-            console.warnings << Text::tr("GM is only estimated; --km or --gm gives the true one");
+            console.warnings << Text::tr("GM is only estimated; give --km or --gm for the true value");
         output->print(output->isForPeople() ? readableTable(verdict) : verdictTable(verdict), 100, console);
         console.status = verdict.passed() ? 0 : 1;
     });

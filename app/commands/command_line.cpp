@@ -34,7 +34,8 @@ std::variant<int, WindowRequest> runCommandLine(const QStringList& arguments, co
     // For a command, speechFor() has already acted on it.
     for (CLI::App* command : app.get_subcommands({}))
         addChoice(*command, "--language", codes,
-                  Text::tr("By default the system's. JSON and CSV are always in English"), [](int) {});
+                  Text::tr("The default is the system's language. JSON and CSV are always in English"),
+                  [](int) {});
 
     // The window's arguments join only when there is no command, which has its own.
     const bool hasCommand =
@@ -47,7 +48,7 @@ std::variant<int, WindowRequest> runCommandLine(const QStringList& arguments, co
     if (!hasCommand) {
         window.emplace(app, HullArguments::ForWindow);
         addChoice(app, "--page", pages, Text::tr("The page to show first"), [&](int index) { page = index; });
-        addChoice(app, "--language", codes, Text::tr("For this time only; the View menu chooses it for good"),
+        addChoice(app, "--language", codes, Text::tr("For this run only. The View menu sets it permanently"),
                   [&](int index) { language = codes[index]; });
     }
 

@@ -25,8 +25,8 @@ void addConvert(CLI::App& app, Console& console)
         else
             exportHull(project, *path, console.warnings);
         if (isProjectFile(*path) && !source->isProject())
-            console.warnings << Text::tr(
-                                    "the project starts at a draught of %1 m and a KG of %2 m; set your own")
+            console.warnings << Text::tr("the project starts with a draught of %1 m and a KG of %2 m; "
+                                         "replace them with the ship's own")
                                     .arg(figure(project.designDraft), figure(project.condition.kg));
     });
 }

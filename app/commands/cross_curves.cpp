@@ -12,15 +12,15 @@ void addCrossCurves(CLI::App& app, Console& console)
         Value trim;
     };
     CLI::App& command =
-        addCommand(app, "cross-curves", Text::tr("KN against displacement and heel"),
+        addCommand(app, "cross-curves", Text::tr("Cross curves: KN against displacement and heel"),
                    "evolute cross-curves hull.stl --displacement 4000:1000:9000 --heel 10:10:90");
     const auto source = std::make_shared<HullArguments>(command);
     const auto given = std::make_shared<Arguments>();
     addList(command, "--displacement", given->displacements, Quantity::Mass,
-            Text::tr("By default round steps until the deck is near"));
-    addList(command, "--heel", given->heels, Quantity::Angle, Text::tr("By default 10:10:90"));
+            Text::tr("The default is round steps, up to a draught near the deck"));
+    addList(command, "--heel", given->heels, Quantity::Angle, Text::tr("The default is 10:10:90"));
     addNumber(command, "--trim", given->trim, Quantity::Angle,
-              Text::tr("Hold this trim, positive by the head; by default it is free"));
+              Text::tr("Fix the trim at this angle, positive by the head. The default is free trim"));
     const auto output = std::make_shared<OutputArguments>(command);
     command.callback([=, &console] {
         const Project project = source->open(console);

@@ -9,21 +9,22 @@ namespace evolute {
 CurveArguments::CurveArguments(CLI::App& command) : m_hull(command, HullArguments::ForCurve)
 {
     using enum Quantity;
-    addNumber(command, "--displacement", m_displacement, Mass, Text::tr("The ship's mass"), Range::Positive);
+    addNumber(command, "--displacement", m_displacement, Mass, Text::tr("The mass of the ship"),
+              Range::Positive);
     addNumber(command, "--draft", m_draft, Length,
               Text::tr("Draught amidships, in place of the displacement"));
     addNumber(command, "--kg", m_kg, Length, Text::tr("Height of G above the baseline"));
     addNumber(command, "--lcg", m_lcg, Length,
-              Text::tr("G forward of x = 0; by default over B at level keel"));
+              Text::tr("G forward of x = 0. The default is above B at level keel"));
     addNumber(command, "--tcg", m_tcg, Length, Text::tr("G to port of the centreline"));
     addNumber(command, "--fsc", m_fsc, Length, Text::tr("Free-surface correction"), Range::NotNegative);
     addNumber(command, "--trim", m_trim, Angle,
-              Text::tr("Hold this trim, positive by the head; by default it is free"));
-    CLI::Option* loads =
-        addText(command, "--loads", m_loads, "TABLE",
-                Text::tr("Her weights and tanks, headed name,mass,lcg,tcg,vcg; the lightship too"));
+              Text::tr("Fix the trim at this angle, positive by the head. The default is free trim"));
+    CLI::Option* loads = addText(
+        command, "--loads", m_loads, "TABLE",
+        Text::tr("A table of weights and tanks, including the lightship, headed name,mass,lcg,tcg,vcg"));
     addText(command, "--loads-sheet", m_loadsSheet, "NAME",
-            Text::tr("Of a workbook: its name, or its number from 1"))
+            Text::tr("The sheet of a workbook: its name, or its number counted from 1"))
         ->needs(loads);
     addParsed(command, "--loads-range", "A1:H20",
               Text::tr("The part of the sheet that holds the table, headings included"),
@@ -31,9 +32,10 @@ CurveArguments::CurveArguments(CLI::App& command) : m_hull(command, HullArgument
         ->needs(loads);
     addText(command, "--condition", m_condition, "NAME",
             Text::tr("One of the loading conditions of a project, or of --loads"));
-    CLI::Option* km =
-        addNumber(command, "--km", m_km, Length, Text::tr("With a table: height of the metacentre"));
-    addNumber(command, "--gm", m_gm, Length, Text::tr("With a table: GM before the free-surface correction"))
+    CLI::Option* km = addNumber(command, "--km", m_km, Length,
+                                Text::tr("For a table of levers: the height of the metacentre"));
+    addNumber(command, "--gm", m_gm, Length,
+              Text::tr("For a table of levers: GM before the free-surface correction"))
         ->excludes(km);
 }
 
@@ -68,8 +70,7 @@ CurveArguments::Source CurveArguments::fromBooklet(Booklet booklet, Console& con
     if (m_lcg || m_tcg || m_trim)
         throw Error(Text::tr("--lcg, --tcg and --trim need a hull, not a table of levers"));
     if (m_kg && !booklet.followsKg()) {
-        console.warnings << Text::tr(
-            "the table's GZ was taken as being for this KG, and was not changed by it");
+        console.warnings << Text::tr("the table's GZ was assumed to be for this KG, and was not corrected");
         booklet.tableKg = m_kg;
     }
     booklet.kg = m_kg ? m_kg : booklet.kg ? booklet.kg : booklet.tableKg;
@@ -78,7 +79,7 @@ CurveArguments::Source CurveArguments::fromBooklet(Booklet booklet, Console& con
     const Value own = booklet.loadings[0].displacement;
     if (booklet.loadings.size() == 1 && own && m_displacement &&
         std::abs(*own - *m_displacement) > 1e-9 * *own)
-        throw Error(Text::tr("the table is for %1 t, and says nothing of %2 t")
+        throw Error(Text::tr("the table is for %1 t, and cannot be used at %2 t")
                         .arg(figure(*own / tonne), figure(*m_displacement / tonne)));
     if (m_km && !booklet.kg)
         throw Error(Text::tr("KM gives GM only together with KG: give --kg"));
@@ -97,7 +98,8 @@ CurveArguments::Source CurveArguments::fromBooklet(Booklet booklet, Console& con
 CurveArguments::Source CurveArguments::fromHull(const Project& project, Console& console) const
 {
     if (m_km || m_gm)
-        throw Error(Text::tr("--km and --gm are for a table of levers; a hull gives its own"));
+        throw Error(
+            Text::tr("--km and --gm apply only to a table of levers; for a hull they are calculated"));
     if (m_draft && m_displacement)
         throw Error(Text::tr("give --displacement or --draft, not both"));
     if (!m_hull.isProject() && (!m_kg || (!m_draft && !m_displacement)))
@@ -120,8 +122,8 @@ CurveArguments::Source CurveArguments::fromHull(const Project& project, Console&
         Hull::draftAt(stability.ship().upright().flotation.water, stability.hull().midships());
     if (condition.given == Condition::Given::Draft &&
         std::abs(draft - condition.amount) > 1e-5 * stability.hull().length())
-        console.warnings << Text::tr("the displacement is that of %1 m at level keel; as she trims, her "
-                                     "draught amidships becomes %2 m")
+        console.warnings << Text::tr("the displacement is that of %1 m at level keel; with trim, the draught "
+                                     "amidships becomes %2 m")
                                 .arg(figure(condition.amount), figure(draft, 4));
     return {stability.curve(),   stability,       condition.kg + condition.fsc, {},
             project.particulars, project.topsides};
@@ -132,7 +134,8 @@ CurveArguments::Source CurveArguments::fromLoads(const Project& project, Console
     if (!project.hasHull())
         throw Error(Text::tr("--loads and --condition need a hull, not a table of levers"));
     if (m_displacement || m_draft || m_kg || m_lcg || m_tcg || m_km || m_gm)
-        throw Error(Text::tr("the loads give her displacement and G; leave out the options that do"));
+        throw Error(
+            Text::tr("the loads set the displacement and G; leave out the options that also set them"));
     const auto chosen = [this](const Sheet& sheet) {
         return m_loadsRange ? sheet.within(*m_loadsRange) : sheet;
     };

@@ -65,7 +65,8 @@ ResultTable digitized(DigitizeArguments& given, Warnings& warnings)
         scan.traces = {{.points = traceThrough(*ink, given.through, warnings), .gm = given.gm}};
         table = tracedCurveTable(tracedCurve(scan, scan.traces[0], warnings), scan.traces[0]);
         if (!given.gm)
-            warnings << Text::tr("GM was estimated from the curve's first slope; give --gm for the true one");
+            warnings << Text::tr(
+                "GM was estimated from the initial slope of the curve; give --gm for the true value");
     } else {
         for (const Polyline2& border : traceBorders(*ink, given.inside[0], warnings))
             scan.traces.push_back(
@@ -87,31 +88,34 @@ void addDigitize(CLI::App& app, Console& console)
                    "    --through 80,600 --through 450,230 --through 850,600");
     const auto given = std::make_shared<DigitizeArguments>();
     addText(command, "IMAGE", given->path, "", Text::tr("PNG, JPEG, TIFF, BMP, GIF or PDF"))->required();
-    addRepeated(
-        command, "--axis", "PX,PY=X,Y", Text::tr("A pixel and its values; three or more, not in a line"),
-        [given](const QString& text) {
-            if (text.count('=') != 1)
-                throw Error(Text::tr("“%1” is not a pixel and its values, such as 80,600=0,0").arg(text));
-            const Vec2 value = parsePair(text.section('=', 1));
-            given->scan.axes.push_back({parsePair(text.section('=', 0, 0)), value.x(), value.y()});
-        })
+    addRepeated(command, "--axis", "PX,PY=X,Y",
+                Text::tr("A pixel and its values. Give three or more that are not in a line"),
+                [given](const QString& text) {
+                    if (text.count('=') != 1)
+                        throw Error(
+                            Text::tr("“%1” is not a pixel and its values, such as 80,600=0,0").arg(text));
+                    const Vec2 value = parsePair(text.section('=', 1));
+                    given->scan.axes.push_back({parsePair(text.section('=', 0, 0)), value.x(), value.y()});
+                })
         ->required();
-    CLI::Option* through =
-        addRepeated(command, "--through", "PX,PY", Text::tr("A pixel on the curve; two or more, in order"),
-                    [given](const QString& text) { given->through.push_back(parsePair(text)); });
+    CLI::Option* through = addRepeated(
+        command, "--through", "PX,PY", Text::tr("A pixel on the curve. Give two or more, in order"),
+        [given](const QString& text) { given->through.push_back(parsePair(text)); });
     CLI::Option* inside =
         addRepeated(command, "--inside", "PX,PY", Text::tr("A pixel inside a closed figure"),
                     [given](const QString& text) { given->inside.push_back(parsePair(text)); })
             ->excludes(through);
-    command.add_flag("--perspective", given->scan.perspective,
-                     Text::tr("Correct a photograph; needs four --axis or more").toStdString());
-    addChoice(command, "--unit", lengthUnitNames, Text::tr("Of the GZ axis; m by default"),
+    command.add_flag(
+        "--perspective", given->scan.perspective,
+        Text::tr("Correct the perspective of a photograph. This needs at least four --axis").toStdString());
+    addChoice(command, "--unit", lengthUnitNames, Text::tr("The unit of the GZ axis. The default is m"),
               [given](int index) { given->scan.unit = lengthUnitNames[index]; })
         ->excludes(inside);
-    addNumber(command, "--gm", given->gm, Quantity::Length, Text::tr("By default it is estimated"))
+    addNumber(command, "--gm", given->gm, Quantity::Length,
+              Text::tr("If it is not given, it is estimated from the curve"))
         ->excludes(inside);
     addNumber(command, "--page", given->page, Quantity::Ratio,
-              Text::tr("Of a TIFF, or of a PDF, which is drawn at 300 dpi"), Range::Positive);
+              Text::tr("The page of a TIFF or PDF file. A PDF is drawn at 300 dpi"), Range::Positive);
     const auto output = std::make_shared<OutputArguments>(command);
     command.callback([=, &console] { output->print(digitized(*given, console.warnings), 100, console); });
 }

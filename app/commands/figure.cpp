@@ -11,8 +11,8 @@ void addFigure(CLI::App& app, Console& console)
         addCommand(app, "figure", Text::tr("Area, centroid and second moments of a plane figure"),
                    "evolute figure section.csv --format json");
     const auto table = std::make_shared<TableArguments>(
-        command, Text::tr("Its corners in order, headed x,y. After a ring is closed by repeating its first "
-                          "corner, holes may follow"));
+        command, Text::tr("A table of its corners in order, headed x,y. Close a ring by repeating its first "
+                          "corner; holes may then follow"));
     table->option()->required();
     const auto output = std::make_shared<OutputArguments>(command);
     command.callback([=, &console] {

@@ -11,7 +11,7 @@ void addGz(CLI::App& app, Console& console)
     const auto curve = std::make_shared<CurveArguments>(command);
     const auto heels = std::make_shared<std::vector<double>>();
     addList(command, "--heel", *heels, Quantity::Angle,
-            Text::tr("Positive to starboard; by default every 5 on the low side"));
+            Text::tr("Positive to starboard. The default is every 5° on the low side"));
     const auto output = std::make_shared<OutputArguments>(command);
     command.callback([=, &console] {
         const CurveArguments::Source source = curve->open(console);

@@ -19,63 +19,67 @@ HullArguments::HullArguments(CLI::App& command, Use use)
         ->type_name("")
         ->required(use != ForWindow);
     if (use == ForCurve)
-        command.add_flag("--booklet", m_booklet,
-                         Text::tr("Of a project that has both: its typed table, not its hull").toStdString());
+        command.add_flag(
+            "--booklet", m_booklet,
+            Text::tr("If a project has both a hull and a table of levers, use the table").toStdString());
     if (use != ForWindow)
         addNumber(command, "--density", m_density, Quantity::Density,
-                  Text::tr("Of the water; 1.025 by default"), Range::Positive);
+                  Text::tr("The density of the water. The default is 1.025"), Range::Positive);
     if (use != ForWindow)
-        addParsed(
-            command, "--deck-edge", "Z|X=Z,…",
-            Text::tr(
-                "Height of the deck at side (m), level or at several x, where the hull includes a deckhouse"),
-            [this](const QString& text) {
-                for (const QString& item : text.split(',')) {
-                    const QStringList parts = item.split('=');
-                    if (parts.size() > 2 || (parts.size() == 1 && text.contains(',')))
-                        throw Error(Text::tr("write one height, or pairs such as 0=4.2,20=4.6"));
-                    m_deckLine.emplace_back(parts.size() == 2 ? parseArgument(parts[0], Quantity::Length) : 0,
-                                            parseArgument(parts.back(), Quantity::Length));
-                }
-            });
+        addParsed(command, "--deck-edge", "Z|X=Z,…",
+                  Text::tr("Height of the deck at side (m), as one value or at several x. Use it if the hull "
+                           "includes a deckhouse"),
+                  [this](const QString& text) {
+                      for (const QString& item : text.split(',')) {
+                          const QStringList parts = item.split('=');
+                          if (parts.size() > 2 || (parts.size() == 1 && text.contains(',')))
+                              throw Error(Text::tr("write one height, or pairs such as 0=4.2,20=4.6"));
+                          m_deckLine.emplace_back(
+                              parts.size() == 2 ? parseArgument(parts[0], Quantity::Length) : 0,
+                              parseArgument(parts.back(), Quantity::Length));
+                      }
+                  });
 
     TableHints& table = m_options.table;
     MeshHints& mesh = m_options.mesh;
     const std::array reading{
-        addChoice(command, "--unit", lengthUnitNames,
-                  Text::tr("Of the numbers in the file, where it does not say; m by default"),
-                  [&table](int index) { table.unit = lengthUnit(lengthUnitNames[index]); }),
+        addChoice(
+            command, "--unit", lengthUnitNames,
+            Text::tr("The unit of the numbers in the file, if the file does not state it. The default is m"),
+            [&table](int index) { table.unit = lengthUnit(lengthUnitNames[index]); }),
         addChoice(command, "--surface", {"smooth", "linear"},
-                  Text::tr("How offsets are joined; smooth by default"),
+                  Text::tr("How the offsets are joined. The default is smooth"),
                   [this](int index) { m_options.surface = static_cast<SurfaceKind>(index); }),
         addNumber(command, "--lpp", table.lpp, Quantity::Length, Text::tr("Length between perpendiculars"),
                   Range::Positive),
         addNumber(command, "--station-spacing", table.stationSpacing, Quantity::Length,
-                  Text::tr("Between numbered stations"), Range::Positive),
+                  Text::tr("The distance between numbered stations"), Range::Positive),
         addNumber(command, "--waterline-spacing", table.waterlineSpacing, Quantity::Length,
-                  Text::tr("Between numbered waterlines"), Range::Positive),
+                  Text::tr("The distance between numbered waterlines"), Range::Positive),
         addNumber(command, "--beam", table.beam, Quantity::Length,
-                  Text::tr("For half-breadths given as fractions"), Range::Positive),
-        addChoice(command, "--stations", {"rows", "columns"}, Text::tr("Which way a table's stations run"),
+                  Text::tr("The breadth, if the half-breadths are given as fractions"), Range::Positive),
+        addChoice(command, "--stations", {"rows", "columns"},
+                  Text::tr("Whether the stations are the rows or the columns of the table"),
                   [&table](int index) { table.stationsAcross = index == 1; }),
         command.add_flag_callback(
             "--from-bow", [&table] { table.fromBow = true; },
-            Text::tr("Stations count from the bow").toStdString()),
+            Text::tr("The stations are counted from the bow").toStdString()),
         command.add_flag_callback(
             "--heights-down", [&table] { table.heightsDown = true; },
             Text::tr("Heights are measured downwards").toStdString()),
         addParsed(command, "--leave-out", "NAMES",
-                  Text::tr("Named lines that are not hull, such as rail,skeg"),
+                  Text::tr("Named lines that are not part of the hull, such as rail,skeg"),
                   [&table](const QString& names) { table.leaveOut = names.split(','); }),
         addText(command, "--sheet", m_options.sheet, "NAME",
-                Text::tr("Of a workbook: its name, or its number from 1")),
+                Text::tr("The sheet of a workbook: its name, or its number counted from 1")),
         addParsed(command, "--range", "A1:H20",
                   Text::tr("The part of the sheet that holds the table, headings included"),
                   [this](const QString& text) { m_options.corrections.range = Sheet::parseRange(text); }),
         addChoice(command, "--forward", fileAxisNames(),
-                  Text::tr("The mesh's axis towards the bow; x by default"),
+                  Text::tr("The axis of the mesh that points to the bow. The default is x"),
                   [&mesh](int index) { mesh.forward = static_cast<FileAxis>(index); }),
-        addChoice(command, "--up", fileAxisNames(), Text::tr("The mesh's upward axis; z by default"),
+        addChoice(command, "--up", fileAxisNames(),
+                  Text::tr("The axis of the mesh that points up. The default is z"),
                   [&mesh](int index) { mesh.up = static_cast<FileAxis>(index); }),
         addParsed(command, "--baseline", "N|keel",
                   Text::tr("Height of the baseline in the mesh (m), or its lowest point"),
@@ -85,10 +89,10 @@ HullArguments::HullArguments(CLI::App& command, Use use)
                   }),
         command.add_flag_function(
             "--mirror,!--no-mirror", [&mesh](std::int64_t count) { mesh.mirror = count > 0; },
-            Text::tr("The mesh is, or is not, half a hull").toStdString()),
+            Text::tr("Whether the mesh is half a hull, to be mirrored").toStdString()),
         command.add_flag_callback(
             "--no-fill", [&mesh] { mesh.fill = false; },
-            Text::tr("Of an open boat with a thin skin, float only the skin").toStdString()),
+            Text::tr("For an open boat with a thin skin, count only the volume of the skin").toStdString()),
     };
     for (CLI::Option* option : reading)
         option->group(Text::tr("Reading the hull").toStdString());

@@ -17,9 +17,10 @@ void addHydrostatics(CLI::App& app, Console& console)
     const auto source = std::make_shared<HullArguments>(command);
     const auto given = std::make_shared<Arguments>();
     addList(command, "--draft", given->drafts, Quantity::Length,
-            Text::tr("Amidships; by default round steps up to the deck"));
+            Text::tr("Draughts amidships. The default is round steps up to the deck"));
     addNumber(command, "--trim", given->trim, Quantity::Angle, Text::tr("Positive by the head"));
-    addNumber(command, "--kg", given->kg, Quantity::Length, Text::tr("Makes MCT use GMl in place of BMl"));
+    addNumber(command, "--kg", given->kg, Quantity::Length,
+              Text::tr("Calculate MCT from GMl for this KG. Without it, MCT uses BMl"));
     const auto output = std::make_shared<OutputArguments>(command);
     command.callback([=, &console] {
         const Project project = source->open(console);

@@ -27,17 +27,17 @@ void addIncline(CLI::App& app, Console& console)
     CLI::App& command = addCommand(app, "incline", Text::tr("GM and KG from an inclining test"),
                                    "evolute incline readings.csv --displacement 4000 --km 8.2 --fsc 0.05");
     const auto table = std::make_shared<TableArguments>(
-        command,
-        Text::tr(
-            "Readings headed moment (t·m) and tangent, deflection or heel; or a project that holds a test"));
+        command, Text::tr("A table of readings, headed moment (t·m) and tangent, deflection or heel; or a "
+                          "project that contains a test"));
     table->option()->required();
     const auto given = std::make_shared<Arguments>();
-    addNumber(command, "--displacement", given->displacement, Mass, Text::tr("As inclined"), Range::Positive);
-    addNumber(command, "--km", given->km, Length, Text::tr("Height of the metacentre, at her actual trim"));
+    addNumber(command, "--displacement", given->displacement, Mass, Text::tr("The displacement as inclined"),
+              Range::Positive);
+    addNumber(command, "--km", given->km, Length, Text::tr("Height of the metacentre at the actual trim"));
     addNumber(command, "--fsc", given->fsc, Length, Text::tr("Free-surface correction for the slack tanks"),
               Range::NotNegative);
     addNumber(command, "--pendulum", given->pendulum, Length,
-              Text::tr("Its length, for a table of deflections"), Range::Positive);
+              Text::tr("The length of the pendulum, for a table of deflections"), Range::Positive);
     const auto output = std::make_shared<OutputArguments>(command);
 
     command.callback([=, &console] {
@@ -47,7 +47,7 @@ void addIncline(CLI::App& app, Console& console)
                     Text::tr("a project's test has its own figures; leave out the options that give them"));
             const Project project = loadProject(table->path());
             if (project.inclining.shifts.empty())
-                throw Error(Text::tr("%1 holds no inclining test").arg(table->path()));
+                throw Error(Text::tr("%1 contains no inclining test").arg(table->path()));
             const std::unique_ptr<Hull> hull =
                 project.hasHull() ? std::make_unique<Hull>(project.hull, project.perpendiculars) : nullptr;
             const Inclined ship = withPlace(

@@ -11,17 +11,18 @@ namespace evolute {
 
 void addLimitingKg(CLI::App& app, Console& console)
 {
-    CLI::App& command =
-        addCommand(app, "limiting-kg", Text::tr("The highest KG that passes, against displacement"),
-                   "evolute limiting-kg hull.csv --rules imo-general --displacement 4000:1000:9000");
+    CLI::App& command = addCommand(
+        app, "limiting-kg", Text::tr("Limiting KG: the highest KG that passes, against displacement"),
+        "evolute limiting-kg hull.csv --rules imo-general --displacement 4000:1000:9000");
     const auto source = std::make_shared<HullArguments>(command, HullArguments::ForCurve);
     const auto rules = std::make_shared<RuleArguments>(command);
     const auto displacements = std::make_shared<std::vector<double>>();
     addList(command, "--displacement", *displacements, Quantity::Mass,
-            Text::tr("By default round steps until the deck is near"));
+            Text::tr("The default is round steps, up to a draught near the deck"));
     const auto trims = std::make_shared<std::vector<double>>();
-    addList(command, "--trim", *trims, Quantity::Angle,
-            Text::tr("When upright, positive by the head; by default a project's, or level keel"));
+    addList(
+        command, "--trim", *trims, Quantity::Angle,
+        Text::tr("The trim when upright, positive by the head. The default is the project's, or level keel"));
     const auto particulars = std::make_shared<ParticularArguments>(command, ParticularArguments::forRules());
     const auto output = std::make_shared<OutputArguments>(command);
 
@@ -42,7 +43,7 @@ void addLimitingKg(CLI::App& app, Console& console)
             if (project.booklet->loadings.size() == 1 && !displacements->empty()) {
                 if (displacements->size() > 1 || project.booklet->loadings[0].displacement.value_or(
                                                      displacements->front()) != displacements->front())
-                    throw Error(Text::tr("the table is for one displacement, and says nothing of others"));
+                    throw Error(Text::tr("the table is for one displacement, and cannot be used at others"));
                 project.booklet->particulars.displacement = displacements->front();
             }
             project.booklet->particulars = particulars->over(project.booklet->particulars);

@@ -24,11 +24,11 @@ void addNew(CLI::App& app, Console& /*console*/)
     addNumber(command, "--lpp", given->length, Quantity::Length, Text::tr("Length between perpendiculars"),
               Range::Positive);
     addNumber(command, "--beam", given->breadth, Quantity::Length,
-              Text::tr("By default in proportion to the length"), Range::Positive);
+              Text::tr("The default is in proportion to the length"), Range::Positive);
     addNumber(command, "--depth", given->depth, Quantity::Length,
-              Text::tr("By default in proportion to the length"), Range::Positive);
+              Text::tr("The default is in proportion to the length"), Range::Positive);
     addNumber(command, "--draft", given->draft, Quantity::Length,
-              Text::tr("By default in proportion to the depth"), Range::Positive);
+              Text::tr("The default is in proportion to the depth"), Range::Positive);
     addText(command, "-o,--output", given->path, "FILE", Text::tr("The project file to write"))->required();
     command.callback([=] {
         if (!isProjectFile(given->path))

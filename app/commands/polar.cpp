@@ -25,18 +25,19 @@ void addPolar(CLI::App& app, Console& console)
         addCommand(app, "polar", Text::tr("The best speed of a wing-sailed boat on each course"),
                    "evolute polar --wind 5,10 --course 30:10:170");
     const auto given = std::make_shared<Arguments>();
-    CLI::Option* file = addText(command, "PROJECT", given->project, "",
-                                Text::tr("Its boat is used; by default, the small boat"));
+    CLI::Option* file =
+        addText(command, "PROJECT", given->project, "",
+                Text::tr("A project whose boat is to be used. The default is the small boat"));
     addChoice(command, "--boat", {"small", "prototype"}, Text::tr("One of the presets"), [given](int index) {
         given->prototype = index == 1;
     })->excludes(file);
-    addList(command, "--wind", given->winds, Speed, Text::tr("True winds at the height of the sail"));
+    addList(command, "--wind", given->winds, Speed, Text::tr("True wind speeds at the height of the sail"));
     addList(command, "--course", given->courses, Angle,
-            Text::tr("From her track to the true wind; by default every 5°"));
+            Text::tr("Angles from the track to the true wind. The default is every 5°"));
     addChoice(command, "--foil", {"sinusoidal", "naca-0015"},
-              Text::tr("The lift and drag of sail, tail and keel"),
+              Text::tr("The model of lift and drag for the sail, tail and keel"),
               [given](int index) { given->foil = static_cast<FoilModel>(index); });
-    addNumber(command, "--heel-limit", given->heelLimit, Angle, Text::tr("By default the boat's own"),
+    addNumber(command, "--heel-limit", given->heelLimit, Angle, Text::tr("The default is the boat's own"),
               Range::Positive);
     addText(command, "--export", given->exported, "FILE",
             Text::tr("Also write a polar file, in knots with the wind at 10 m: .pol or .csv for OpenCPN and "
@@ -57,8 +58,8 @@ void addPolar(CLI::App& app, Console& console)
             console.warnings << Text::tr("this is the polar of the project's boat, not its table “%1”")
                                     .arg(project.sailing.tableName);
         else if (!given->project.isEmpty() && boat == Sailboat() && !project.sailing.onShip)
-            console.warnings << Text::tr("the project's boat is the small preset; to sail her own hull, "
-                                         "choose that on the Sailing page");
+            console.warnings << Text::tr("the project's boat is the small preset; to sail the project's "
+                                         "hull, choose that on the Sailing page");
 
         const BoatModel model = boatOf(project, console.warnings);
         const std::vector<PolarCurve> curves =

@@ -17,17 +17,18 @@ void addReport(CLI::App& app, Console& console)
         QPageSize paper = QPageSize::A4;
     };
     CLI::App& command =
-        addCommand(app, "report", Text::tr("A report as a PDF, or all tables as a workbook"),
+        addCommand(app, "report", Text::tr("Write a report as a PDF, or all tables as a workbook"),
                    "evolute report ship.evolute -o ship.pdf --sections particulars,conditions");
     const auto given = std::make_shared<Arguments>();
     addText(command, "PROJECT", given->project, "", Text::tr("An .evolute file"))->required();
     addText(command, "-o,--output", given->path, "FILE", Text::tr("The file to write: .pdf or .xlsx"))
         ->required();
     addChoice(command, "--kind", reportKindKeys,
-              Text::tr("By default a PDF is the stability report, and a workbook holds all three"),
+              Text::tr("By default, a PDF is the stability report and a workbook contains all three reports"),
               [given](int index) { given->kind = static_cast<ReportKind>(index); });
     addParsed(command, "--sections", "LIST",
-              Text::tr("Of the stability report; by default all of %1").arg(reportSectionKeys().join(", ")),
+              Text::tr("The sections of the stability report. The default is all of %1")
+                  .arg(reportSectionKeys().join(", ")),
               [given](const QString& text) {
                   for (const QString& key : text.toLower().split(',')) {
                       if (!reportSectionKeys().contains(key.trimmed()))
@@ -36,7 +37,7 @@ void addReport(CLI::App& app, Console& console)
                       given->sections << key.trimmed();
                   }
               });
-    addChoice(command, "--paper", {"a4", "letter"}, Text::tr("By default A4"),
+    addChoice(command, "--paper", {"a4", "letter"}, Text::tr("The default is A4"),
               [given](int index) { given->paper = index == 0 ? QPageSize::A4 : QPageSize::Letter; });
 
     command.callback([=, &console] {
@@ -44,10 +45,9 @@ void addReport(CLI::App& app, Console& console)
         if (format != "pdf" && format != "xlsx")
             throw Error(Text::tr("%1: a report's name must end in .pdf or .xlsx").arg(given->path));
         if (!isProjectFile(given->project))
-            throw Error(
-                Text::tr("%1 is no project, and does not say how she is loaded; open it in the window, set "
-                         "that, and save it")
-                    .arg(given->project));
+            throw Error(Text::tr("%1 is not a project, and does not say how the ship is loaded; open it in "
+                                 "the window, set the loading, and save it")
+                            .arg(given->project));
         const ReportKind kind = given->kind.value_or(ReportKind::Stability);
         if (kind != ReportKind::Stability && !given->sections.isEmpty())
             throw Error(Text::tr("only the stability report has sections"));

@@ -17,32 +17,33 @@ void addRoll(CLI::App& app, Console& console)
         Value quadraticDamping;
     };
     using enum Quantity;
-    CLI::App& command =
-        addCommand(app, "roll", Text::tr("Roll against time, under a gust, from a heel or in a beam wave"),
-                   "evolute roll hull.csv --draft 6 --kg 7.5 --gyradius 7 --wind-arm 0.25 --damping 0.05");
+    CLI::App& command = addCommand(
+        app, "roll", Text::tr("Roll against time: in a gust, from an initial heel or in a beam wave"),
+        "evolute roll hull.csv --draft 6 --kg 7.5 --gyradius 7 --wind-arm 0.25 --damping 0.05");
     const auto curve = std::make_shared<CurveArguments>(command);
     const auto particulars =
         std::make_shared<ParticularArguments>(command, std::vector{&Particulars::gyradius});
     const auto given = std::make_shared<Arguments>();
     RollSettings& settings = given->settings;
-    CLI::Option* wind =
-        addNumber(command, "--wind-arm", given->windArm, Length,
-                  Text::tr("Upright arm of a sudden gust, towards her low side"), Range::NotNegative);
-    addNumber(command, "--gust-lasts", settings.gustLasts, Time, Text::tr("By default the gust goes on"),
-              Range::Positive)
+    CLI::Option* wind = addNumber(
+        command, "--wind-arm", given->windArm, Length,
+        Text::tr("The upright heeling lever of a sudden gust, towards the low side"), Range::NotNegative);
+    addNumber(command, "--gust-lasts", settings.gustLasts, Time,
+              Text::tr("The duration of the gust. By default it does not stop"), Range::Positive)
         ->needs(wind);
     addNumber(command, "--start-heel", settings.startHeel, Angle,
-              Text::tr("She is let go from here; by default she is at rest"));
+              Text::tr("The ship is released from this heel. By default it starts at rest"));
     CLI::Option* height = addNumber(command, "--wave-height", given->waveHeight, Length,
-                                    Text::tr("Of a regular beam wave"), Range::NotNegative);
-    addNumber(command, "--wave-period", settings.wavePeriod, Time, Text::tr("Of that wave"), Range::Positive)
+                                    Text::tr("The height of a regular beam wave"), Range::NotNegative);
+    addNumber(command, "--wave-period", settings.wavePeriod, Time, Text::tr("The period of that wave"),
+              Range::Positive)
         ->needs(height);
     addNumber(command, "--damping", given->damping, Ratio,
-              Text::tr("As a fraction of critical; none by default"), Range::NotNegative);
+              Text::tr("Damping as a fraction of critical. The default is none"), Range::NotNegative);
     addNumber(command, "--quadratic-damping", given->quadraticDamping, Ratio,
-              Text::tr("The factor of φ′|φ′|, for radians"), Range::NotNegative);
-    addNumber(command, "--duration", settings.duration, Time, Text::tr("By default about eight periods"),
-              Range::Positive);
+              Text::tr("The coefficient of φ′|φ′|, with φ in radians"), Range::NotNegative);
+    addNumber(command, "--duration", settings.duration, Time,
+              Text::tr("The default is about eight roll periods"), Range::Positive);
     const auto output = std::make_shared<OutputArguments>(command);
 
     command.callback([=, &console] {
@@ -57,7 +58,7 @@ void addRoll(CLI::App& app, Console& console)
         wanted.quadraticDamping = given->quadraticDamping.value_or(0);
         if (wanted.windArm == 0 && wanted.waveHeight == 0 && !wanted.startHeel)
             console.warnings << Text::tr(
-                "nothing sets her rolling; give --wind-arm, --start-heel or --wave-height");
+                "nothing makes the ship roll; give --wind-arm, --start-heel or --wave-height");
         const Roll roll = rollOf(vessel, wanted, console.warnings);
         output->print(rollTable(roll, capsizingGust(vessel, wanted)), vessel.particulars.length.value_or(100),
                       console);

@@ -8,7 +8,7 @@ namespace evolute {
 ParticularArguments::ParticularArguments(CLI::App& command, const std::vector<ParticularMember>& members)
 {
     const std::string group =
-        Text::tr("Particulars, where the curve's source does not give them").toStdString();
+        Text::tr("Particulars, where the hull or table does not give them").toStdString();
     for (const ParticularMember member : members) {
         const ParticularField field = particularField(member);
         addParsed(command, flags({field.column.key}).toLatin1().constData(), "N",
@@ -22,7 +22,7 @@ ParticularArguments::ParticularArguments(CLI::App& command, const std::vector<Pa
             ->group(group);
         if (member == &Particulars::keelArea)
             addChoice(command, "--bilge", {"round", "sharp"},
-                      Text::tr("For the weather criterion's roll; round by default"),
+                      Text::tr("The form of the bilge, for the weather criterion. The default is round"),
                       [this](int index) { m_sharpBilge = index == 1; })
                 ->group(group);
     }
@@ -53,7 +53,7 @@ QString ParticularArguments::flags(const QStringList& keys)
 RuleArguments::RuleArguments(CLI::App& command)
 {
     addText(command, "--rules", m_names, "NAME[,NAME]",
-            Text::tr("Of %1, or a .json file of your own; by default a project's")
+            Text::tr("One or more of %1, or a .json file of your own. The default is the project's rules")
                 .arg(readyRuleNames.join(", ")));
 }
 

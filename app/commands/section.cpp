@@ -21,8 +21,8 @@ void addSection(CLI::App& app, Console& console)
         addCommand(app, "section", Text::tr("B, M and the evolute's cusps for a floating section"),
                    "evolute section --rectangle 2.2,1.54 --draft 0.3 --heel 0:15:90");
     const auto table = std::make_shared<TableArguments>(
-        command, Text::tr("The section's corners in order, headed y,z or x,y. After a ring is closed by "
-                          "repeating its first corner, holes or further hulls may follow"));
+        command, Text::tr("A table of the section's corners in order, headed y,z or x,y. Close a ring by "
+                          "repeating its first corner; holes or further hulls may then follow"));
     const auto given = std::make_shared<Arguments>();
     addList(command, "--rectangle", given->rectangle, Quantity::Length,
             Text::tr("Breadth and depth, in place of a table"))
@@ -30,13 +30,13 @@ void addSection(CLI::App& app, Console& console)
         ->excludes(table->option());
     command
         .add_flag("--mirror", given->mirror,
-                  Text::tr("The table is one side; add its mirror image").toStdString())
+                  Text::tr("The table gives one side; add its mirror image").toStdString())
         ->needs(table->option());
     addNumber(command, "--draft", given->draft, Quantity::Length,
               Text::tr("Height of the water above z = 0 when upright"))
         ->required();
     addList(command, "--heel", given->heels, Quantity::Angle,
-            Text::tr("Positive lowers the right side; by default 0:5:180"));
+            Text::tr("A positive heel lowers the right side. The default is 0:5:180"));
     const auto output = std::make_shared<OutputArguments>(command);
 
     command.callback([=, &console] {

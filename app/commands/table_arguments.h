@@ -13,7 +13,7 @@ public:
         : m_option(addText(command, "TABLE", m_path, "", help))
     {
         addText(command, "--sheet", m_sheet, "NAME",
-                Text::tr("Of a workbook: its name, or its number from 1"));
+                Text::tr("The sheet of a workbook: its name, or its number counted from 1"));
         addParsed(command, "--range", "A1:H20",
                   Text::tr("The part of the sheet that holds the table, headings included"),
                   [this](const QString& text) { m_range = Sheet::parseRange(text); });

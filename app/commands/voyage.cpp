@@ -57,34 +57,39 @@ void addVoyage(CLI::App& app, Console& console)
     CLI::Option* polar =
         addText(command, "--polar", given->polar, "FILE", Text::tr("A polar file, or a project with a boat"));
     addNumber(command, "--speed", given->speed, Speed,
-              Text::tr("In place of a polar: through the water, on any course"), Range::NotNegative)
+              Text::tr("A constant speed through the water on any course, in place of a polar"),
+              Range::NotNegative)
         ->excludes(polar);
     addFiles(command, "--wind-file", given->windFiles,
-             Text::tr("NetCDF; several may cover successive times"));
+             Text::tr("NetCDF files of wind. Several files may cover successive times"));
     addFiles(command, "--current-file", given->currentFiles,
-             Text::tr("The same. Without one, the water is still and has no land"));
+             Text::tr("NetCDF files of current. Without one, there is no current and no land"));
     command.add_flag("--formula-ocean", given->formulas,
-                     Text::tr("Use the made-up wind; with no files, its current too").toStdString());
+                     Text::tr("Use the synthetic wind, and the synthetic current too if no files are given")
+                         .toStdString());
     addParsed(command, "--from", "LAT,LON", Text::tr("Degrees north and east"), [given](const QString& text) {
         given->plan.from = parsePosition(text);
     })->required();
     addParsed(command, "--to", "LAT,LON", Text::tr("Degrees north and east"), [given](const QString& text) {
         given->plan.to = parsePosition(text);
     })->required();
-    addParsed(command, "--start", "TIME", Text::tr("As 2024-01-03T12:00, in UTC"),
+    addParsed(command, "--start", "TIME", Text::tr("In UTC, written as 2024-01-03T12:00"),
               [given](const QString& text) { given->plan.start = parseMoment(text); })
         ->required();
-    addNumber(command, "--hours", given->duration, Hours, Text::tr("The longest that she may take"),
+    addNumber(command, "--hours", given->duration, Hours, Text::tr("The maximum duration of the voyage"),
               Range::Positive)
         ->required();
     addNumber(command, "--trim-every", given->trimInterval, Hours,
-              Text::tr("By default she trims all the time"), Range::NotNegative);
+              Text::tr("The time between trims. By default the boat is trimmed continuously"),
+              Range::NotNegative);
     addNumber(command, "--arrive-within", given->radius, Length,
-              Text::tr("Of the destination; 100 by default"), Range::Positive);
-    CLI::Option* starts = addNumber(command, "--starts", given->starts, Count,
-                                    Text::tr("Sail from so many successive dates"), Range::Positive);
+              Text::tr("The boat arrives within this distance of the destination. The default is 100"),
+              Range::Positive);
+    CLI::Option* starts =
+        addNumber(command, "--starts", given->starts, Count,
+                  Text::tr("Sail this number of voyages, from successive dates"), Range::Positive);
     addNumber(command, "--start-every", given->startInterval, Hours,
-              Text::tr("Between those dates; 24 by default"), Range::Positive)
+              Text::tr("The time between those dates. The default is 24"), Range::Positive)
         ->needs(starts);
     addText(command, "--gpx", given->gpx, "FILE", Text::tr("Also write the tracks as GPX"));
     const auto output = std::make_shared<OutputArguments>(command);
@@ -94,7 +99,7 @@ void addVoyage(CLI::App& app, Console& console)
             throw Error(Text::tr("give --polar or --speed"));
         if (!given->speed && given->windFiles.isEmpty() && !given->formulas)
             throw Error(
-                Text::tr("a polar needs a wind: give --wind-file, or --formula-ocean for a made-up one"));
+                Text::tr("a polar needs a wind: give --wind-file, or --formula-ocean for a synthetic one"));
         if (given->starts && *given->starts != std::floor(*given->starts))
             throw Error(Text::tr("--starts must be a whole number"));
         VoyagePlan plan = given->plan;
@@ -114,7 +119,7 @@ void addVoyage(CLI::App& app, Console& console)
         if (const auto unknown = std::ranges::count(voyages, Voyage::Outcome::OutOfData, &Voyage::outcome);
             given->starts && unknown > 0)
             console.warnings
-                << Text::tr("starts that run out of data, and might still arrive: %1").arg(unknown);
+                << Text::tr("voyages that run out of data, and might still arrive: %1").arg(unknown);
         if (!given->gpx.isEmpty())
             writeFile(given->gpx, gpxText(voyages, console.warnings));
         output->print(given->starts ? startsTable(voyages, true) : voyageTable(voyages[0], true), 100,

@@ -15,16 +15,17 @@ void addWaterline(CLI::App& app, Console& console)
     CLI::App& command = addCommand(
         app, "waterline", Text::tr("Area, LCF and second moments of a waterline, by a rule of integration"),
         "evolute waterline waterline.csv --rule simpson --step 1");
-    const auto table =
-        std::make_shared<TableArguments>(command, Text::tr("Half-breadths, headed x,half_breadth"));
+    const auto table = std::make_shared<TableArguments>(
+        command, Text::tr("A table of half-breadths, headed x,half_breadth"));
     table->option()->required();
     const auto given = std::make_shared<Arguments>();
     addChoice(command, "--rule", integrationRuleNames,
-              Text::tr("Exact is for straight lines between the points"),
+              Text::tr("The rule of integration. “exact” integrates straight lines between the points"),
               [given](int index) { given->rule = static_cast<IntegrationRule>(index); })
         ->required();
     addNumber(command, "--step", given->step, Quantity::Length,
-              Text::tr("First resample the line at this step, straight between its points"), Range::Positive);
+              Text::tr("First resample the waterline at this step, with straight lines between its points"),
+              Range::Positive);
     const auto output = std::make_shared<OutputArguments>(command);
 
     command.callback([=, &console] {
