@@ -15,7 +15,7 @@ TEST_F(Program, APolarThatIsExportedSailsAVoyage)
     const Outcome sailed = run(voyage + "--formula-ocean --gpx track.gpx");
     EXPECT_EQ(sailed.json()["outcome"].toString(), "arrived");
     EXPECT_EQ(sailed.json()["rows"][1]["time"].toString(), "2024-01-03T01:00:00Z");
-    EXPECT_THAT(sailed.err, HasSubstr("made up"));
+    EXPECT_THAT(sailed.err, HasSubstr("synthetic"));
     EXPECT_THAT(readFile(folder.path("track.gpx")).toStdString(),
                 HasSubstr(R"(<trkpt lat="20.000000" lon="-20.000000">)"));
 }

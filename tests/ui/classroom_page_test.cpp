@@ -100,12 +100,12 @@ TEST_F(Classroom, AClickOnTheMapChoosesTheRectangle)
 TEST_F(Classroom, LetGoComesToRestAndPlayStopsAtATouch)
 {
     enter("heel", "1");
-    clickButton("Let go");
+    clickButton("Release");
     ASSERT_TRUE(QTest::qWaitFor([&] { return !window.findChild<Player*>()->isMoving(); }, 60'000));
     EXPECT_EQ(exhibit().heel, 0);
     clickButton("Play");
     ASSERT_TRUE(QTest::qWaitFor([&] { return exhibit().heel > degree; }, 60'000));
-    clickButton("Step on");
+    clickButton("Step forward");
     EXPECT_FALSE(window.findChild<Player*>()->isMoving());
     EXPECT_NEAR(std::remainder(exhibit().heel / degree, 5), 0, 1e-9);
 }
@@ -116,9 +116,9 @@ TEST_F(Classroom, ShipsComeFromTheOpenHullAndFromTables)
     choose("Topic", "A whole ship");
     enter("heel", "0");
     EXPECT_EQ(figure("bm"), "3.333 m");
-    choose("Body", "Lido 9, from her table");
-    clickButton("Step on");
-    clickButton("Step on");
+    choose("Body", "Lido 9, from its table");
+    clickButton("Step forward");
+    clickButton("Step forward");
     EXPECT_EQ(figure("bm"), "2.146 m");
 
     const QString path =

@@ -52,7 +52,7 @@ TEST_F(Digitizing, SixClicksTakeAPhotocopyToItsAreas)
     press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
 
     enter("drawn_kg", "5");
-    clickButton("Show on Stability");
+    clickButton("Show on the Stability page");
     enter("heel", "30");
     enter("traced_kg", "5.4");
     EXPECT_NEAR(figure("gz")

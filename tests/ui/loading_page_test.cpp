@@ -46,7 +46,7 @@ TEST_F(Loads, AConditionIsTypedAndFloats)
     EXPECT_EQ(figure("displacement"), "22550.0 t");
     EXPECT_EQ(find<Readouts>("figures").item("list").note, "to port");
     clickTab("All conditions");
-    EXPECT_EQ(cellText("Side by side", 0, 1), "Passes");
+    EXPECT_EQ(cellText("Comparison", 0, 1), "Passes");
 }
 
 TEST_F(Loads, FaultsShowAtTheirRowsAndNothingTypedIsLost)
@@ -63,7 +63,7 @@ TEST_F(Loads, FaultsShowAtTheirRowsAndNothingTypedIsLost)
 
     clickTab("Weights");
     pasteInto("Weights", 0, 0, "Stores\t5\t50\t0\t9\nOre\t90000\t50\t0\t5");
-    EXPECT_THAT(shownProblems(), HasSubstr("Row 2: With this she sinks"));
+    EXPECT_THAT(shownProblems(), HasSubstr("Row 2: The ship sinks"));
     clickCell("Weights", 1, 1);
     press(Qt::Key_Delete, Qt::ControlModifier);
     EXPECT_EQ(figure("displacement"), "20505.0 t");
@@ -86,13 +86,13 @@ TEST_F(Loads, TheStabilityPageAsksWhatIfWithoutChangingTheCondition)
 {
     loadBox();
     const Project before = project();
-    clickButton("Heel her");
+    clickButton("Show GZ curve");
     enter("heel", "30");
     EXPECT_EQ(figure("gz"), "0.769 m");
     enter("kg", "7.456");
     EXPECT_EQ(figure("gz"), "0.669 m");
     EXPECT_TRUE(project() == before);
-    clickButton("Go back");
+    clickButton("Restore");
     EXPECT_EQ(figure("gm"), "0.996 m");
 }
 
@@ -107,7 +107,7 @@ TEST_F(Loads, AnIncliningTestIsEnteredAndBecomesTheLightship)
               "50\t8\t\t0.1\n50\t8\t\t0.2\n50\t-8\t\t0.1\n50\t-8\t\t0.05\n50\t-8\t\t-0.1\n50\t-8\t\t-0."
               "2\n50\t8\t\t-0.1\n50\t8\t\t0");
     EXPECT_EQ(find<Plot>("Plot").content().marks.at(3).label, "4: stray");
-    clickButton("Leave out the strays");
+    clickButton("Leave out the outliers");
     EXPECT_EQ(find<Plot>("Plot").content().marks.at(3).label, "4: left out");
 
     enter("draft_aft", "10");
@@ -115,7 +115,7 @@ TEST_F(Loads, AnIncliningTestIsEnteredAndBecomesTheLightship)
     enter("test_density", "1");
     EXPECT_EQ(figure("gm", "inclined"), "1.000 m");
     EXPECT_EQ(figure("kg", "inclined"), "7.333 m");
-    clickButton("Make it the project's lightship");
+    clickButton("Use as the project's lightship");
     EXPECT_NEAR(*project().loading.lightship.at(0).mass, 20000 * tonne, 1e-3);
 
     clickTab("Planning");

@@ -62,7 +62,7 @@ TEST(Reports, AFailureIsOnTheFirstPageAndAmongTheWarnings)
 {
     const Report report = stabilityReport(reportedBox(8.2), {"conditions"});
     EXPECT_THAT(printed(report)[0].toStdString(), HasSubstr("Fails: "));
-    EXPECT_THAT(joined(report.warnings), HasSubstr("she fails"));
+    EXPECT_THAT(joined(report.warnings), HasSubstr("the ship fails"));
     EXPECT_THAT(printedText(report), Not(HasSubstr("Hydrostatic table")));
 }
 
@@ -73,7 +73,7 @@ TEST(Reports, AListIsWarnedOfAndItsSideIsNamed)
     const double tangent = std::tan(5 * degree);
     box.condition.tcg = tangent * (5.0 / 6 + 10.0 / 3 * tangent * tangent / 2);
     EXPECT_THAT(printedText(stabilityReport(box, {"conditions"})),
-                AllOf(HasSubstr("she rests at a heel of 5.00°"), HasSubstr("List to port 5.00"),
+                AllOf(HasSubstr("the equilibrium heel is 5.00°"), HasSubstr("List to port 5.00"),
                       HasSubstr("KM 8.333"), HasSubstr("Read section 1 before signing")));
 }
 
@@ -100,7 +100,7 @@ TEST(Reports, ALoadThatSinksHerHidesNoOtherCondition)
     Project project = example("trawler");
     project.loading.cases[1].weights[0].mass = 1e7;
     const std::string text = printedText(stabilityReport(project, {"conditions"}));
-    EXPECT_THAT(text, AllOf(HasSubstr("Not worked out"), HasSubstr("she sinks"), HasSubstr("Passes")));
+    EXPECT_THAT(text, AllOf(HasSubstr("Not calculated"), HasSubstr("the ship sinks"), HasSubstr("Passes")));
 }
 
 TEST(Reports, ALongTableRepeatsItsHeadAndLosesNoRow)
@@ -203,10 +203,10 @@ TEST_F(Program, ReportWritesEitherPaperOrAWorkbookWithNoDisplay)
 TEST_F(Program, ReportNamesWhatIsWrongAndWritesNothing)
 {
     saveProject(reportedBox(7.5), folder.path("box.evolute"));
-    for (const auto& [arguments, cause] : {std::pair("box.csv -o a.pdf", "is no project"),
+    for (const auto& [arguments, cause] : {std::pair("box.csv -o a.pdf", "is not a project"),
                                            {"box.evolute -o a.doc", ".pdf or .xlsx"},
                                            {"box.evolute -o a.pdf --sections hull", "not one of"},
-                                           {"box.evolute -o a.pdf --kind digitizing", "holds no scan"},
+                                           {"box.evolute -o a.pdf --kind digitizing", "contains no scan"},
                                            {"box.evolute -o no/a.pdf", "no/a.pdf"}}) {
         const Outcome outcome = run(QString("report ") + arguments);
         EXPECT_EQ(outcome.status, 2);
@@ -227,7 +227,7 @@ TEST_F(Window, TheReportsPreviewFollowsTheChoices)
         EXPECT_EQ(preview.pages()->paper().id(), QPageSize::Letter);
         choose("Paper", "A4");
         choose("Report", "Digitizing report");
-        EXPECT_THAT(preview.message().toStdString(), HasSubstr("holds no scan"));
+        EXPECT_THAT(preview.message().toStdString(), HasSubstr("contains no scan"));
         EXPECT_FALSE(find<QAbstractButton>("Print…").isEnabled());
         inNextDialog([&] { answerFileDialog(folder.path("all")); });
         clickButton("Save all tables…");

@@ -36,7 +36,7 @@ TEST_F(Judging, TheVerdictFollowsKgAndASelectedCriterionIsDrawn)
     clickTab("Verdict");
     tick("Rules", "IMO weather");
     clickCell("Criteria", 7, 1);
-    EXPECT_THAT(plotLabels("Righting curve"), AllOf(HasSubstr("a = 0.0214"), HasSubstr("b = 0.2887")));
+    EXPECT_THAT(plotLabels("GZ curve"), AllOf(HasSubstr("a = 0.0214"), HasSubstr("b = 0.2887")));
     tick("Rules", "IMO turning");
     EXPECT_EQ(figure("verdict"), "Not known");
     EXPECT_THAT(find<QLabel>("notes").text().toStdString(), HasSubstr("Speed"));
@@ -45,7 +45,7 @@ TEST_F(Judging, TheVerdictFollowsKgAndASelectedCriterionIsDrawn)
 TEST_F(Judging, AnOpeningGivesTheFloodingAngleAndAnArmItsCrossing)
 {
     openBox();
-    clickTab("Topsides");
+    clickTab("Openings and windage");
     pasteInto("Openings", 0, 0, "Vent\t30\t8\t14");
     EXPECT_EQ(cellText("Openings", 0, 6), "26.57");
     EXPECT_EQ(figure("verdict"), "Fails");
@@ -53,25 +53,25 @@ TEST_F(Judging, AnOpeningGivesTheFloodingAngleAndAnArmItsCrossing)
     EXPECT_EQ(cellText("Openings", 0, 3), "× high");
     EXPECT_EQ(project().topsides.openings.at(0).point.z(), 14);
 
-    tick("Heeling arms", "IMO wind");
-    EXPECT_THAT(plotLabels("Righting curve"), HasSubstr("static 1.72°"));
+    tick("Heeling levers", "IMO wind");
+    EXPECT_THAT(plotLabels("GZ curve"), HasSubstr("static 1.72°"));
 }
 
 TEST_F(Judging, AnOpeningToPortAloneIsJudgedOnThatSideAndFadesTheCurve)
 {
     openBox();
-    clickTab("Topsides");
+    clickTab("Openings and windage");
     pasteInto("Openings", 0, 0, "Vent\t30\t8\t14\tno");
     EXPECT_EQ(find<Readouts>("figures").item("verdict").note, "2 of 6 not met, port");
     EXPECT_EQ(find<QLabel>("kg_limit").text(), "No KG passes");
     clickTab("Verdict");
-    EXPECT_THAT(cellText("Criteria", 2, 1).toStdString(), HasSubstr("To port"));
+    EXPECT_THAT(cellText("Criteria", 2, 1).toStdString(), HasSubstr("Positive to port"));
     clickCell("Criteria", 1, 1);
-    const std::vector<PlotCurve>& curves = find<Plot>("Righting curve").content().curves;
+    const std::vector<PlotCurve>& curves = find<Plot>("GZ curve").content().curves;
     EXPECT_NEAR(curves.front().points.front().x(), -std::atan(0.5), 1e-6);
     EXPECT_EQ(std::ranges::count(curves, "GZ beyond downflooding", &PlotCurve::name), 1);
 
-    clickTab("Topsides");
+    clickTab("Openings and windage");
     pasteInto("Openings", 0, 5, "Weathertight");
     EXPECT_EQ(figure("verdict"), "Passes");
     pasteInto("Deck edge", 0, 0, "0\t15");

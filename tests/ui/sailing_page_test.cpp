@@ -39,13 +39,13 @@ TEST_F(SailingWindow, AClickPicksAPointAndTheHeelLimitSlowsHer)
     auto& chart = find<PolarChart>();
     click(*chart.viewport(), chart.toScreen(90 * degree, 0.65));
     EXPECT_EQ(figure("speed"), "0.648 m/s"); // the reference value in 5 m/s
-    EXPECT_GT(find<Plot>("After a push").content().curves[0].points.size(), 20);
+    EXPECT_GT(find<Plot>("After a disturbance").content().curves[0].points.size(), 20);
 
     enter("Heel limit", "1");
     EXPECT_EQ(figure("heel"), "1.00°");
     EXPECT_LT(number("speed"), 0.6);
     const auto curves = chart.chart()->series().size();
-    click(find<QCheckBox>("Compare with no limit"), {8, 8});
+    click(find<QCheckBox>("Compare with no heel limit"), {8, 8});
     EXPECT_EQ(chart.chart()->series().size(), curves + 2);
 
     enter("Course", "10");
@@ -58,7 +58,7 @@ TEST_F(SailingWindow, OnTheProjectsHullThePolarFollowsKg)
 {
     window.document().reset(example("keel-yacht"));
     settle();
-    click(find<QCheckBox>("On this project's hull"), {8, 8});
+    click(find<QCheckBox>("Use this project's hull"), {8, 8});
     const double heel = number("heel");
     ASSERT_GT(heel, 1);
     clickButton("Stability");
@@ -104,7 +104,7 @@ TEST_F(SailingWindow, TheEndsAreTypedClickedOrDraggedAndLandIsRefused)
 TEST_F(SailingWindow, ManyStartsAreCountedPlayedAndExported)
 {
     clickTab("Voyage");
-    enter("Lasts at most", "3");
+    enter("Maximum duration", "3");
     enter("Starts", "3");
     EXPECT_EQ(figure("arrived"), "0 % arrive");
     clickTab("All starts");
@@ -115,7 +115,7 @@ TEST_F(SailingWindow, ManyStartsAreCountedPlayedAndExported)
     inNextDialog([&] { answerFileDialog(folder.path("tracks.gpx")); });
     clickButton("Export tracks…");
     EXPECT_EQ(readFile(folder.path("tracks.gpx")).count("<trk>"), 3);
-    EXPECT_THAT(readFile(folder.path("tracks.gpx")).toStdString(), HasSubstr("made up from formulas"));
+    EXPECT_THAT(readFile(folder.path("tracks.gpx")).toStdString(), HasSubstr("is synthetic"));
 }
 
 TEST_F(SailingWindow, DownloadsThroughTheUsersClientOrSaysHowToGetIt)
@@ -142,7 +142,7 @@ TEST_F(SailingWindow, DownloadsThroughTheUsersClientOrSaysHowToGetIt)
     enterText("From", "0, -0.1");
     enterText("To", "0.2, 0.4");
     enterText("Start", "2024-01-01");
-    enter("Lasts at most", "2");
+    enter("Maximum duration", "2");
     inNextDialog([&] { clickButton("Yes"); });
     clickButton("Download data…");
     EXPECT_EQ(client.calls().size(), 2);

@@ -78,7 +78,7 @@ TEST_F(Window, TheSwitchHoldsTheWaterOrTheShipLevel)
         return 90 - QLineF(view.pixelOf({0, 0, 0}), view.pixelOf({0, 0, 10})).angle();
     };
     EXPECT_NEAR(mastLean(), 30, 1e-6); // to the right, which is starboard from astern
-    find<QComboBox>("Hold level").setFocus();
+    find<QComboBox>("Keep level").setFocus();
     press(Qt::Key_Down);
     EXPECT_NEAR(mastLean(), 0, 1e-6);
 }

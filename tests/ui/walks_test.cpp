@@ -201,7 +201,7 @@ TEST_F(Walk, TheEngineerTakesAScanToAVerdict)
     press(Qt::Key_Escape);
     EXPECT_NEAR(cellText("Results", 0, 1).toDouble(), DrawnCurve::area(30), 0.001);
     picture("digitizer");
-    keyButton("Show on Stability");
+    keyButton("Show on the Stability page");
     EXPECT_EQ(figure("verdict"), "Passes");
     keyTab("Verdict");
     keyTick("Rules", "IMO weather");
@@ -222,7 +222,7 @@ TEST_F(Walk, ACriterionIsDrawnOnTheCurve)
     reach(find<QTableView>("Criteria"));
     press(Qt::Key_Home, Qt::ControlModifier);
     press(Qt::Key_Down);
-    EXPECT_EQ(find<Plot>("Righting curve").content().regions.size(), 2U); // the weather criterion's a and b
+    EXPECT_EQ(find<Plot>("GZ curve").content().regions.size(), 2U); // the weather criterion's a and b
     picture("rules");
 }
 

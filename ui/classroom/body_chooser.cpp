@@ -115,7 +115,7 @@ std::vector<BodyChooser::Offer> BodyChooser::ships()
     };
     const std::optional<TabulatedShip>& present = m_stage.exhibit().ship;
     std::vector<Offer> offers{{tr("The open hull, at level keel"), !present, [take] { take({}); }},
-                              {tr("Lido 9, from her table"), present == lido9(), [take] { take(lido9()); }}};
+                              {tr("Lido 9, from its table"), present == lido9(), [take] { take(lido9()); }}};
     if (present && present != lido9())
         offers.push_back({present->name, true, {}});
     offers.push_back({tr("Another ship's table…"), false, [this, take] {
@@ -132,7 +132,7 @@ std::vector<BodyChooser::Offer> BodyChooser::ships()
 std::vector<BodyChooser::Offer> BodyChooser::waterlines()
 {
     QStringList names{tr("A barge with a pointed bow"), tr("A parabola"), tr("An ellipse"),
-                      tr("A tanker, from her table"), tr("The open hull's waterline")};
+                      tr("A tanker, from its table"), tr("The open hull's waterline")};
     if (!m_stage.exhibit().waterlinePoints.empty())
         names << tr("Your table");
     const auto take = [this](Exhibit::Waterline waterline, const Polyline2& points) {

@@ -41,8 +41,8 @@ ClassroomPage::ClassroomPage(Document& document, Results& results)
 
     m_present->setCheckable(true);
     m_present->setShortcuts({Qt::Key_F5, Qt::SHIFT | Qt::Key_F5});
-    m_present->setToolTip(
-        tr("Full screen with large type (F5). A clicker or the arrow keys step; Esc ends it"));
+    m_present->setToolTip(tr("Show the page full screen with large type (F5). A clicker or the arrow keys "
+                             "change the step, and Esc ends it"));
     connect(m_present, &QAction::toggled, this, &ClassroomPage::setPresenting);
     addClickerKeys();
 

@@ -133,8 +133,8 @@ std::vector<Readouts::Item> floaterFigures(const Stage& stage)
     const Vec2 g = stage.exhibit().g();
     const auto length = [&](double value) { return stage.units().text(Quantity::Length, value); };
     const auto isNil = [&](double value) { return length(value) == length(0); };
-    const QString turning = !isNil(now.gz(g))
-                                ? (now.gz(g) > 0 ? Text::tr("turns it left") : Text::tr("turns it right"))
+    const QString turning = !isNil(now.gz(g))  ? (now.gz(g) > 0 ? Text::tr("heels it to the left")
+                                                                : Text::tr("heels it to the right"))
                             : isNil(now.gm(g)) ? Text::tr("neutral")
                             : now.gm(g) > 0    ? Text::tr("stable")
                                                : Text::tr("unstable");
@@ -144,7 +144,8 @@ std::vector<Readouts::Item> floaterFigures(const Stage& stage)
          turning,
          Ink::Lever},
         {{"bm", Text::tr("BM"), Quantity::Length,
-          Text::tr("The radius of curvature of the B-curve: the waterline's second moment over the volume")},
+          Text::tr(
+              "The radius of curvature of the B-curve: the waterline's second moment divided by the volume")},
          length(now.bm),
          Text::tr("at %1").arg(shortAngle(now.heel)),
          Ink::Metacentre},
@@ -163,8 +164,8 @@ std::vector<Readouts::Item> floaterFigures(const Stage& stage)
                          stable == 0 ? Text::tr("neutral") : Text::tr("%1 stable").arg(stable)});
     } else {
         items.push_back({{"cusps", Text::tr("Cusps"), Quantity::Count,
-                          Text::tr("Points of the M-curve where BM is greatest or least. On a faceted hull, "
-                                   "ripples under 1 % of BM are not counted")},
+                          Text::tr("Points of the M-curve where BM is at a maximum or a minimum. On a "
+                                   "faceted hull, ripples under 1 % of BM are not counted")},
                          QString::number(floater.cusps.size()),
                          floater.hasLesserCusps ? Text::tr("and ripples") : Text::tr("in a turn")});
     }

@@ -19,16 +19,18 @@ Column sliderColumn(ExhibitSlider kind)
         {"heel", Text::tr("Heel"), Angle,
          Text::tr("Positive with the right side down. The body can be dragged too")},
         {"kg", Text::tr("KG"), Length,
-         Text::tr("Height of G above K. G can be dragged too, and off the centreline")},
+         Text::tr("Height of G above K. You can also drag G, even off the centreline")},
         {"draft", Text::tr("Draught"), Length,
-         Text::tr("Height of the water above K when upright; the displacement then stays as it heels")},
+         Text::tr(
+             "Height of the water above K when upright. The displacement stays the same as the body heels")},
         {"breadth", Text::tr("Breadth"), Length},
         {"depth", Text::tr("Depth"), Length, Text::tr("The draught and KG change in proportion")},
-        {"share", Text::tr("Share"), Percent,
-         Text::tr("Of the breadth: the trapezoid's bottom, or the two hulls together")},
-        {"station", Text::tr("Station"), Percent, Text::tr("How far along the hull, from her stern")},
+        {"share", Text::tr("Proportion"), Percent,
+         Text::tr(
+             "The width of the trapezoid's bottom, or of the two hulls together, as a part of the breadth")},
+        {"station", Text::tr("Station"), Percent, Text::tr("The position along the hull, from the stern")},
         {"step", Text::tr("Step"), Length,
-         Text::tr("Between the ordinates. It snaps to a whole number of intervals")},
+         Text::tr("The distance between the ordinates. It snaps to a whole number of intervals")},
     }}[static_cast<int>(kind)];
 }
 

@@ -82,9 +82,9 @@ Panel* FloaterPanels::makeDrawingPanel()
     auto* panel = new Panel({m_view});
     QAction* back = iconAction("step-back", tr("Step back"), this);
     QAction* play = iconAction("play", tr("Play"), this);
-    QAction* on = iconAction("step-on", tr("Step on"), this);
-    m_letGo = new QAction(tr("Let go"), this);
-    m_letGo->setToolTip(tr("Release the body, to swing to rest or capsize"));
+    QAction* on = iconAction("step-on", tr("Step forward"), this);
+    m_letGo = new QAction(tr("Release"), this);
+    m_letGo->setToolTip(tr("Release the body, so that it swings to rest or capsizes"));
     connect(back, &QAction::triggered, this, [this] { m_stage.stepHeel(-1); });
     connect(on, &QAction::triggered, this, [this] { m_stage.stepHeel(1); });
     connect(play, &QAction::triggered, this,

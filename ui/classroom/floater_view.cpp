@@ -212,7 +212,7 @@ void FloaterView::drawFault(Sketch& sketch) const
     }
 
     QPainter& painter = sketch.painter();
-    const QString text = m_stage.problem() + ' ' + tr("This is the last one that floated.");
+    const QString text = m_stage.problem() + ' ' + tr("This is the last shape that floated.");
     const int flags = Qt::AlignRight | Qt::TextWordWrap;
     const QRectF box =
         painter.boundingRect(QRectF(0.35 * width(), 8, 0.65 * width() - 12, height()), flags, text);

@@ -34,7 +34,7 @@ LessonBar::LessonBar(Stage& stage, Player& player, QAction* present)
     m_caption->setObjectName("caption");
     m_caption->setFont(scaledFont(font(), 1.08));
     m_count->setAlignment(Qt::AlignCenter);
-    m_more->setText(tr("Write…"));
+    m_more->setText(tr("Edit…"));
     m_more->setToolTip(tr("Make, change, open and save lessons"));
     m_more->setMenu(makeMenu());
     m_previous->setShortcut(Qt::ALT | Qt::Key_Left);
@@ -126,7 +126,7 @@ QMenu* LessonBar::makeMenu()
     });
     QAction* remove = menu->addAction(tr("Delete the lesson…"), this, [this] {
         if (confirm(*this, tr("Delete a lesson"),
-                    tr("Delete “%1” for good?").arg(m_shelf.lesson(m_lesson).title)))
+                    tr("Delete “%1” permanently?").arg(m_shelf.lesson(m_lesson).title)))
             keep([this] {
                 m_shelf.remove(m_lesson);
                 goTo(-1, 0);
@@ -216,13 +216,14 @@ bool LessonBar::askForStep(const QString& heading, LessonStep& step, QString* ti
     else
         delete name;
     dialog.add(caption);
-    NumberField& seconds = dialog.addField(
-        {"seconds", tr("Move here from the step before in"), Quantity::Time}, step.seconds, m_stage.units());
+    NumberField& seconds =
+        dialog.addField({"seconds", tr("Time to move from the previous step"), Quantity::Time}, step.seconds,
+                        m_stage.units());
     seconds.setCheck([](double value) {
         if (value < 0 || value > 600)
             throw Error(tr("it must lie between 0 and 600 s"));
     });
-    auto* letGo = new QCheckBox(tr("Then let go"));
+    auto* letGo = new QCheckBox(tr("Then release the body"));
     letGo->setChecked(step.letGo);
     dialog.add(letGo);
     return dialog.run([&] {

@@ -8,7 +8,8 @@
 namespace evolute {
 
 Stage::Stage(Document& document, Results& results, QObject* parent)
-    : QObject(parent), m_document(document), m_results(results), m_worker(tr("Turning the ship over"), this)
+    : QObject(parent), m_document(document), m_results(results),
+      m_worker(tr("Heeling the ship through a full turn"), this)
 {
     m_history.setUndoLimit(500);
     connect(&document, &Document::replaced, this, [this] {

@@ -59,7 +59,7 @@ public:
     {
         if (role == Qt::ToolTipRole && orientation == Qt::Horizontal && section == 2)
             return Text::tr(
-                "How far the point lies from where the fit puts it. It takes a fourth point to tell");
+                "How far the point lies from its fitted position. This needs at least four points");
         if (role != Qt::DisplayRole)
             return {};
         return orientation == Qt::Vertical ? QString::number(section + 1)
@@ -99,10 +99,10 @@ CalibrationForm::CalibrationForm(ScanEditor& editor)
     auto* table = new TableView(tr("Calibration points"), new AxisModel(editor), true);
     auto* unit = new QComboBox;
     unit->addItems(lengthUnitNames);
-    unit->setToolTip(tr("Of GZ, or of both axes of a drawing. Heel is always in degrees"));
+    unit->setToolTip(tr("The unit of GZ, or of both axes of a drawing. Heel is always in degrees"));
     auto* perspective = new QCheckBox(tr("Correct for perspective"));
     perspective->setToolTip(
-        tr("For a photograph taken at an angle. It needs four points or more, best the four corners"));
+        tr("For a photograph taken at an angle. It needs at least four points, preferably the four corners"));
     auto* remove = new QPushButton(tr("Delete point"));
     QLabel* problem = wrappedLabel({}, "warning");
     problem->setObjectName("calibration_problem");

@@ -219,24 +219,24 @@ QString DigitizerPage::nextStep() const
         if (!begun)
             return station ? tr("Click a station at its keel, then on up to its deck edge. The wheel zooms "
                                 "and dragging pans.")
-                           : tr("Say at the right what you are tracing, then click where the line starts. "
+                           : tr("Choose the kind of trace at the right, then click where the line starts. "
                                 "The wheel zooms and dragging pans.");
-        return station ? tr("Click further up the station. At its end, type its position; then New for the "
-                            "next, or Make the hull.")
+        return station ? tr("Click further up the station. At its end, type its position. Then choose New "
+                            "for the next station, or Make the hull.")
                        : tr("Click further along the line, wherever the orange preview follows it. Ctrl+Z "
-                            "takes a click back; Esc ends.");
+                            "undoes a click, and Esc ends the trace.");
     case ScanEditor::Tool::ByHand:
         return tr("Click each point in turn. The arrow keys nudge the last by a tenth of a pixel, and Delete "
                   "removes it.");
     case ScanEditor::Tool::Inside:
         return tr("Click once inside a closed figure.");
     case ScanEditor::Tool::Tangent:
-        return tr("Click on the curve's first tangent, best at one radian (57.3°).");
+        return tr("Click on the tangent to the curve at upright, preferably at one radian (57.3°).");
     case ScanEditor::Tool::Adjust:
         break;
     }
-    return tr("Drag a point, or click it and use the arrow keys or Delete. A click on the line adds a point; "
-              "one on another trace chooses that.");
+    return tr("Drag a point, or click it and use the arrow keys or Delete. Click on the line to add a point, "
+              "or on another trace to select it.");
 }
 
 void DigitizerPage::refresh()

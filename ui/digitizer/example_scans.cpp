@@ -89,7 +89,7 @@ Scan curveScan()
     for (const double heel : steps(0, 1, 80))
         wind << QPointF(heel, 0.14 * (0.25 + 0.75 * std::pow(std::cos(heel * degree), 3)));
     paper.line(wind, 1.7);
-    paper.text({5, 0.165}, Text::tr("wind arm"));
+    paper.text({5, 0.165}, Text::tr("wind heeling lever"));
     return paper.finish(
         Text::tr("Example: stability curve"),
         Text::tr("GZ (m) against heel (°), trawler at KG %1 m").arg(figure(trawler.condition.kg)), "m");

@@ -21,19 +21,19 @@ TraceForm::TraceForm(ScanEditor& editor)
     : m_editor(editor), m_traces(new QComboBox), m_kind(new QComboBox),
       m_delete(new QPushButton(tr("Delete"))), m_name(new QLineEdit),
       m_gm(new NumberField({"gm", tr("GM"), Quantity::Length,
-                            tr("If you know it. Left empty, it comes from the picked tangent, or is "
-                               "estimated from the first slope")})),
+                            tr("Type GM if you know it. Otherwise it comes from the picked tangent, or is "
+                               "estimated from the initial slope")})),
       m_kg(new NumberField(
-          {"drawn_kg", tr("For KG"), Quantity::Length,
+          {"drawn_kg", tr("Drawn for KG"), Quantity::Length,
            tr("The KG that the curve was drawn for. With it, the Stability page can change KG")})),
       m_from(new NumberField(
           {"from", tr("Area from"), Quantity::Angle, tr("The area between these two heels is given below")})),
       m_to(new NumberField(
           {"to", tr("to"), Quantity::Angle, tr("The area between these two heels is given below")})),
       m_position(new NumberField({"position", tr("Position x"), Quantity::Length,
-                                  tr("Of this station, forward of the aft perpendicular. A unit may be typed "
-                                     "with it, as in 12 ft")})),
-      m_compare(new QPushButton(tr("Show on Stability"))), m_problem(wrappedLabel({}, "error")),
+                                  tr("The position of this station, forward of the aft perpendicular. You "
+                                     "can type a unit with it, as in 12 ft")})),
+      m_compare(new QPushButton(tr("Show on the Stability page"))), m_problem(wrappedLabel({}, "error")),
       m_figures(new ResultView(tr("Results"))), m_table(new ResultView(tr("Table"))),
       m_plot(new Plot(tr("Plot"))), m_results(new Panel({m_figures, m_plot, m_table}))
 {

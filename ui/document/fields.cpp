@@ -17,8 +17,9 @@ void bindField(NumberField& field, Document& document, const std::function<void(
 
 NumberField* densityField(Document& document)
 {
-    auto* field = new NumberField({"density", Text::tr("Density"), Quantity::Density,
-                                   Text::tr("Of the water: 1.025 t/m³ at sea, 1.000 t/m³ in a lake")});
+    auto* field =
+        new NumberField({"density", Text::tr("Density"), Quantity::Density,
+                         Text::tr("The density of the water: 1.025 t/m³ at sea, 1.000 t/m³ in fresh water")});
     field->setCheck(checkDensity);
     bindField(*field, document, [](Project& project, Value value) { project.density = *value; });
     QObject::connect(&document, &Document::changed, field,
@@ -35,15 +36,16 @@ QString trimWords(double trim)
 
 std::array<Column, 4> dimensionColumns(bool hasPerpendiculars)
 {
-    return {{{"length", hasPerpendiculars ? Text::tr("Length, Lpp") : Text::tr("Length overall"),
-              Quantity::Length,
-              hasPerpendiculars ? Text::tr("Between the perpendiculars")
-                                : Text::tr("From end to end, since she has no perpendiculars")},
-             {"breadth", Text::tr("Breadth"), Quantity::Length, Text::tr("At her widest")},
-             {"depth", Text::tr("Depth"), Quantity::Length,
-              Text::tr("From the baseline to the deck edge amidships")},
-             {"draft", Text::tr("Draught"), Quantity::Length,
-              Text::tr("From the baseline to the design waterline")}}};
+    return {
+        {{"length", hasPerpendiculars ? Text::tr("Length, Lpp") : Text::tr("Length overall"),
+          Quantity::Length,
+          hasPerpendiculars ? Text::tr("Length between perpendiculars")
+                            : Text::tr("The length from end to end, since the hull has no perpendiculars")},
+         {"breadth", Text::tr("Breadth"), Quantity::Length, Text::tr("The maximum breadth")},
+         {"depth", Text::tr("Depth"), Quantity::Length,
+          Text::tr("The height of the deck edge amidships above the baseline")},
+         {"draft", Text::tr("Draught"), Quantity::Length,
+          Text::tr("The height of the design waterline above the baseline")}}};
 }
 
 } // namespace evolute

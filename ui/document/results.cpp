@@ -33,7 +33,7 @@ Results::Upright Results::uprightOf(const Hull& hull, const LoadedShip& ship, co
 
 Results::Results(Document& document, QObject* parent)
     : QObject(parent), m_document(document), m_hullWorker(tr("Building the hull"), this),
-      m_stabilityWorker(tr("Heeling the ship"), this), m_echo({}, this)
+      m_stabilityWorker(tr("Calculating the GZ curve"), this), m_echo({}, this)
 {
     connect(&document, &Document::changed, this, &Results::update);
     connect(&document, &Document::replaced, this, [this] {

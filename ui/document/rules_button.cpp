@@ -21,7 +21,7 @@ void fillRulesMenu(QMenu& menu, QWidget& parent, Document& document, const RuleN
     Project present = document.project();
     const RuleChoice choice = present.rulesFor(names(present));
     const QStringList filters{Text::tr("Rule files (*.json)")};
-    auto* copies = new QMenu(Text::tr("Save a copy to change"), &menu);
+    auto* copies = new QMenu(Text::tr("Save a copy to edit"), &menu);
     for (const QString& name : readyRuleNames + choice.own.keys()) {
         const RuleSet set = choice.set(name);
         const QString title = QString(set.title).replace('&', "&&");
@@ -75,14 +75,14 @@ QToolButton* rulesButton(Document& document, const RuleNames& names)
 
 Readouts::Item verdictFigure(const Verdict& verdict)
 {
-    Readouts::Item item{{"verdict", Text::tr("Verdict"), {}, Text::tr("By the chosen rules")},
+    Readouts::Item item{{"verdict", Text::tr("Verdict"), {}, Text::tr("The verdict under the chosen rules")},
                         Units().number({}, {})};
     const auto total = static_cast<int>(verdict.findings.size());
     const int failed = verdict.count(Finding::Outcome::Failed);
     if (total == 0)
         return item;
     if (verdict.passed() && verdict.isAwash)
-        item = {item.column, Text::tr("Deck awash"), Text::tr("all %1 met").arg(total), Ink::Warning};
+        item = {item.column, Text::tr("Deck edge immersed"), Text::tr("all %1 met").arg(total), Ink::Warning};
     else if (verdict.passed())
         item = {item.column, Text::tr("Passes"), Text::tr("all %1 met").arg(total), Ink::Good};
     else if (failed > 0)
@@ -90,7 +90,7 @@ Readouts::Item verdictFigure(const Verdict& verdict)
                 Ink::Error};
     else
         item = {item.column, Text::tr("Not known"),
-                Text::tr("%1 of %2 lack data").arg(verdict.count(Finding::Outcome::Unknown)).arg(total),
+                Text::tr("%1 of %2 need more data").arg(verdict.count(Finding::Outcome::Unknown)).arg(total),
                 Ink::Warning};
 
     QStringList sides;

@@ -73,7 +73,7 @@ Worker::Delivery Worker::outcomeOf(const Job& job, const Cancellation& cancellat
     } catch (const std::bad_alloc&) {
         return failure(tr("there is not enough memory for this"));
     } catch (const std::exception& fault) {
-        return failure(tr("Evolute has a fault: %1").arg(fault.what()));
+        return failure(tr("internal error in Evolute: %1").arg(fault.what()));
     }
 }
 

@@ -9,7 +9,7 @@ namespace evolute {
 
 Comparison::Comparison(Document& document, Results& results, Readouts& figures, Plot& plot)
     : QObject(&figures), m_document(document), m_results(results), m_figures(figures), m_plot(plot),
-      m_worker(tr("Heeling the earlier ship"), this)
+      m_worker(tr("Calculating the earlier curve"), this)
 {
     connect(&document, &Document::stepBegan, this, [this](const Project& before) {
         if (m_held && m_hasEarlier)
@@ -69,7 +69,7 @@ void Comparison::showFigures()
                                                             : (*value > *before ? "+" : "−") + size;
         }
         items.push_back({column, units.text(column.quantity, value), change});
-        items.back().column.meaning += '\n' + tr("Beneath it: the change since the edit began");
+        items.back().column.meaning += '\n' + tr("Below it is the change since the edit began");
     };
     using H = Hydrostatics;
     for (const auto member : {&H::draft, &H::displacement, &H::cb, &H::cp, &H::lcb, &H::kmt})

@@ -89,7 +89,8 @@ QVariant GridModel::headerData(int section, Qt::Orientation orientation, int rol
     const Units& units = editor().units();
     switch (kindOf(section)) {
     case Kind::X:
-        return tip ? tr("Down this column, the stations' positions; along the top, the waterlines' heights")
+        return tip ? tr("This column gives the positions of the stations. The top row gives the heights of "
+                        "the waterlines")
                    : tr("x \\ z (%1)").arg(units.symbol(Quantity::Length));
     case Kind::HalfBreadth:
         return tip ? tr("Half-breadths at this height above the baseline. Double-click to change the height")

@@ -44,9 +44,9 @@ HullPage::HullPage(Document& document, Results& results)
 {
     auto* figures = new Readouts(1.2);
     figures->setObjectName("figures");
-    auto* plot = new Plot(tr("Righting curve"));
+    auto* plot = new Plot(tr("GZ curve"));
     m_comparison = new Comparison(document, results, *figures, *plot);
-    auto* hold = new QAction(tr("Hold"), this);
+    auto* hold = new QAction(tr("Keep reference"), this);
     hold->setCheckable(true);
     hold->setToolTip(tr("Keep comparing with the same earlier ship through all the edits that follow"));
     connect(hold, &QAction::toggled, m_comparison, &Comparison::setHeld);
@@ -81,7 +81,7 @@ void HullPage::addComb(Panel& panel)
 {
     auto* comb = new QAction(tr("Curvature comb"), this);
     comb->setCheckable(true);
-    comb->setToolTip(tr("Show the curvature of the present station, and of the selected point's waterline. A "
+    comb->setToolTip(tr("Show the curvature of the current station, and of the selected point's waterline. A "
                         "fair line has an even comb"));
     for (LinesView* view : m_lines)
         connect(comb, &QAction::toggled, view, &LinesView::setCombShown);
@@ -125,7 +125,8 @@ Panel* HullPage::makeTablePanel()
         showNotes(*deckNotes,
                   warnings.isEmpty()
                       ? warnings
-                      : warnings + Warnings{tr("mark it on the Stability page, under “Topsides”")});
+                      : warnings +
+                            Warnings{tr("mark it on the Stability page, under “Openings and windage”")});
     });
 
     auto* fairing = new QAction(tr("Fair…"), this);

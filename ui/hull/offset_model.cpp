@@ -51,7 +51,8 @@ QVariant OffsetModel::data(const QModelIndex& index, int role) const
         return italic;
     }
     if (length.derived && role == Qt::ToolTipRole)
-        return tr("Read off the curve. Typing here gives the station an offset on this waterline.");
+        return tr(
+            "This value is read from the curve. Type here to give the station an offset on this waterline.");
     return {};
 }
 

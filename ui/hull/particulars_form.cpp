@@ -24,12 +24,13 @@ QLineEdit* nameEdit(Document& document)
 /// The two fields of the perpendiculars. Both are empty while the ship has none.
 std::array<NumberField*, 2> perpendicularFields(Document& document)
 {
-    auto* aft = new NumberField(
-        {"aft_perpendicular", Text::tr("Aft perpendicular"), Quantity::Length,
-         Text::tr("Its x. Amidships, where draughts are read, is halfway between the perpendiculars")});
+    auto* aft = new NumberField({"aft_perpendicular", Text::tr("Aft perpendicular"), Quantity::Length,
+                                 Text::tr("The x of the aft perpendicular. Amidships, where draughts are "
+                                          "read, is halfway between the perpendiculars")});
     auto* forward =
         new NumberField({"forward_perpendicular", Text::tr("Forward perpendicular"), Quantity::Length,
-                         Text::tr("Its x. Without perpendiculars, MCT uses the waterline's length")});
+                         Text::tr("The x of the forward perpendicular. Without perpendiculars, MCT uses the "
+                                  "length of the waterline")});
     for (const auto& [field, end] :
          {std::pair(aft, &Perpendiculars::aft), {forward, &Perpendiculars::forward}}) {
         const auto with = [&document, end = end](double x) {
@@ -56,8 +57,9 @@ std::array<NumberField*, 2> perpendicularFields(Document& document)
 
 NumberField* designDraftField(Document& document, Results& results)
 {
-    auto* field = new NumberField({"design_draft", Text::tr("Design draught"), Quantity::Length,
-                                   Text::tr("Changing it also floats her there, on every page")});
+    auto* field =
+        new NumberField({"design_draft", Text::tr("Design draught"), Quantity::Length,
+                         Text::tr("Changing it also floats the ship at this draught on every page")});
     field->setCheck([&results](double draft) {
         if (results.hull())
             LoadedShip(*results.hull(), {.amount = draft, .trim = 0}, seaWaterDensity).upright();

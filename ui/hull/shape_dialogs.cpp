@@ -26,7 +26,7 @@ double halfwayFrom(const std::vector<double>& values, int index)
 
 Column heightColumn()
 {
-    return {"height", Text::tr("Height"), Quantity::Length, Text::tr("Above the baseline")};
+    return {"height", Text::tr("Height"), Quantity::Length, Text::tr("The height above the baseline")};
 }
 
 } // namespace
@@ -99,7 +99,7 @@ void askToFair(QWidget& parent, OffsetEditor& editor)
         double greatest = 0;
         editor.edit(dialog.windowTitle(),
                     [&](Offsets& offsets) { greatest = fair(offsets, points, *tolerance.value()); });
-        emit editor.noted(Text::tr("The greatest move was %1.").arg(units.text(Quantity::Length, greatest)),
+        emit editor.noted(Text::tr("The largest move was %1.").arg(units.text(Quantity::Length, greatest)),
                           false);
     });
 }
@@ -129,9 +129,8 @@ void askForFullness(QWidget& parent, Document& document, const Hull& hull)
     const double draft = document.project().designDraft;
     const Hydrostatics now = hydrostaticsAt(hull, hull.waterplane(draft), document.project().density);
     FormDialog dialog(parent, Text::tr("Shift Cp and LCB"),
-                      Text::tr("Slides the stations fore and aft, by Lackenby's method, to meet these "
-                               "targets at the design draught of %1. "
-                               "The ends and the greatest section stay.")
+                      Text::tr("Moves the stations fore and aft, by Lackenby's method, to meet these targets "
+                               "at the design draught of %1. The ends and the largest section do not move.")
                           .arg(document.units().text(Quantity::Length, draft)));
     const NumberField& cp =
         dialog.addField(hydrostaticColumn(&Hydrostatics::cp), now.cp.value_or(0), document.units());
@@ -153,7 +152,7 @@ void askToCut(QWidget& parent, Document& document, const Hull& hull, OffsetEdito
     auto* count = new QSpinBox;
     count->setRange(4, 200);
     count->setValue(41);
-    dialog.addRow(Text::tr("Stations, at most"), count);
+    dialog.addRow(Text::tr("Maximum number of stations"), count);
     dialog.run([&] {
         const Offsets offsets = cutIntoStations(hull, count->value(), SurfaceKind::Smooth);
         const QString change = volumeChange(hull, offsets, document.project().designDraft);

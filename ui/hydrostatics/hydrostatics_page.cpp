@@ -130,8 +130,8 @@ HydrostaticsPage::HydrostaticsPage(Document& document, Results& results)
       m_first(
           new NumberField({"first", tr("From"), Quantity::Length, tr("The first draught in the tables")})),
       m_last(new NumberField({"last", tr("To"), Quantity::Length, tr("The last draught in the tables")})),
-      m_step(
-          new NumberField({"step", tr("Step"), Quantity::Length, tr("Between the draughts in the tables")})),
+      m_step(new NumberField(
+          {"step", tr("Step"), Quantity::Length, tr("The step between the draughts in the tables")})),
       m_notes(wrappedLabel({}, "muted")), m_draftWarning(wrappedLabel({}, "warning")),
       m_figures(new Readouts(1.3))
 {

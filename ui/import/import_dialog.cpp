@@ -134,7 +134,8 @@ void ImportDialog::showAttempt(const ImportAttempt& attempt)
          {std::pair(columns[0], size.length),
           {columns[1], size.breadth},
           {columns[2], size.depth},
-          {Column{"volume", tr("Volume"), Quantity::Volume, tr("Of the whole hull")}, attempt.volume}})
+          {Column{"volume", tr("Volume"), Quantity::Volume, tr("The volume of the whole hull")},
+           attempt.volume}})
         items.push_back({column, units.text(column.quantity, attempt.project ? Value(value) : Value()),
                          attempt.project ? other.text(column.quantity, value) : QString()});
     m_figures->setItems(std::move(items));

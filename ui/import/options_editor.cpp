@@ -77,7 +77,7 @@ MeshOptionsEditor::MeshOptionsEditor(const HullSource& source, ImportOptions& op
                   [&mesh](int index) { mesh.baselineAtKeel = index == 1; });
     NumberField* height =
         addLength({"baseline", tr("Baseline height"), Quantity::Length,
-                   tr("Where in the file the baseline is. Draughts and KG count from there")},
+                   tr("The height of the baseline in the file. Draughts and KG are measured from there")},
                   mesh.baseline, "0");
     height->setEnabled(!mesh.baselineAtKeel);
     connect(baseline, &QComboBox::activated, height, [height](int index) { height->setEnabled(index == 0); });

@@ -29,8 +29,8 @@ TableOptionsEditor::TableOptionsEditor(const HullSource& source, ImportOptions& 
 
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
-    rows->addWidget(wrappedLabel(tr("Tinted cells are read, as the headings say. To correct that, select "
-                                    "rows, columns or a block, and use the line under the sheet."),
+    rows->addWidget(wrappedLabel(tr("The tinted cells are read as their headings say. To correct that, "
+                                    "select rows, columns or a block, and use the controls below the sheet."),
                                  "muted"));
     rows->addWidget(framed(m_table), 1);
     rows->addLayout(makeSelectionBar());
@@ -76,8 +76,8 @@ QLayout* TableOptionsEditor::makeSelectionBar()
     m_selectionTools = {
         addButton(tr("Leave out"), tr("Do not read the selected rows or columns"),
                   [this] { include(false); }),
-        addButton(tr("Take in"),
-                  tr("Read the selected stations, or give the selected lines their first role back"),
+        addButton(tr("Include"),
+                  tr("Read the selected stations, or restore the original role of the selected lines"),
                   [this] { include(true); }),
         addButton(tr("Use as the table"),
                   tr("Look for the table only in the selected block, headings included"),
@@ -121,10 +121,10 @@ void TableOptionsEditor::makeOptions()
              {{"lpp", tr("Lpp"), Length, tr("Length between perpendiculars. It places numbered stations")},
               &hints.lpp},
              {{"station_spacing", tr("Station spacing"), Length,
-               tr("From one whole station number to the next")},
+               tr("The distance from one whole station number to the next")},
               &hints.stationSpacing},
              {{"waterline_spacing", tr("Waterline spacing"), Length,
-               tr("From one whole waterline number to the next")},
+               tr("The distance from one whole waterline number to the next")},
               &hints.waterlineSpacing},
              {{"beam", tr("Beam"), Length, tr("Only for half-breadths that are fractions of the half-beam")},
               &hints.beam}})

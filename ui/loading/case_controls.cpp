@@ -20,7 +20,7 @@
 namespace evolute {
 
 CaseControls::CaseControls(LoadStudy& study)
-    : m_study(study), m_cases(new QComboBox), m_show(new QAction(tr("Heel her"), this)),
+    : m_study(study), m_cases(new QComboBox), m_show(new QAction(tr("Show GZ curve"), this)),
       m_heading(plainLabel(tr("Tanks"), "heading"))
 {
     m_cases->setAccessibleName(tr("Condition"));
@@ -61,8 +61,8 @@ QMenu* CaseControls::makeMenu()
                                 loading.cases.push_back(copy);
                             });
                         }),
-        menu->addAction(tr("Rename it…"), this, &CaseControls::rename),
-        menu->addAction(tr("Delete it"), this, [this] {
+        menu->addAction(tr("Rename…"), this, &CaseControls::rename),
+        menu->addAction(tr("Delete this condition"), this, [this] {
             m_study.document().edit(tr("Delete a condition"), [this](Project& project) {
                 project.loading.cases.erase(project.loading.cases.begin() + m_study.current());
             });
@@ -80,7 +80,7 @@ void CaseControls::importLoads(const QString& path, Warnings& warnings)
     std::vector<Loading> found = readConditionFile(path, warnings);
     if (found.size() > 1) {
         FormDialog dialog(*this, tr("Import loads"),
-                          tr("The file holds several conditions. Tick those to import."));
+                          tr("The file contains several conditions. Tick those to import."));
         auto* list = new QListWidget;
         list->setAccessibleName(tr("Conditions"));
         for (const Loading& one : found)
@@ -113,7 +113,7 @@ void CaseControls::addCase(const QString& name, const std::function<void(Loading
 void CaseControls::rename()
 {
     const Loading& loading = m_study.project().loading;
-    FormDialog dialog(*this, tr("Rename the condition"), tr("Commands know it by this name too."));
+    FormDialog dialog(*this, tr("Rename the condition"), tr("The command line uses this name too."));
     auto* line = new QLineEdit(loading.cases[m_study.current()].name);
     line->setAccessibleName(tr("Name"));
     dialog.add(line);
@@ -161,7 +161,8 @@ void CaseControls::follow()
     for (std::size_t i = 0; i < count; ++i) {
         m_fills[i]->setTitle(loading.tanks[i].name);
         m_fills[i]->setToolTip(Qt::convertFromPlainText(
-            tr("%1: its fill, as a share of its volume").arg(loading.tanks[i].name), Qt::WhiteSpaceNormal));
+            tr("%1: the fill, as a percentage of its volume").arg(loading.tanks[i].name),
+            Qt::WhiteSpaceNormal));
         m_fills[i]->setValue(loading.cases[current].fills[i], m_study.units());
     }
 }

@@ -20,9 +20,8 @@ namespace evolute {
 
 ComparisonView::ComparisonView(LoadStudy& study)
     : m_study(study), m_curve(new LimitCurve(study.document(), study.results(), this)),
-      m_table(new ResultView(tr("Side by side"))), m_tableNotes(notesLabel()),
-      m_limits(new Plot(tr("Limiting KG"))), m_limitNotes(notesLabel()),
-      m_curves(new Plot(tr("Righting curves")))
+      m_table(new ResultView(tr("Comparison"))), m_tableNotes(notesLabel()),
+      m_limits(new Plot(tr("Limiting KG"))), m_limitNotes(notesLabel()), m_curves(new Plot(tr("GZ curves")))
 {
     auto* table = new Panel({m_table});
     table->addToHeader(rulesButton(study.document()));
@@ -106,7 +105,8 @@ void ComparisonView::showTable()
         });
         ResultView::Row& limits = rows.emplace_back(ResultView::Row{
             {units.heading(tr("Limiting KG"), Quantity::Length),
-             tr("For the condition's own trim, list and liquids; compare it with KG above"), true}});
+             tr("The limit for the condition's own trim, list and liquids. Compare it with the KG above"),
+             true}});
         for (const auto& [index, standing] : outcome.standings) {
             const Value kg = standing && standing->limit.kg
                                  ? Value(*standing->limit.kg - outcome.cases.at(index).vessel->fsc)

@@ -17,14 +17,14 @@ IncliningPlanner::IncliningPlanner(Document& document, Results& results)
       m_displacement(new NumberField({"plan_displacement", tr("Expected displacement"), Quantity::Mass})),
       m_gm(new NumberField({"plan_gm", tr("Expected GM"), Quantity::Length})),
       m_lever(new NumberField({"plan_lever", tr("Shift of the weight"), Quantity::Length,
-                               tr("From the centreline to the side is half her breadth")})),
+                               tr("The distance from the centreline to the side is half the breadth")})),
       m_heel(new NumberField(
-          {"plan_heel", tr("Wanted heel"), Quantity::Angle, tr("From 1° to 4° to each side")})),
-      m_deflection(new NumberField({"plan_deflection", tr("Wanted deflection"), Quantity::Length})),
+          {"plan_heel", tr("Target heel"), Quantity::Angle, tr("From 1° to 4° to each side")})),
+      m_deflection(new NumberField({"plan_deflection", tr("Target deflection"), Quantity::Length})),
       m_plan(wrappedLabel({}, "title")), m_kind(new QComboBox),
       m_breadth(new NumberField({"roll_breadth", tr("Breadth"), Quantity::Length})),
-      m_period(new NumberField({"roll_period", tr("Period of a whole roll"), Quantity::Time,
-                                tr("Port, starboard and port again; time several")})),
+      m_period(new NumberField({"roll_period", tr("Period of a full roll"), Quantity::Time,
+                                tr("From port to starboard and back to port. Time several rolls")})),
       m_rollGm(wrappedLabel({}, "title"))
 {
     setAccessibleName(tr("Planning"));
@@ -97,7 +97,7 @@ void IncliningPlanner::follow()
     m_rollGm->setText(
         tr("GM is about %1, from %2 to %3.").arg(gm(0), gm(-rollFactorSpread), gm(rollFactorSpread)) +
         (m_results.hull() && m_results.hull()->length() > 70
-             ? tr(" But she is over 70 m, and the factors were not made for her.")
+             ? tr(" But the ship is over 70 m long, and the factors do not apply to it.")
              : QString()));
 }
 

@@ -28,7 +28,8 @@ Records pendulumRecords()
     };
     records.add({"name", Text::tr("Pendulum")}, &TestRecord::Pendulum::name);
     records
-        .add({"length", Text::tr("Length"), Quantity::Length, Text::tr("From its pivot to the batten")},
+        .add({"length", Text::tr("Length"), Quantity::Length,
+              Text::tr("The distance from the pivot to the batten")},
              &TestRecord::Pendulum::length)
         .check = checkPositive;
     return records;
@@ -50,11 +51,11 @@ Records shiftRecords(std::size_t pendulums)
     };
     records
         .add({"mass", Text::tr("Weight"), Mass,
-              Text::tr("What is moved in this shift. Leave it empty for the reading at the start")},
+              Text::tr("The weight that is moved in this shift. Leave it empty for the initial reading")},
              &TestRecord::Shift::mass)
         .check = checkPositive;
     records.add({"distance", Text::tr("Shift"), Length,
-                 Text::tr("How far it moves now, to starboard; negative to port")},
+                 Text::tr("How far the weight moves in this shift: positive to starboard, negative to port")},
                 &TestRecord::Shift::distance);
     for (Records::Field& field : records.fields) {
         field.set = [set = field.set](Project& project, int row, const QVariant& value) {
@@ -63,10 +64,10 @@ Records shiftRecords(std::size_t pendulums)
                 project.inclining.shifts[row].moment.reset();
         };
     }
-    Records::Field& moment =
-        records.add({"moment", Text::tr("Moment"), Moment,
-                     Text::tr("Of all shifts so far. Type it here if you know only that")},
-                    &TestRecord::Shift::moment);
+    Records::Field& moment = records.add(
+        {"moment", Text::tr("Moment"), Moment,
+         Text::tr("The total moment of all shifts so far. Type it here if you know only the moment")},
+        &TestRecord::Shift::moment);
     moment.get = [](const Project& project, int row) {
         const Value sum = shiftMoments(project.inclining)[row];
         return sum ? QVariant(*sum) : QVariant();
@@ -85,7 +86,7 @@ Records shiftRecords(std::size_t pendulums)
     for (std::size_t i = 0; i < pendulums; ++i)
         records.add(
             {"deflection", Text::tr("No. %1").arg(i + 1), Length,
-             Text::tr("Its deflection from the mark at the start, to starboard")},
+             Text::tr("The deflection from the initial mark, positive to starboard")},
             [i](auto& shift) -> auto& { return shift.deflections[i].size; });
     for (std::size_t i = 0; i < pendulums; ++i)
         records.add(
@@ -101,22 +102,23 @@ Records slackTankRecords()
 {
     using enum Quantity;
     RecordsOf records([](auto& project) -> auto& { return project.inclining.slackTanks; });
-    records.add({"name",
-                 Text::tr("Slack tank"),
-                 {},
-                 Text::tr("For its free surface. Its liquid belongs among the surplus weights")},
-                &TestRecord::SlackTank::name);
+    records.add(
+        {"name",
+         Text::tr("Slack tank"),
+         {},
+         Text::tr("List the tank here for its free surface. List its liquid among the surplus weights")},
+        &TestRecord::SlackTank::name);
     records
-        .add({"length", Text::tr("Length"), Length, Text::tr("Of the liquid's surface")},
+        .add({"length", Text::tr("Length"), Length, Text::tr("A dimension of the liquid's surface")},
              &TestRecord::SlackTank::length)
         .check = checkPositive;
     records
-        .add({"breadth", Text::tr("Breadth"), Length, Text::tr("Of the liquid's surface")},
+        .add({"breadth", Text::tr("Breadth"), Length, Text::tr("A dimension of the liquid's surface")},
              &TestRecord::SlackTank::breadth)
         .check = checkPositive;
     records
         .add({"inertia", Text::tr("2nd moment"), SecondMoment,
-              Text::tr("The surface's second moment, in place of those")},
+              Text::tr("The second moment of the surface, in place of its length and breadth")},
              &TestRecord::SlackTank::inertia)
         .check = checkPositive;
     records.add({"density", Text::tr("Density"), Density}, &TestRecord::SlackTank::density).check =
@@ -132,8 +134,8 @@ Records correctionRecords()
     records.fields[1].check = checkNotNegative;
     records.add({.key = "kind",
                  .title = Text::tr("Kind"),
-                 .meaning = Text::tr(
-                     "Surplus: aboard, but no part of the lightship. Missing: part of it, but not aboard"),
+                 .meaning = Text::tr("A surplus weight is on board but is not part of the lightship. A "
+                                     "missing weight is part of the lightship but is not on board"),
                  .names = {Text::tr("Surplus"), Text::tr("Missing")}},
                 &TestRecord::Correction::kind);
     return records;
@@ -143,11 +145,11 @@ QWidget* testFactsForm(Document& document)
 {
     using Facts = TestRecord::Facts;
     auto* form = new QWidget;
-    form->setAccessibleName(Text::tr("Facts"));
+    form->setAccessibleName(Text::tr("Test details"));
     auto* rows = new QFormLayout(form);
     const auto store = [&document](QString Facts::*member, const QString& text, Gesture gesture) {
         document.edit(
-            Text::tr("Change the test's facts"),
+            Text::tr("Change the test details"),
             [&](Project& project) { project.inclining.facts.*member = text; }, gesture);
     };
     for (const auto& fact : {std::pair(Text::tr("Yard"), &Facts::yard),
@@ -155,8 +157,8 @@ QWidget* testFactsForm(Document& document)
                              {Text::tr("Date"), &Facts::date},
                              {Text::tr("Place"), &Facts::place},
                              {Text::tr("Weather"), &Facts::weather},
-                             {Text::tr("In charge"), &Facts::inCharge},
-                             {Text::tr("Attending"), &Facts::attending}}) {
+                             {Text::tr("Person in charge"), &Facts::inCharge},
+                             {Text::tr("Attended by"), &Facts::attending}}) {
         auto* line = new QLineEdit;
         line->setAccessibleName(fact.first);
         rows->addRow(fact.first, line);

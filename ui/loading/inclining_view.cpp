@@ -34,8 +34,8 @@ IncliningView::IncliningView(Document& document, Results& results)
                                                    correctionRecords())},
       m_source(new QComboBox), m_draftAtF(wrappedLabel({}, "muted")), m_plot(new Plot(tr("Plot"))),
       m_summary(new ResultView(tr("Results"))), m_notes(notesLabel()), m_figures(new Readouts(1.1)),
-      m_lightship(new Readouts(1.1)), m_leaveOut(new QAction(tr("Leave out the strays"), this)),
-      m_adopt(new QAction(tr("Make it the project's lightship"), this))
+      m_lightship(new Readouts(1.1)), m_leaveOut(new QAction(tr("Leave out the outliers"), this)),
+      m_adopt(new QAction(tr("Use as the project's lightship"), this))
 {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
@@ -56,13 +56,15 @@ ControlColumn* IncliningView::makeControls()
             m_document, about, [member](auto& project) -> auto& { return project.inclining.*member; },
             check));
     };
-    const QString moulded = tr("Above the baseline at the perpendicular, as the mean of both sides");
+    const QString moulded =
+        tr("The draught at the perpendicular above the baseline, as the mean of both sides");
     addRead({"draft_aft", tr("Draught aft"), Length, moulded}, &IncliningTest::draftAft, nullptr);
     addRead({"draft_forward", tr("Forward"), Length, moulded}, &IncliningTest::draftForward, nullptr);
-    addRead({"test_density", tr("Water"), Density, tr("Its density, as measured alongside")},
-            &IncliningTest::density, checkDensity);
+    addRead(
+        {"test_density", tr("Water level"), Density, tr("The density of the water, as measured alongside")},
+        &IncliningTest::density, checkDensity);
     m_source->setAccessibleName(tr("Hydrostatics from"));
-    m_source->addItems({tr("The hull, at her actual trim"), tr("Figures from her tables")});
+    m_source->addItems({tr("The hull, at the actual trim"), tr("Hydrostatic tables")});
     column->addHeading(m_source->accessibleName());
     column->add(m_source);
     connect(m_source, &QComboBox::activated, this, [this](int index) {
@@ -77,24 +79,24 @@ ControlColumn* IncliningView::makeControls()
             check, placeholder);
     };
     m_typed = stacked(
-        {},
-        {typed({"table_length", tr("Lpp"), Length}, &Tables::length, checkPositive),
-         typed({"table_breadth", tr("Breadth"), Length, tr("For the report")}, &Tables::breadth,
-               checkPositive),
-         typed({"table_depth", tr("Depth"), Length, tr("For the report")}, &Tables::depth, checkPositive),
-         typed({"flotation_aft", tr("F abaft ⊗"), Length,
-                tr("How far the centre of flotation is aft of midships")},
-               &Tables::flotationAft, nullptr),
-         typed({"design_trim", tr("Design trim"), Length, tr("By the stern, for which the tables were made")},
-               &Tables::designTrim, nullptr, tr("none")),
-         m_draftAtF,
-         typed({"table_displacement", tr("Displacement"), Mass}, &Tables::displacement, checkPositive),
-         typed(
-             {"table_density", tr("In water of"), Density, tr("The density for which the tables were made")},
-             &Tables::density, checkDensity, tr("the sea")),
-         typed({"table_km", tr("KM"), Length}, &Tables::km, nullptr),
-         typed({"table_lcb", tr("LCB"), Length, tr("Forward of x = 0")}, &Tables::lcb, nullptr),
-         typed({"table_mct", tr("MCT"), MomentPerTrim}, &Tables::mct, checkPositive)});
+        {}, {typed({"table_length", tr("Lpp"), Length}, &Tables::length, checkPositive),
+             typed({"table_breadth", tr("Breadth"), Length, tr("For the report")}, &Tables::breadth,
+                   checkPositive),
+             typed({"table_depth", tr("Depth"), Length, tr("For the report")}, &Tables::depth, checkPositive),
+             typed({"flotation_aft", tr("LCF aft of midships"), Length,
+                    tr("How far the centre of flotation is aft of midships")},
+                   &Tables::flotationAft, nullptr),
+             typed({"design_trim", tr("Design trim"), Length,
+                    tr("The trim by the stern for which the tables were calculated")},
+                   &Tables::designTrim, nullptr, tr("none")),
+             m_draftAtF,
+             typed({"table_displacement", tr("Displacement"), Mass}, &Tables::displacement, checkPositive),
+             typed({"table_density", tr("Density of the tables"), Density,
+                    tr("The density of water for which the tables were calculated")},
+                   &Tables::density, checkDensity, tr("the sea")),
+             typed({"table_km", tr("KM"), Length}, &Tables::km, nullptr),
+             typed({"table_lcb", tr("LCB"), Length, tr("Forward of x = 0")}, &Tables::lcb, nullptr),
+             typed({"table_mct", tr("MCT"), MomentPerTrim}, &Tables::mct, checkPositive)});
     column->add(m_typed);
     return column;
 }
@@ -109,8 +111,7 @@ Panel* IncliningView::makeForm()
         return readInclining(sheet, {}, warnings);
     };
     auto* import = new QAction(tr("Import…"), this);
-    import->setToolTip(
-        tr("A table headed moment, and tangent or heel. It takes the place of these readings"));
+    import->setToolTip(tr("A table headed moment, and tangent or heel. It replaces these readings"));
     connect(import, &QAction::triggered, this, [this, take, read] {
         openOne(*this, tr("Import readings"), tableFilters(),
                 [&](const QString& path, Warnings& warnings) { take(readTable(path, {}, warnings, read)); });
@@ -131,7 +132,8 @@ Panel* IncliningView::makeForm()
     QWidget* shifts = stacked(tr("Shifts"), {split(Qt::Vertical, {{m_tables[0], 1}, {m_tables[1], 3}}),
                                              inRow({strongButton(import), strongButton(m_leaveOut)})});
     shifts->addActions(m_tables[1]->actions());
-    QWidget* aboard = stacked(tr("Aboard"), {split(Qt::Vertical, {{m_tables[3], 3}, {m_tables[2], 2}})});
+    QWidget* aboard = stacked(tr("Weights and tanks on board"),
+                              {split(Qt::Vertical, {{m_tables[3], 3}, {m_tables[2], 2}})});
     aboard->addActions(m_tables[3]->actions());
     return new Panel(
         {shifts, aboard, testFactsForm(m_document), new IncliningPlanner(m_document, m_results)});
@@ -147,7 +149,7 @@ Panel* IncliningView::makeOutcome()
     panel->addFooter(m_lightship);
     panel->addFooter(inRow({strongButton(m_adopt)}));
     connect(m_adopt, &QAction::triggered, this, [this] {
-        m_document.edit(tr("Take the inclined lightship"),
+        m_document.edit(tr("Use the inclined lightship"),
                         [this](Project& project) { project.loading.lightship = {*m_found}; });
     });
     return panel;
@@ -169,9 +171,9 @@ void IncliningView::followForm()
     m_source->setEnabled(m_document.project().hasHull());
     m_typed->setVisible(!fromHull);
     const Value draft = draftAtFlotation(test);
-    m_draftAtF->setText(draft ? tr("Enter her tables at %1, the draught at F:")
+    m_draftAtF->setText(draft ? tr("Enter the hydrostatic tables at %1, the draught at LCF:")
                                     .arg(m_document.units().text(Quantity::Length, draft))
-                              : tr("From her tables, at the draught at F:"));
+                              : tr("From the hydrostatic tables, at the draught at LCF:"));
     follow();
 }
 
@@ -205,7 +207,7 @@ void IncliningView::follow()
     for (const Reading& reading : m_readings)
         if (reading.stray && reading.used && !fit->lolls)
             problems[1].try_emplace(reading.shift,
-                                    tr("pendulum %1 strays from the line").arg(reading.pendulum + 1));
+                                    tr("the reading of pendulum %1 is an outlier").arg(reading.pendulum + 1));
     for (std::size_t i = 0; i < m_tables.size(); ++i)
         m_tables[i]->model().setProblems(problems[i]);
     m_leaveOut->setEnabled(std::ranges::any_of(
@@ -235,7 +237,7 @@ void IncliningView::follow()
     m_found = ship && ship->lightship && ship->lightship->lcg ? ship->lightship : std::nullopt;
     const bool isTaken = m_found && project.loading.lightship == std::vector{*m_found};
     m_adopt->setEnabled(m_found && !isTaken && project.hasHull());
-    m_adopt->setText(isTaken ? tr("It is the project's lightship") : tr("Make it the project's lightship"));
+    m_adopt->setText(isTaken ? tr("This is the project's lightship") : tr("Use as the project's lightship"));
 }
 
 } // namespace evolute

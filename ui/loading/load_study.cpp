@@ -6,7 +6,8 @@
 namespace evolute {
 
 LoadStudy::LoadStudy(Document& document, Results& results, QObject* parent)
-    : QObject(parent), m_document(document), m_results(results), m_worker(tr("Loading the ship"), this)
+    : QObject(parent), m_document(document), m_results(results),
+      m_worker(tr("Calculating the loading condition"), this)
 {
     connect(&document, &Document::replaced, this, [this] {
         m_worker.discard();

@@ -117,7 +117,7 @@ RecordTable* LoadTables::makeTanks()
         const int axis = side / 2;
         Records::Field& field = records.add(
             {"bound", (side % 2 == 0 ? tr("%1 min") : tr("%1 max")).arg(QChar("xyz"[axis])), Length,
-             axis == 1 ? tr("To port") : QString()},
+             axis == 1 ? tr("Positive to port") : QString()},
             [ side, axis ](auto& tank) -> auto& { return (side % 2 == 0 ? tank.low : tank.high)[axis]; });
         field.set = [set = field.set](Project& project, int row, const QVariant& value) {
             if (project.loading.tanks[row].mesh)
@@ -125,11 +125,11 @@ RecordTable* LoadTables::makeTanks()
             set(project, row, value);
         };
     }
-    records.add({"density", tr("Density"), Density, tr("Of what it holds")}, &Tank::density).check =
-        checkDensity;
+    records.add({"density", tr("Density"), Density, tr("The density of the contents")}, &Tank::density)
+        .check = checkDensity;
     records
         .add({"permeability", tr("Perm."), Percent,
-              tr("Permeability: the share of its space that liquid can take")},
+              tr("Permeability: the percentage of the tank's volume that liquid can fill")},
              &Tank::permeability)
         .check = checkPermeability;
     records.add({.key = "kind",
@@ -138,7 +138,7 @@ RecordTable* LoadTables::makeTanks()
                                "98 %. A consumable counts with its largest free-surface moment"),
                  .names = tankKindTitles()},
                 &Tank::kind);
-    records.addShown({"capacity", tr("Holds"), Volume}, [this](int row) {
+    records.addShown({"capacity", tr("Capacity"), Volume}, [this](int row) {
         const std::shared_ptr<const TankSpaces>& all = m_study.outcome().spaces;
         return all && row < std::ssize(all->spaces) && all->spaces[row].body
                    ? Value(all->spaces[row].body->volume() * all->tanks[row].permeability)
@@ -156,11 +156,11 @@ bool LoadTables::takeTable(const QString& text, bool isLightship)
         return false;
     const std::vector<Loading> found = readConditions(pasted.sheet, pasted.warnings);
     if (found.size() > 1)
-        throw Error(
-            tr("that is several conditions; paste one of them, or import their file under “Conditions”"));
+        throw Error(tr("the pasted table contains several conditions; paste one of them, or import their "
+                       "file under “Conditions”"));
     const Loading& read = found.front();
     if (isLightship && !read.tanks.empty())
-        throw Error(tr("the lightship holds no tanks; paste that table under “Weights”"));
+        throw Error(tr("the lightship cannot contain tanks; paste that table under “Weights”"));
     m_study.document().edit(tr("Paste loads"), [&](Project& project) {
         Loading& loading = project.loading;
         if (isLightship) {
@@ -194,7 +194,7 @@ void LoadTables::addMeshTank()
                 options.mesh.mirror = false;
                 const ImportedHull read = readHull({path}, options, warnings);
                 if (!read.shape.mesh)
-                    throw Error(tr("%1 is no mesh").arg(path));
+                    throw Error(tr("%1 is not a mesh").arg(path));
                 const Box box = boundsOf(*read.shape.mesh);
                 m_study.document().edit(tr("Add a tank"), [&](Project& project) {
                     project.loading.insertTank(

@@ -69,7 +69,7 @@ void LoadingPage::showFigures()
     } else if (!m_study->outcome().problem.isEmpty()) {
         notes << m_study->outcome().problem;
     } else if (project().hasHull() && project().loading.cases.empty()) {
-        notes << tr("give her lightship and her weights below, or import them under “Conditions”");
+        notes << tr("enter the lightship and the weights below, or import them under “Conditions”");
     }
     if (const std::shared_ptr<const TankSpaces>& spaces = m_study->outcome().spaces)
         for (const auto& [row, caution] : spaces->cautions)

@@ -19,12 +19,11 @@ void addWeightColumns(RecordsOf<List>& records, Pick pick)
             return pick(row).lcg;
         });
     records.add(
-        {"tcg", Text::tr("TCG"), Length, Text::tr("To port; empty on the centreline")},
+        {"tcg", Text::tr("TCG"), Length, Text::tr("Positive to port. Leave it empty on the centreline")},
         [pick](auto& row) -> auto& { return pick(row).tcg; });
     records.add(
-        {"vcg", Text::tr("VCG"), Length, Text::tr("Above the baseline")}, [pick](auto& row) -> auto& {
-            return pick(row).vcg;
-        });
+        {"vcg", Text::tr("VCG"), Length, Text::tr("The height above the baseline")},
+        [pick](auto& row) -> auto& { return pick(row).vcg; });
 }
 
 } // namespace evolute

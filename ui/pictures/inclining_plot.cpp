@@ -27,7 +27,7 @@ PlotContent incliningPlot(const IncliningTest& test, const std::vector<Reading>&
         const bool strays = reading.stray && fit && !fit->lolls;
         plot.marks.push_back({{reading.moment, reading.tangent},
                               !reading.used ? Text::tr("%1: left out").arg(reading.shift + 1)
-                              : strays      ? Text::tr("%1: stray").arg(reading.shift + 1)
+                              : strays      ? Text::tr("%1: outlier").arg(reading.shift + 1)
                                             : QString(),
                               !reading.used ? Ink::Muted
                               : strays      ? Ink::Error

@@ -96,7 +96,7 @@ PlotContent limitPlot(const std::vector<KgLimit>& limits, const Units& units, co
          false}};
     plot.message = problem;
     if (limits.size() == 1 && limits[0].kg && !limits[0].displacement)
-        plot.message = Text::tr("She passes up to KG %1, where “%2” fails.")
+        plot.message = Text::tr("The ship passes up to KG %1, where “%2” fails.")
                            .arg(units.text(Quantity::Length, roundedToPass(limits[0], units).kg),
                                 governingText(limits[0]));
     if (!limits.empty() &&

@@ -94,9 +94,9 @@ QString addHeelingArm(PlotContent& plot, const Vessel& vessel, const HeelingArm&
     if (found.dynamic)
         return {};
     if (!found.complete && !found.second)
-        return Text::tr("the curve ends too soon to show where she stops");
-    return found.first ? Text::tr("if it comes suddenly, she capsizes")
-                       : Text::tr("it is above GZ at every heel, so she capsizes");
+        return Text::tr("the curve ends too soon to show where the ship stops");
+    return found.first ? Text::tr("if it is applied suddenly, the ship capsizes")
+                       : Text::tr("it is above GZ at every heel, so the ship capsizes");
 }
 
 void addFinding(PlotContent& plot, const Vessel& ship, const Finding& finding)

@@ -126,7 +126,7 @@ private:
                 line({calibration.toPixel(figure.centroid - way), calibration.toPixel(figure.centroid + way)},
                      previewColor, 1.4, Qt::DashDotLine);
                 label(screen(calibration.toPixel(figure.centroid + way)),
-                      minor == 0 ? Text::tr("Greatest I") : Text::tr("Least I"), previewColor);
+                      minor == 0 ? Text::tr("Maximum I") : Text::tr("Minimum I"), previewColor);
             }
             drawHandle(m_painter, screen(calibration.toPixel(figure.centroid)), 4, previewColor);
             label(screen(calibration.toPixel(figure.centroid)), Text::tr("Centroid"), previewColor);

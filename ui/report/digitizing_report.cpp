@@ -63,7 +63,7 @@ Warnings addTracedCurve(Report::Chapter& chapter, const Project& project, const 
     std::vector<ResultTable::Figure> figures = tracedAreas(curve);
     figures.insert(figures.end(), table.summary.begin(), table.summary.end());
     if (trace.kg)
-        figures.push_back({{"kg", Text::tr("For KG"), Quantity::Length}, trace.kg});
+        figures.push_back({{"kg", Text::tr("Drawn for KG"), Quantity::Length}, trace.kg});
     PlotContent plot = stabilityPlot(curve, units, curve.firstHeel(), curve.lastHeel());
     if (judged.loaded.vessel)
         fadeLostLevers(plot, *judged.loaded.vessel);
@@ -143,7 +143,7 @@ Report::Chapter scanChapter(const Project& project, const Scan& scan, Warnings& 
 Report digitizingReport(const Project& project, const Cancellation& cancellation)
 {
     if (project.scans.empty())
-        throw Error(Text::tr("the project holds no scan; open one on the Digitizer page"));
+        throw Error(Text::tr("the project contains no scan; open one on the Digitizer page"));
     // The scans need not be of the ship whose hull the project holds.
     Report report{Text::tr("Digitizing report"),
                   project.scans.size() == 1

@@ -116,13 +116,12 @@ void HullChapters::addLines(Report::Chapter& chapter) const
     drawBodyPlan(body, plan);
     captionWaterlines(body, plan, text);
     chapter.startsPage = true;
-    chapter.blocks = {
-        linesBlock(Text::tr("Profile and half-breadth plan"), side, 340),
-        linesBlock(Text::tr("Body plan"), body, 380),
-        noteBlock(Text::tr("The fore body is on the right, and the design waterline is blue. Stations are "
-                           "marked with their x and waterlines with their z, in %1. The scales hold on a "
-                           "print at full size.")
-                      .arg(units.symbol(Quantity::Length)))};
+    chapter.blocks = {linesBlock(Text::tr("Profile and half-breadth plan"), side, 340),
+                      linesBlock(Text::tr("Body plan"), body, 380),
+                      noteBlock(Text::tr("The fore body is on the right, and the design waterline is blue. "
+                                         "Stations are marked with their x and waterlines with their z, in "
+                                         "%1. The scales are correct when the page is printed at full size.")
+                                    .arg(units.symbol(Quantity::Length)))};
 }
 
 void HullChapters::addOffsets(Report::Chapter& chapter) const
@@ -131,15 +130,13 @@ void HullChapters::addOffsets(Report::Chapter& chapter) const
     const Offsets offsets =
         isMesh ? cutIntoStations(hull, 21, SurfaceKind::Linear, cancellation) : project.hull.offsets;
     chapter.startsPage = true;
-    chapter.blocks = {
-        noteBlock(
-            isMesh
-                ? Text::tr("The hull is a mesh. These offsets are cut from it, and no result rests on them.")
-            : offsets.surface == SurfaceKind::Smooth
-                ? Text::tr("A smooth surface passes through these offsets.")
-                : Text::tr("Straight lines join these offsets.")),
-        rowsBlock(Text::tr("Half-breadths at each station x and waterline z"),
-                  halfBreadthTable(offsets, units), units)};
+    chapter.blocks = {noteBlock(isMesh ? Text::tr("The hull is a mesh. These offsets are cut from it, and "
+                                                  "are not used in any calculation.")
+                                : offsets.surface == SurfaceKind::Smooth
+                                    ? Text::tr("A smooth surface passes through these offsets.")
+                                    : Text::tr("Straight lines join these offsets.")),
+                      rowsBlock(Text::tr("Half-breadths at each station x and waterline z"),
+                                halfBreadthTable(offsets, units), units)};
     if (!isMesh && !fitsGrid(offsets)) {
         Report::Table points =
             rowsBlock(Text::tr("Every point, from keel to deck"), offsetPointTable(offsets), units);
@@ -191,7 +188,7 @@ void HullChapters::addCrossCurves(Report::Chapter& chapter) const
     chapter.startsPage = true;
     chapter.blocks = {
         noteBlock(Text::tr(
-            "She is at level keel when upright, and trims freely as she heels. GZ = KN − KG·sin φ.")),
+            "The ship is at level keel when upright, and trims freely as it heels. GZ = KN − KG·sin φ.")),
         plotsBlock({}, {crossCurvePlot(curves, units)}, 340), rowsBlock({}, crossCurveGrid(curves), units)};
 }
 

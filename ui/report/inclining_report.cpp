@@ -14,8 +14,8 @@ Report::Table testFactsBlock(const IncliningTest::Facts& facts)
                                       {Text::tr("Date"), facts.date},
                                       {Text::tr("Place"), facts.place},
                                       {Text::tr("Weather"), facts.weather},
-                                      {Text::tr("In charge"), facts.inCharge},
-                                      {Text::tr("Attending"), facts.attending},
+                                      {Text::tr("Person in charge"), facts.inCharge},
+                                      {Text::tr("Attended by"), facts.attending},
                                       {Text::tr("Remarks"), facts.remarks}})
         table.rows.push_back({wordsCell(title, Ink::Muted), wordsCell(text)});
     return table;
@@ -25,8 +25,8 @@ Report::Table testResultsBlock(const Inclined& ship, const Units& units)
 {
     std::vector<ResultTable::Figure> figures = inclinedTable(ship).summary;
     for (ResultTable::Figure& figure : figures)
-        figure.column.title = figure.column.key == "lightship_lcg"  ? Text::tr("Lightship's LCG")
-                              : figure.column.key == "lightship_kg" ? Text::tr("Lightship's KG")
+        figure.column.title = figure.column.key == "lightship_lcg"  ? Text::tr("Lightship LCG")
+                              : figure.column.key == "lightship_kg" ? Text::tr("Lightship KG")
                                                                     : figure.column.title;
     Report::Table table = figuresBlock(Text::tr("Results"), figures, units);
     for (std::size_t i = 0; i < figures.size(); ++i)
@@ -49,15 +49,15 @@ Report::Chapter afloatChapter(const IncliningTest& test, bool fromHull, const Un
         return chapter;
     const IncliningTest::Tables& tables = test.tables;
     chapter.blocks.emplace_back(figuresBlock(
-        Text::tr("Figures from her tables"),
+        Text::tr("Hydrostatic tables"),
         {{{"length", Text::tr("Lpp"), Length}, tables.length},
          {{"breadth", Text::tr("Breadth"), Length}, tables.breadth},
          {{"depth", Text::tr("Depth"), Length}, tables.depth},
-         {{"f", Text::tr("F abaft midships"), Length}, tables.flotationAft},
+         {{"f", Text::tr("LCF aft of midships"), Length}, tables.flotationAft},
          {{"trim", Text::tr("Design trim"), Length}, tables.designTrim},
-         {{"draft", Text::tr("Draught at F"), Length}, draftAtFlotation(test)},
+         {{"draft", Text::tr("Draught at LCF"), Length}, draftAtFlotation(test)},
          {{"displacement", Text::tr("Displacement"), Mass}, tables.displacement},
-         {{"density", Text::tr("In water of"), Density}, tables.density.value_or(seaWaterDensity)},
+         {{"density", Text::tr("Density of the tables"), Density}, tables.density.value_or(seaWaterDensity)},
          {{"km", Text::tr("KM"), Length}, tables.km},
          {{"lcb", Text::tr("LCB"), Length}, tables.lcb},
          {{"mct", Text::tr("MCT"), MomentPerTrim}, tables.mct}},
@@ -116,9 +116,9 @@ Report::Chapter aboardChapter(const IncliningTest& test, const Inclined& ship, c
     for (const auto& [weight, kind] : test.corrections)
         weights[static_cast<int>(kind)].push_back(weight);
     Report::Chapter chapter{
-        Text::tr("Aboard"),
+        Text::tr("Weights and tanks on board"),
         {typedBlock(Text::tr("Slack tanks"), tanks, units),
-         typedBlock(Text::tr("Surplus weights, taken off"), weightTable(weights[0]), units),
+         typedBlock(Text::tr("Surplus weights, deducted"), weightTable(weights[0]), units),
          typedBlock(Text::tr("Missing weights, added"), weightTable(weights[1]), units)}};
     if (test.slackTanks.empty())
         chapter.blocks.emplace_back(noteBlock(Text::tr("No slack tanks were recorded.")));
@@ -126,7 +126,7 @@ Report::Chapter aboardChapter(const IncliningTest& test, const Inclined& ship, c
         chapter.blocks.emplace_back(
             figuresBlock(Text::tr("Totals"),
                          {{{"fsm", Text::tr("Free-surface moment"), Moment}, ship.freeSurfaceMoment},
-                          {{"surplus", Text::tr("Surplus weights, taken off"), Mass}, ship.surplus},
+                          {{"surplus", Text::tr("Surplus weights, deducted"), Mass}, ship.surplus},
                           {{"missing", Text::tr("Missing weights, added"), Mass}, ship.missing}},
                          units));
     return chapter;
@@ -138,7 +138,7 @@ Report incliningReport(const Project& project)
 {
     const IncliningTest& test = project.inclining;
     if (test.shifts.empty())
-        throw Error(Text::tr("the project holds no inclining test; enter one on the Loading page"));
+        throw Error(Text::tr("the project contains no inclining test; enter one on the Loading page"));
     const std::unique_ptr<Hull> hull = project.hasHull() && test.fromHull
                                            ? std::make_unique<Hull>(project.hull, project.perpendiculars)
                                            : nullptr;
@@ -150,17 +150,16 @@ Report incliningReport(const Project& project)
     report.chapters = {afloatChapter(test, hull != nullptr, units), shiftsChapter(test, ship, units),
                        aboardChapter(test, ship, units)};
 
-    addCautions(
-        report,
-        {hull ? Text::tr("Displacement, KM and LCB come from the hull, at her actual trim.")
-              : Text::tr("Displacement, KM and LCB come from her tables, as typed."),
-         Text::tr("A least-squares line through the readings that are used gives the moment for each unit of "
-                  "tangent. GM is that over the displacement, and its ± is the 95 % interval from their "
-                  "scatter alone."),
-         Text::tr("GM by sums is a check: the sum of the moments over the sum of the tangents, without their "
-                  "signs, over the displacement."),
-         Text::tr("KG = KM − GM − the free-surface correction. Moments and deflections count from the start, "
-                  "and are positive to starboard.")});
+    addCautions(report,
+                {hull ? Text::tr("Displacement, KM and LCB come from the hull, at the actual trim.")
+                      : Text::tr("Displacement, KM and LCB come from the hydrostatic tables, as typed."),
+                 Text::tr("A least-squares line through the readings that are used gives the moment for each "
+                          "unit of tangent. GM is that moment divided by the displacement, and its ± is the "
+                          "95 % confidence interval from the scatter of the readings alone."),
+                 Text::tr("GM by sums is a check: the sum of the moments divided by the sum of the tangents, "
+                          "both without their signs, and by the displacement."),
+                 Text::tr("KG = KM − GM − the free-surface correction. Moments and deflections are measured "
+                          "from the initial position, and are positive to starboard.")});
     report.opening.emplace_back(Report::Signatures{
         {Text::tr("In charge of the test"), Text::tr("For the owner"), Text::tr("Attending surveyor")}});
     return report;

@@ -88,7 +88,7 @@ PlotContent conditionPlot(const LoadedCase& loaded, const Units& units)
     for (const int side : {1, -1}) {
         const Particulars own = vessel.towards(side).particulars;
         mark(side, own.deckEdgeAngle, Text::tr("Deck edge"), Ink::Muted);
-        mark(side, own.floodingAngle, Text::tr("Flooding"), Ink::Second);
+        mark(side, own.floodingAngle, Text::tr("Downflooding"), Ink::Second);
     }
     return plot;
 }
@@ -159,7 +159,7 @@ Report::Table LoadChapters::summary() const
     for (const JudgedCase& judged : cases) {
         const std::optional<Vessel>& vessel = judged.loaded.vessel;
         const Readouts::Item verdict = verdictFigure(judged.loaded.verdict);
-        Report::Cell outcome = !vessel ? wordsCell(Text::tr("Not worked out"), Ink::Error)
+        Report::Cell outcome = !vessel ? wordsCell(Text::tr("Not calculated"), Ink::Error)
                                : verdict.note.isEmpty()
                                    ? wordsCell(Text::tr("No rules chosen"), Ink::Warning)
                                    : wordsCell(verdict.value + ": " + verdict.note, verdict.ink);
@@ -261,10 +261,9 @@ void LoadChapters::addLimitingKg(Report::Chapter& chapter) const
             standings.push_back(*standing);
 
     chapter.startsPage = limits.size() > 1;
-    chapter.blocks = {
-        noteBlock(Text::tr("The highest KG and the least GM, both corrected for free surfaces, at which the "
-                           "ship meets every criterion on both sides. "
-                           "The curves are for a ship with no list. Trim is positive by the head."))};
+    chapter.blocks = {noteBlock(Text::tr(
+        "The maximum KG and the minimum GM, both corrected for free surfaces, at which the ship meets every "
+        "criterion on both sides. The curves are for a ship with no list. Trim is positive by the head."))};
     for (const LimitForm form :
          limits.size() > 1 ? std::vector{LimitForm::Kg, LimitForm::Gm} : std::vector<LimitForm>()) {
         PlotContent plot = limitPlot(limits, units, {}, form);

@@ -187,10 +187,10 @@ Warnings unmetCriteria(const Verdict& verdict)
     for (const Finding& finding : verdict.findings)
         if (finding.outcome != Finding::Outcome::Passed)
             unmet << (finding.outcome == Finding::Outcome::Failed
-                          ? Text::tr("she fails “%1”").arg(finding.title) +
+                          ? Text::tr("the ship fails “%1”").arg(finding.title) +
                                 (finding.isAlikeOnBothSides ? QString() : " (" + sideName(finding) + ')') +
                                 (finding.isProvisional ? " †" : "")
-                          : Text::tr("“%1” cannot be judged (%2)").arg(finding.title, finding.note));
+                          : Text::tr("“%1” cannot be evaluated (%2)").arg(finding.title, finding.note));
     if (std::ranges::any_of(verdict.findings, &Finding::isProvisional))
         unmet << provisionalNote();
     return unmet;

@@ -14,26 +14,25 @@ QStringList stabilityAssumptions(const Project& project, const Units& units)
     QStringList list{Text::tr("The ship is intact and lies in still water of %1.")
                          .arg(units.text(Quantity::Density, project.density))};
     if (project.hasHull()) {
-        list << Text::tr("The hull is watertight up to and including its deck. The superstructure catches "
-                         "wind, and gives no buoyancy. "
-                         "Shell plating and appendages count only as far as they are in the hull's shape.")
+        list << Text::tr("The hull is watertight up to and including the deck. The superstructure counts as "
+                         "windage, and gives no buoyancy. Shell plating and appendages count only as far as "
+                         "they are part of the hull's shape.")
              << Text::tr(
                     "x runs forward, y to port and z up from the baseline. Heel is positive to starboard.")
              << (project.loading.cases.empty() && project.condition.trim
-                     ? Text::tr("Her trim is held at %1 as she heels.")
+                     ? Text::tr("The trim is fixed at %1 as the ship heels.")
                            .arg(units.text(Quantity::Angle, project.condition.trim))
-                     : Text::tr("She trims freely as she heels."));
+                     : Text::tr("The ship trims freely as it heels."));
     } else {
-        list << Text::tr(
-            "She is known only by her typed table. A spline joins its levers, and nothing is extrapolated.");
+        list << Text::tr("The ship is described only by a typed table of levers. A spline joins the levers, "
+                         "and nothing is extrapolated.");
     }
     if (!project.loading.tanks.empty())
-        list << Text::tr(
-            "The liquid in slack tanks runs to its true level at each heel and trim. A consumable tank "
-            "counts with its largest free-surface moment instead.");
-    return list << Text::tr("Each criterion is judged for heel to starboard and to port, and the worse side "
-                            "is given. GZ is drawn faint beyond the downflooding angle, where it counts only "
-                            "if the rule set takes the openings as shut.");
+        list << Text::tr("The liquid in slack tanks moves to its true level at each heel and trim. A "
+                         "consumable tank counts with its largest free-surface moment instead.");
+    return list << Text::tr("Each criterion is evaluated for heel to starboard and to port, and the worse "
+                            "side is given. GZ is drawn faintly beyond the downflooding angle, where it "
+                            "counts only if the rule set assumes that the openings are closed.");
 }
 
 Report::Table bookletBlock(const Booklet& booklet, const Units& units)
@@ -71,7 +70,7 @@ Warnings caseWarnings(const std::vector<JudgedCase>& cases, const Units& units)
         if (!judged.loaded.vessel)
             all << place + judged.loaded.problem;
         if (const double list = std::abs(judged.loaded.list().value_or(0)); list >= 0.5 * degree)
-            all << place + Text::tr("she rests at a heel of %1").arg(units.text(Quantity::Angle, list));
+            all << place + Text::tr("the equilibrium heel is %1").arg(units.text(Quantity::Angle, list));
         for (const QString& unmet : unmetCriteria(judged.loaded.verdict))
             all << (unmet == provisionalNote() ? unmet : place + unmet);
         for (const QString& warning : judged.warnings)
@@ -92,9 +91,11 @@ Warnings hullWarnings(const Project& project, const TankSpaces& spaces)
         warnings << Text::tr("the top of the table of offsets is taken as a flat, watertight deck");
     warnings << spaces.hull->deckWarnings();
     if (!project.perpendiculars)
-        warnings << Text::tr("she has no perpendiculars, so the draughts were taken at the hull's ends");
+        warnings << Text::tr(
+            "the ship has no perpendiculars, so the draughts were taken at the ends of the hull");
     if (project.booklet)
-        warnings << Text::tr("the project also holds a typed table of levers; this report is of the hull");
+        warnings << Text::tr(
+            "the project also contains a typed table of levers; this report is based on the hull");
     for (const auto& [row, caution] : spaces.cautions)
         warnings << caution;
     return warnings;

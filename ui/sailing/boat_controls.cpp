@@ -93,9 +93,9 @@ void BoatControls::addChoiceOfBoat()
         });
     });
     QLabel* name = wrappedLabel({}, "heading");
-    auto* onShip = new QCheckBox(tr("On this project's hull"));
-    onShip->setToolTip(tr("Takes her mass, hull and righting curve from the ship, and follows them as they "
-                          "change. The rig is first scaled to suit"));
+    auto* onShip = new QCheckBox(tr("Use this project's hull"));
+    onShip->setToolTip(tr("Takes the mass, hull and GZ curve from the ship, and follows them as they change. "
+                          "The rig is first scaled to suit"));
     connect(onShip, &QCheckBox::clicked, this, &BoatControls::putOnShip);
     add(name);
     add(inRow({menuButton(tr("Preset"), presets), menuButton(tr("Polar file"), files)}));
@@ -179,7 +179,7 @@ void BoatControls::addWinds()
     });
     addHeading(tr("Wind and course"));
     add(winds);
-    add(tr("Picked wind"), wind);
+    add(tr("Selected wind"), wind);
     add(course);
     connect(wind, &QComboBox::activated, this, [this](int index) { m_study.pick(index, m_study.course()); });
     connect(course, &NumberField::edited, this,
@@ -207,11 +207,11 @@ void BoatControls::addLayers()
     limit->setRange(degree, 60 * degree);
     add(boatField(
         m_study, limit, false, false, [](auto& boat) -> auto& { return boat.heelLimit; }));
-    auto* unlimited = new QCheckBox(tr("Compare with no limit"));
+    auto* unlimited = new QCheckBox(tr("Compare with no heel limit"));
     auto* swept = new QCheckBox(tr("Show all steady states"));
-    unlimited->setToolTip(tr("The polar of the picked wind, if she may heel until she capsizes"));
-    swept->setToolTip(
-        tr("In the picked wind, with sail and tail at every 2°. Those in grey heel past the limit"));
+    unlimited->setToolTip(tr("The polar in the selected wind, if the boat may heel until it capsizes"));
+    swept->setToolTip(tr("The states in the selected wind, with sail and tail at every 2°. Those in grey "
+                         "heel beyond the limit"));
     for (QCheckBox* box : {unlimited, swept}) {
         add(box);
         connect(box, &QCheckBox::toggled, this,

@@ -47,13 +47,15 @@ void BoatView::showPick()
 {
     const PolarStudy::Pick& pick = m_study.picked();
     if (!pick.model)
-        return setMessage(m_study.sailing().table ? tr("A table gives only her speed, and not her trim.")
-                                                  : m_study.problem());
+        return setMessage(m_study.sailing().table
+                              ? tr("A polar table gives only the boat's speed, and not its trim.")
+                              : m_study.problem());
     const double reach = drawnReach(pick.model->boat());
     setFrame({-1.3 * reach, -reach, 2.6 * reach, 2 * reach});
-    setMessage(pick.state.speed > 0
-                   ? QString()
-                   : tr("She cannot sail this course: no trim is steady, stable and within her limits."));
+    setMessage(
+        pick.state.speed > 0
+            ? QString()
+            : tr("The boat cannot sail this course: no trim is steady, stable and within the limits."));
 }
 
 void BoatView::draw(QPainter& painter, Labels& labels)

@@ -99,7 +99,7 @@ Warnings PolarStudy::warnings() const
 {
     if (const std::optional<SpeedPolar>& table = sailing().table;
         table && sailing().winds.back() > 1.001 * table->rows.back().wind)
-        return {tr("the table ends at %1, and its last speeds stand for stronger winds")
+        return {tr("the table ends at %1, and its last speeds are used for stronger winds")
                     .arg(units().text(Quantity::Speed, table->rows.back().wind))};
     return m_model ? m_modelWarnings + m_model->warnings(greatestSpeed(m_curves)) : Warnings();
 }

@@ -17,7 +17,7 @@ namespace evolute {
 
 PolarView::PolarView(PolarStudy& study)
     : m_study(study), m_figures(new Readouts(1.2)), m_table(new ResultView(tr("Table"))),
-      m_recovery(new Plot(tr("After a push"))), m_resistance(new Plot(tr("Resistance"))),
+      m_recovery(new Plot(tr("After a disturbance"))), m_resistance(new Plot(tr("Resistance"))),
       m_notes(notesLabel())
 {
     m_figures->setObjectName("figures");
@@ -66,7 +66,7 @@ void PolarView::showFigures()
         items[0].note = tr("%1 kn").arg(QLocale().toString(pick.state.speed / knot, 'f', 2));
     if (pick.model && pick.state.speed > 0 &&
         std::abs(pick.state.heel) > pick.model->heelLimit() - 0.01 * degree)
-        items.back().note = tr("at her limit");
+        items.back().note = tr("at the heel limit");
 
     const auto curve = std::ranges::find(m_study.curves(), pick.state.wind, &PolarCurve::wind);
     for (const bool upwind : {true, false}) {
@@ -75,10 +75,9 @@ void PolarView::showFigures()
                                                                  : curve->downwind;
         items.push_back(
             {{upwind ? "upwind" : "downwind", upwind ? tr("Best upwind") : tr("Best downwind"),
-              Quantity::Angle,
-              tr("The course that makes most way along the wind's line, in the picked wind")},
+              Quantity::Angle, tr("The course with the best velocity made good, in the selected wind")},
              best.speed > 0 ? QLocale().toString(best.course / degree, 'f', 1) + u'°' : units.number({}, {}),
-             best.speed > 0 ? tr("makes %1").arg(units.text(Quantity::Speed, std::abs(best.madeGood())))
+             best.speed > 0 ? tr("makes good %1").arg(units.text(Quantity::Speed, std::abs(best.madeGood())))
                             : QString()});
     }
     m_figures->setItems(std::move(items));
@@ -88,12 +87,13 @@ void PolarView::showRecovery()
 {
     const std::vector<Recovery>& path = m_study.picked().recovery;
     if (path.empty())
-        return m_recovery->setContent(
-            {.message = m_study.picked().model ? tr("Pick a course that she can sail.") : withoutBoat()});
+        return m_recovery->setContent({.message = m_study.picked().model
+                                                      ? tr("Select a course that the boat can sail.")
+                                                      : withoutBoat()});
     PlotContent content{m_study.units(),
-                        {tr("Time with the controls left alone"), Quantity::Time},
-                        {tr("Off her heading"), Quantity::Angle},
-                        {{.name = tr("Off her heading"), .naming = PlotCurve::Naming::None}}};
+                        {tr("Time with the controls fixed"), Quantity::Time},
+                        {tr("Heading error"), Quantity::Angle},
+                        {{.name = tr("Heading error"), .naming = PlotCurve::Naming::None}}};
     for (std::size_t i = 0; i < path.size(); i += path.size() / 2000 + 1)
         content.curves[0].points << QPointF(path[i].time, path[i].heading);
     m_recovery->setContent(std::move(content));
@@ -107,7 +107,7 @@ void PolarView::showResistance()
     const double fastest = std::max({greatestSpeed(m_study.curves()), pick.state.speed, 0.1});
     const bool isDelft = pick.model->boat().drag == Sailboat::Drag::Delft;
     PlotContent content{m_study.units(),
-                        {tr("Speed, at the picked heel and leeway"), Quantity::Speed},
+                        {tr("Speed, at the selected heel and leeway"), Quantity::Speed},
                         {tr("Resistance"), Quantity::Force}};
     content.curves = {{.name = tr("Hull and keel"), .ink = Ink::Text},
                       {.name = tr("Keel"), .ink = Ink::Buoyancy},

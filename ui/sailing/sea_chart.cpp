@@ -94,7 +94,7 @@ void SeaChart::draw(QPainter& painter, Labels& labels)
     drawScale(painter, labels);
     if (outcome.ocean && outcome.source.windFiles.isEmpty())
         labels.write({width() - 2.0, 2},
-                     outcome.source.currentFiles.isEmpty() ? tr("Made-up ocean") : tr("Made-up wind"),
+                     outcome.source.currentFiles.isEmpty() ? tr("Synthetic ocean") : tr("Synthetic wind"),
                      color(Ink::Warning), {-1, 1});
     drawGraticule(painter, labels);
     drawTracks(painter, labels);

@@ -36,7 +36,7 @@ void VoyageControls::editPlan(const QString& title, const std::function<void(Voy
 void VoyageControls::addPlan()
 {
     QLabel* boat = wrappedLabel({}, "heading");
-    boat->setToolTip(tr("She is chosen on the Polar tab"));
+    boat->setToolTip(tr("The boat is chosen on the Polar tab"));
     connect(&m_study.boat(), &PolarStudy::modelChanged, boat,
             [=, this] { boat->setText(m_study.boat().name()); });
     add(boat);
@@ -58,11 +58,12 @@ void VoyageControls::addPlan()
     connect(&m_study.boat(), &PolarStudy::modelChanged, start,
             [=, this] { start->setText(momentText(m_study.plan().start) + " UTC"); });
     add(start);
-    addNumber({"duration", tr("Lasts at most"), Quantity::Days}, &VoyagePlan::duration, checkPositive);
-    addNumber({"trim_interval", tr("Trims every"), Quantity::Hours,
-               tr("Between trims she keeps her angle to the wind, and turns as it does")},
-              &VoyagePlan::trimInterval, checkNotNegative, tr("always"));
-    addNumber({"arrival_radius", tr("Arrives within"), Quantity::SeaDistance, tr("Of the destination")},
+    addNumber({"duration", tr("Maximum duration"), Quantity::Days}, &VoyagePlan::duration, checkPositive);
+    addNumber({"trim_interval", tr("Time between trims"), Quantity::Hours,
+               tr("Between trims the boat keeps its angle to the wind, and turns when the wind turns")},
+              &VoyagePlan::trimInterval, checkNotNegative, tr("continuous"));
+    addNumber({"arrival_radius", tr("Arrival distance"), Quantity::SeaDistance,
+               tr("The boat has arrived when it is this near to the destination")},
               &VoyagePlan::arrivalRadius, checkPositive);
 }
 
@@ -86,20 +87,21 @@ void VoyageControls::addNumber(const Column& column, double VoyagePlan::*member,
 void VoyageControls::addStarts()
 {
     addHeading(tr("Many start dates"));
-    auto* count = new NumberField(
-        {"starts", tr("Starts"), Quantity::Count, tr("So many voyages, from the start onwards")});
+    auto* count = new NumberField({"starts", tr("Number of starts"), Quantity::Count,
+                                   tr("The number of voyages, from the start date onwards")});
     count->setUnitRoom("nmi");
     count->setCheck([](double value) {
         if (value < 1 || value > 2000 || value != std::floor(value))
             throw Error(tr("give a whole number from 1 to 2000"));
     });
     connect(count, &NumberField::edited, this, [this](Value value) {
-        editPlan(tr("Starts"), [&](VoyagePlan& plan) { plan.starts = static_cast<int>(*value); });
+        editPlan(tr("Number of starts"), [&](VoyagePlan& plan) { plan.starts = static_cast<int>(*value); });
     });
     connect(&m_study.boat(), &PolarStudy::modelChanged, count,
             [=, this] { count->setValue(m_study.plan().starts, m_study.boat().units()); });
     add(count);
-    addNumber({"start_interval", tr("One every"), Quantity::Days}, &VoyagePlan::startInterval, checkPositive);
+    addNumber({"start_interval", tr("Time between starts"), Quantity::Days}, &VoyagePlan::startInterval,
+              checkPositive);
 }
 
 void VoyageControls::addData()
@@ -116,7 +118,7 @@ void VoyageControls::addData()
     auto* fetch = new QAction(tr("Download data…"), this);
     fetch->setToolTip(tr("From Copernicus Marine, for this voyage's area and dates"));
     connect(fetch, &QAction::triggered, this, &VoyageControls::downloadData);
-    auto* forget = new QAction(tr("Back to the made-up ocean"), this);
+    auto* forget = new QAction(tr("Back to the synthetic ocean"), this);
     connect(forget, &QAction::triggered, this, [this] {
         m_study.boat().edit(tr("Close the data"),
                             [](Sailing& sailing) { sailing.windFiles = sailing.currentFiles = {}; });
@@ -140,8 +142,8 @@ void VoyageControls::addData()
                                        : tr("%1 files").arg(files.size());
         };
         QStringList lines{
-            tr("Wind: %1").arg(name(winds, tr("made up"))),
-            tr("Current: %1").arg(name(currents, winds.isEmpty() ? tr("made up") : tr("none")))};
+            tr("Wind: %1").arg(name(winds, tr("synthetic"))),
+            tr("Current: %1").arg(name(currents, winds.isEmpty() ? tr("synthetic") : tr("none")))};
         if (outcome.ocean && std::isfinite(outcome.ocean->extent().first) &&
             !outcome.ocean->extent().isEmpty())
             lines << tr("%1 to %2")

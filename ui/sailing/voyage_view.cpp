@@ -54,7 +54,7 @@ VoyageView::VoyageView(VoyageStudy& study)
 void VoyageView::addTools()
 {
     auto* voyage = new QComboBox;
-    voyage->setAccessibleName(tr("Voyage on show"));
+    voyage->setAccessibleName(tr("Voyage shown"));
     voyage->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     connect(voyage, &QComboBox::activated, &m_study, &VoyageStudy::choose);
     m_panel->addToHeader(voyage);
@@ -154,7 +154,7 @@ void VoyageView::showFigures()
         };
         const auto arrived = ended(Voyage::Outcome::Arrived);
         items.push_back({{"arrived", tr("Of %1 starts").arg(count), Quantity::Percent,
-                          tr("Those that run out of data might still arrive, which makes it a range")},
+                          tr("Voyages that run out of data might still arrive, so the result is a range")},
                          unknown > 0
                              ? tr("%1–%2 % arrive").arg(percent(arrived)).arg(percent(arrived + unknown))
                              : tr("%1 % arrive").arg(percent(arrived)),

@@ -85,11 +85,11 @@ Records leverRecords(const Booklet& booklet, const Units& units)
 
 BookletEditor::BookletEditor(Document& document)
     : m_document(document), m_kind(new QComboBox),
-      m_tableKg(new NumberField({"table_kg", tr("Made for KG"), Quantity::Length,
+      m_tableKg(new NumberField({"table_kg", tr("Calculated for KG"), Quantity::Length,
                                  tr("With this, the KG slider works on a table of GZ")})),
       m_tableGm(new NumberField(
-          {"table_gm", tr("Its GM"), Quantity::Length,
-           tr("Before the free-surface correction. It is not needed if KM and KG are given")})),
+          {"table_gm", tr("GM at that KG"), Quantity::Length,
+           tr("GM before the free-surface correction. It is not needed if KM and KG are given")})),
       m_loadings(new RecordTable(document, tr("Displacements"), loadingRecords())),
       m_levers(new RecordTable(document, tr("Levers"), leverRecords({}, {})))
 {

@@ -18,23 +18,23 @@ ConditionControls::ConditionControls(ControlColumn& column, Subject& subject, Re
       m_displacement(new ValueSlider(hydrostaticColumn(&Hydrostatics::displacement))),
       m_draft(new ValueSlider(
           {"draft", tr("Level draught"), Quantity::Length,
-           tr("The draught that gives this displacement at level keel, or amidships at the held trim")})),
+           tr("The draught that gives this displacement at level keel, or amidships at the fixed trim")})),
       m_lcg(new NumberField(
           {"lcg", tr("LCG"), Quantity::Length,
-           tr("Centre of gravity forward of x = 0. Left empty, G stays over B at level keel")})),
+           tr("Centre of gravity forward of x = 0. If it is left empty, G stays above B at level keel")})),
       m_tcg(new NumberField({"tcg", tr("TCG"), Quantity::Length,
                              tr("Centre of gravity to port of the centreline; negative to starboard")})),
       m_fsc(new NumberField({"fsc", tr("Free surface"), Quantity::Length,
                              tr("Free-surface correction: the virtual rise of G that slack tanks cause")})),
-      m_trim(new NumberField(
-          {"trim", tr("Hold trim"), Quantity::Angle,
-           tr("Keep this trim at every heel; positive by the head. Left empty, she trims freely")}))
+      m_trim(new NumberField({"trim", tr("Fixed trim"), Quantity::Angle,
+                              tr("Keep this trim at every heel, positive by the head. If it is left empty, "
+                                 "the ship trims freely")}))
 {
-    m_lcg->setPlaceholder(tr("over B"));
+    m_lcg->setPlaceholder(tr("above B"));
     m_trim->setPlaceholder(tr("free"));
-    auto* back = new QAction(tr("Go back"), this);
+    auto* back = new QAction(tr("Restore"), this);
     connect(back, &QAction::triggered, &subject, &Subject::dropWhatIf);
-    m_whatIf = inRow({plainLabel(tr("Only a “what if”"), "warning"), strongButton(back)});
+    m_whatIf = inRow({plainLabel(tr("Trial values only"), "warning"), strongButton(back)});
     m_whatIf->setToolTip(tr("The loading condition itself has not changed"));
     column.add(m_kg);
     column.add(m_displacement);

@@ -8,8 +8,8 @@ namespace evolute {
 CurveSource::CurveSource(Document& document) : m_document(document)
 {
     setAccessibleName(tr("Curve"));
-    setToolTip(tr("Whose curve is shown: the hull's, that of a loading condition, one from a typed table, or "
-                  "one traced on the Digitizer page"));
+    setToolTip(tr("The source of the curve: the hull, a loading condition, a typed table, or a trace from "
+                  "the Digitizer page"));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     connect(this, &QComboBox::activated, this, [this] {
         if (kind() == Kind::Booklet && !m_document.project().booklet)
@@ -52,9 +52,10 @@ std::vector<CurveSource::Choice> CurveSource::choices() const
                 const QString name = project.scans.size() > 1
                                          ? trace.name + " (" + project.scans[scan].name + ')'
                                          : trace.name;
-                all.push_back({Kind::TraceAlone, scan, index, tr("Alone: %1").arg(name)});
+                all.push_back({Kind::TraceAlone, scan, index, tr("Trace: %1").arg(name)});
                 if (project.hasHull())
-                    all.push_back({Kind::TraceOverHull, scan, index, tr("Over the hull's: %1").arg(name)});
+                    all.push_back(
+                        {Kind::TraceOverHull, scan, index, tr("Trace over the hull's curve: %1").arg(name)});
             }
         }
     }

@@ -25,7 +25,7 @@ QString restWords(const RightingCurve& curve)
 {
     const Value rest = curve.equilibriumHeel();
     if (!rest)
-        return curve.maxGz() ? QString() : CurveView::tr("she capsizes");
+        return curve.maxGz() ? QString() : CurveView::tr("the ship capsizes");
     if (std::abs(*rest) < 0.005 * degree)
         return CurveView::tr("upright");
     return curve.gm() < 0 ? CurveView::tr("angle of loll") : CurveView::tr("list %1").arg(sideWords(*rest));
@@ -39,7 +39,7 @@ QString sideWords(double heel)
 }
 
 CurveView::CurveView(Subject& subject)
-    : m_subject(subject), m_plot(new Plot(tr("Righting curve"))), m_notes(notesLabel()),
+    : m_subject(subject), m_plot(new Plot(tr("GZ curve"))), m_notes(notesLabel()),
       m_landmarks(new Readouts(1.1)), m_range(new QComboBox)
 {
     setAccessibleName(m_plot->accessibleName());
@@ -101,11 +101,12 @@ void CurveView::makeControls()
         for (QAction* action : menu->actions())
             action->setChecked(false);
     });
-    QToolButton* arms = menuButton(tr("Heeling arms"), menu);
-    arms->setToolTip(tr("Draw them over GZ, with the heels at which they meet it"));
+    QToolButton* arms = menuButton(tr("Heeling levers"), menu);
+    arms->setToolTip(tr("Draw the heeling levers over GZ, with the heels at which they meet it"));
 
     auto* pin = new QAction(tr("Pin"), this);
-    pin->setToolTip(tr("Keep this curve on the plot, to compare with what follows. The last three stay"));
+    pin->setToolTip(
+        tr("Keep this curve on the plot, to compare it with later ones. The last three are kept"));
     auto* unpin = new QAction(tr("Unpin"), this);
     unpin->setEnabled(false);
     connect(pin, &QAction::triggered, this, [this, unpin] {
@@ -168,7 +169,7 @@ void CurveView::followSubject()
          : isLost(peak) ? tr("at %1, flooded").arg(peakText)
                         : tr("at %1").arg(peakText)},
         {stabilityColumn("vanishing_heel"), angle(curve ? curve->vanishingHeel() : Value()),
-         curve && isLost(curve->vanishingHeel()) ? tr("with openings shut") : QString()},
+         curve && isLost(curve->vanishingHeel()) ? tr("with openings closed") : QString()},
         {stabilityColumn("deck_edge_heel"),
          angle(m_subject.stability() ? m_subject.stability()->deckEdgeHeel() : Value())},
     });
@@ -209,7 +210,7 @@ void CurveView::draw(const Finding* finding)
         if (const Value flooding = vessel.floodingAngle(side);
             flooding && *flooding < pi && !finding && shown.curve.covers(side * *flooding))
             plot.marks.push_back(
-                {{side * *flooding, shown.curve.gz(side * *flooding)}, tr("Flooding"), Ink::Second});
+                {{side * *flooding, shown.curve.gz(side * *flooding)}, tr("Downflooding"), Ink::Second});
     m_notes->hide();
     if (!finding)
         addArms(plot);
@@ -226,7 +227,7 @@ void CurveView::addArms(PlotContent& plot)
                           Ink::Good,   Ink::Gravity, Ink::Buoyancy, Ink::Muted};
     QStringList notes;
     if (m_solid && m_subject.fsc() == 0)
-        notes << tr("She has no free surfaces, so the two curves are one.");
+        notes << tr("There are no free surfaces, so the two curves are the same.");
     std::size_t drawn = 0;
     for (const HeelingArm::Kind kind : m_arms) {
         QString note;

@@ -27,7 +27,7 @@ TextField* trimsField(Document& document)
             for (double& trim : trims)
                 checkLimitTrim(trim *= degree);
             if (trims.size() > 9)
-                throw Error(Text::tr("give nine trims at the most"));
+                throw Error(Text::tr("give at most nine trims"));
             document.edit(Text::tr("Change the trims"), [&](Project& project) {
                 project.limitTrims = trims.empty() ? std::vector{0.0} : trims;
             });

@@ -70,10 +70,10 @@ ParticularsEditor::ParticularsEditor(Subject& subject)
               &P::speed, &P::lengthOverall, &P::ruleLength, &P::areaCategory, &P::displacement});
     addGroup(tr("Wind and waves"), {&P::windArea, &P::windLever, &P::windSpeed, &P::keelArea});
     auto* sharp = new QCheckBox(tr("Sharp bilges"));
-    sharp->setToolTip(tr("They damp the weather criterion's roll as much as the largest keels do"));
+    sharp->setToolTip(
+        tr("Sharp bilges damp the roll in the weather criterion as much as the largest keels do"));
     grid->addWidget(sharp, ++row, 1, Qt::AlignLeft);
-    addGroup(tr("Weights that move"),
-             {&P::passengers, &P::passengerLever, &P::shiftedMass, &P::shiftDistance});
+    addGroup(tr("Moving weights"), {&P::passengers, &P::passengerLever, &P::shiftedMass, &P::shiftDistance});
     grid->setRowStretch(row + 1, 1);
 
     connect(sharp, &QCheckBox::clicked, this, [&subject](bool on) {

@@ -46,9 +46,9 @@ void RollStudy::update()
         m_settings = {.windArm = roundToDigits(0.3 * vessel->curve.maxGz().value_or(0), 1), .damping = 0.05};
     if (!m_active || gyradius <= 0) {
         m_worker.discard();
-        return fail(
-            vessel ? tr("give her gyradius, at the left; for most ships it is 0.35 to 0.4 of the breadth")
-                   : m_subject.problem());
+        return fail(vessel ? tr("enter the radius of gyration at the left; for most ships it is 0.35 to 0.4 "
+                                "of the breadth")
+                           : m_subject.problem());
     }
     RollSettings settings = m_settings;
     settings.gyradius = gyradius;

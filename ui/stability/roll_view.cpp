@@ -84,7 +84,7 @@ void RollView::showRoll()
     fate.ink = capsized ? Ink::Error : Ink::Text;
     m_figures->setItems({item(0, tr("at %1").arg(units.text(Quantity::Time, roll.greatest.time))),
                          item(2, tr("natural %1").arg(units.text(Quantity::Time, roll.naturalPeriod))), fate,
-                         item(4, tr("wind arm"))});
+                         item(4, tr("wind heeling lever"))});
 }
 
 void RollView::showTime()
@@ -122,30 +122,30 @@ QWidget* rollControls(RollStudy& study)
         });
         parts << field;
     };
-    auto* gust = new ValueSlider(
-        {"wind_arm", Text::tr("Gust's arm"), Length,
-         Text::tr("Upright heeling arm of a sudden gust towards her low side. It falls off as in BV 1033")});
+    auto* gust = new ValueSlider({"wind_arm", Text::tr("Gust heeling lever"), Length,
+                                  Text::tr("The upright heeling lever of a sudden gust towards the low side. "
+                                           "It decreases with heel as in BV 1033")});
     add(gust, &S::windArm, checkNotNegative);
     QObject::connect(&subject, &Subject::changed, gust, [&subject, gust] {
         if (subject.vessel())
             gust->setRange(0, 1.5 * subject.vessel()->curve.maxGz().value_or(1));
     });
-    add(new NumberField({"gust_lasts", Text::tr("It lasts"), Time}), &S::gustLasts, checkPositive,
-        Text::tr("for ever"));
+    add(new NumberField({"gust_lasts", Text::tr("Gust duration"), Time}), &S::gustLasts, checkPositive,
+        Text::tr("unlimited"));
     add(
         new NumberField(
-            {"start_heel", Text::tr("Starting heel"), Angle, Text::tr("She is let go from here")}),
+            {"start_heel", Text::tr("Initial heel"), Angle, Text::tr("The ship is released from this heel")}),
         &S::startHeel, [](double) {}, Text::tr("at rest"));
     add(new NumberField({"wave_height", Text::tr("Wave height"), Length,
-                         Text::tr("Of a regular beam wave, from trough to crest")}),
+                         Text::tr("The height of a regular beam wave, from trough to crest")}),
         &S::waveHeight, checkNotNegative);
     add(new NumberField({"wave_period", Text::tr("Wave period"), Time}), &S::wavePeriod, checkPositive,
         Text::tr("no wave"));
     add(new NumberField({"damping", Text::tr("Damping, ζ"), Ratio,
-                         Text::tr("As a fraction of critical. Ships have about 0.03 to 0.1")}),
+                         Text::tr("Damping as a fraction of critical. Ships have about 0.03 to 0.1")}),
         &S::damping, checkNotNegative);
     add(new NumberField({"quadratic_damping", Text::tr("Quadratic, q"), Ratio,
-                         Text::tr("The factor of φ′|φ′|, for radians")}),
+                         Text::tr("The coefficient of φ′|φ′|, with φ in radians")}),
         &S::quadraticDamping, checkNotNegative);
     add(new NumberField({"duration", Text::tr("Duration"), Time}), &S::duration, checkPositive,
         Text::tr("8 rolls"));

@@ -99,7 +99,7 @@ void RollingSection::draw(QPainter& painter, Labels& labels)
     painter.setPen(color(Ink::Muted));
     painter.drawText(inside, Qt::AlignBottom,
                      subject.stability() ? tr("Seen from astern")
-                                         : tr("Seen from astern; the outline is not hers"));
+                                         : tr("Seen from astern; the outline is only schematic"));
 }
 
 QWidget* rollingView(RollStudy& study)

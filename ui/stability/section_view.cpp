@@ -297,7 +297,7 @@ QStringList SectionView::readOut(const QPointF& world) const
     std::vector<std::pair<QString, Vec3>> points{
         {tr("G: the centre of gravity"), loaded.gravityCentre()},
         {loaded.liquids().empty() ? tr("Gv: G raised by the free-surface correction")
-                                  : tr("G′: G with the liquids where they have run to"),
+                                  : tr("G′: G with the liquids at their true levels"),
          gravity},
         {tr("B: the centre of buoyancy"), m_ship.flotation.immersion.buoyancyCentre},
         {tr("M: the metacentre at this heel"), m_ship.flotation.metacentre()},

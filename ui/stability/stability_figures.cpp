@@ -19,7 +19,7 @@ std::vector<Readouts::Item> stabilityFigures(const Subject& subject, const Heele
         {stabilityColumn("gm")},
         {stabilityColumn("gz"), {}, {}, Ink::Lever},
         {{"moment", Text::tr("Righting moment"), Quantity::Moment,
-          Text::tr("Displacement times GZ; negative when it heels her further")}},
+          Text::tr("Displacement times GZ. It is negative when it heels the ship further")}},
         {stabilityColumn("area"), {}, {}, Ink::Area},
         {stabilityColumn("trim")},
     };
@@ -37,7 +37,7 @@ std::vector<Readouts::Item> stabilityFigures(const Subject& subject, const Heele
         items[1].ink = gm < 0 ? Ink::Error : Ink::Text;
         items[1].note = subject.isGmEstimated() ? Text::tr("estimated")
                         : gm < 0                ? Text::tr("unstable upright")
-                        : subject.fsc() > 0     ? Text::tr("less free surface")
+                        : subject.fsc() > 0     ? Text::tr("corrected for free surface")
                                                 : Text::tr("upright");
     }
     if (shown && shown->curve.covers(heel)) {
@@ -51,9 +51,9 @@ std::vector<Readouts::Item> stabilityFigures(const Subject& subject, const Heele
         if (const Value mass = subject.vessel()->particulars.displacement) {
             values[3] = *mass * (heel < 0 ? -gz : gz);
             items[3].note = units.number(Quantity::Length, gz) == units.number(Quantity::Length, 0)
-                                ? Text::tr("in balance")
-                            : heel * gz > 0 ? Text::tr("rights her")
-                                            : Text::tr("heels her %1").arg(sideWords(-gz));
+                                ? Text::tr("in equilibrium")
+                            : heel * gz > 0 ? Text::tr("rights the ship")
+                                            : Text::tr("heels the ship %1").arg(sideWords(-gz));
         }
     }
     if (ship) {

@@ -102,9 +102,10 @@ ControlColumn* StabilityPage::makeControls()
     m_hold->addItems({tr("the water"), tr("the ship")});
     m_hold->setToolTip(tr("Which of the two stays level in the drawing"));
     m_paths->setChecked(true);
-    m_paths->setToolTip(tr("The paths of B and M as she heels. The M-curve is the evolute of the B-curve"));
+    m_paths->setToolTip(
+        tr("The paths of B and M as the ship heels. The M-curve is the evolute of the B-curve"));
     m_viewControls = stacked({}, {plainLabel(tr("View"), "heading"), m_curve->controls(),
-                                  labelled(tr("Hold level"), m_hold), m_paths});
+                                  labelled(tr("Keep level"), m_hold), m_paths});
     column->add(m_viewControls);
     column->add(m_rollControls);
     column->add(m_warnings);
@@ -168,9 +169,9 @@ void StabilityPage::showKgLimit()
                                         (limit->isProvisional ? " †" : "")
                                   : QString();
     m_kgLimit->setText(
-        !limit
-            ? (m_subject->verdict().count(Finding::Outcome::Unknown) > 0 ? tr("No limit: the rules lack data")
-                                                                         : QString())
+        !limit       ? (m_subject->verdict().count(Finding::Outcome::Unknown) > 0
+                            ? tr("No limit: the rules need more data")
+                            : QString())
         : !limit->kg ? tr("No KG passes")
         : limit->lowest
             ? tr("Passes from %1 to %2")

@@ -8,7 +8,7 @@ namespace evolute {
 
 Subject::Subject(Document& document, Results& results, CurveSource& source, QObject* parent)
     : QObject(parent), m_document(document), m_results(results), m_source(source),
-      m_limitWorker(tr("Finding the highest KG"), this), m_caseWorker(tr("Heeling the ship"), this)
+      m_limitWorker(tr("Finding the highest KG"), this), m_caseWorker(tr("Calculating the GZ curve"), this)
 {
     connect(&source, &CurveSource::chosen, this, [this] {
         m_tracedKg.reset();
@@ -136,9 +136,9 @@ void Subject::findCurves()
         const BookletPage page = bookletPage(*booklet, booklet->particulars.displacement);
         const bool isKn = booklet->kind == LeverTable::Kind::Kn;
         if (page.table.heels.size() < 3)
-            throw Error(tr("type or paste her levers under “Booklet”; three heels make a curve"));
+            throw Error(tr("type or paste the levers under “Booklet”; a curve needs at least three heels"));
         if (isKn && !booklet->kg)
-            throw Error(tr("give her KG, at the left, to turn KN into GZ"));
+            throw Error(tr("enter KG at the left, to convert KN to GZ"));
         Warnings repeated;
         m_vessel = vesselOf(*booklet, project().density, m_warnings);
         m_shown = {!project().hasHull()      ? project().name

@@ -13,8 +13,8 @@ TableControls::TableControls(ControlColumn& column, Subject& subject)
       m_kg(new ValueSlider(
           {"traced_kg", tr("KG"), Quantity::Length,
            tr("Height of the centre of gravity. The table or trace itself does not change")})),
-      m_displacement(new ValueSlider(
-          {"table_displacement", tr("Displacement"), Quantity::Mass, tr("Between those of the table")})),
+      m_displacement(new ValueSlider({"table_displacement", tr("Displacement"), Quantity::Mass,
+                                      tr("A displacement within the range of the table")})),
       m_fsc(new NumberField({"table_fsc", tr("Free surface"), Quantity::Length,
                              tr("Free-surface correction: the virtual rise of G that slack tanks cause")}))
 {

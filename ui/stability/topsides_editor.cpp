@@ -53,7 +53,7 @@ protected:
         }
         labels.write(
             toScreen(toPoint(wind.centre)),
-            TopsidesEditor::tr("Wind area %1").arg(m_subject.units().text(Quantity::Area, wind.area)),
+            TopsidesEditor::tr("Windage area %1").arg(m_subject.units().text(Quantity::Area, wind.area)),
             color(Ink::First), {1, 1});
     }
 
@@ -72,9 +72,9 @@ private:
 TopsidesEditor::TopsidesEditor(Subject& subject) : m_subject(subject), m_profile(new Profile(subject))
 {
     using enum Quantity;
-    setAccessibleName(tr("Topsides"));
+    setAccessibleName(tr("Openings and windage"));
     const Column x{"x", tr("x"), Length, tr("Forward of x = 0")};
-    const Column z{"z", tr("z"), Length, tr("Above the baseline")};
+    const Column z{"z", tr("z"), Length, tr("The height above the baseline")};
     // A new row starts at the deck, where it can be seen.
     const auto deck = [&subject] {
         const Hull* hull = subject.stability() ? &subject.stability()->hull() : nullptr;
@@ -85,7 +85,8 @@ TopsidesEditor::TopsidesEditor(Subject& subject) : m_subject(subject), m_profile
         [deck](const Project&) {
             return Opening{{}, deck()};
         });
-    openings.add({"name", tr("Opening"), {}, tr("A place where water could get in")}, &Opening::name);
+    openings.add({"name", tr("Opening"), {}, tr("An opening through which water could enter the hull")},
+                 &Opening::name);
     openings.add(
         x, [](auto& opening) -> auto& { return opening.point.x(); });
     openings.add(
@@ -93,16 +94,17 @@ TopsidesEditor::TopsidesEditor(Subject& subject) : m_subject(subject), m_profile
         [](auto& opening) -> auto& { return opening.point.y(); });
     openings.add(
         z, [](auto& opening) -> auto& { return opening.point.z(); });
-    openings.add({"both", tr("Both\nsides"), {}, tr("It has a twin across the centreline")},
-                 &Opening::bothSides);
+    openings.add(
+        {"both", tr("Both\nsides"), {}, tr("There is a second opening at the same place on the other side")},
+        &Opening::bothSides);
     openings.add({.key = "kind",
                   .title = tr("Kind"),
                   .meaning = tr("Only an unprotected opening sets the downflooding angle"),
                   .names = openingKindTitles()},
                  &Opening::kind);
-    openings.addShown(
-        {"angle", tr("Under at"), Angle, tr("The least heel, to either side, at which it goes under")},
-        [this](int row) { return row < std::ssize(m_angles) ? m_angles[row] : Value(); });
+    openings.addShown({"angle", tr("Immersion angle"), Angle,
+                       tr("The smallest heel, to either side, at which the opening is immersed")},
+                      [this](int row) { return row < std::ssize(m_angles) ? m_angles[row] : Value(); });
     m_openings = new RecordTable(subject.document(), tr("Openings"), openings);
 
     RecordsOf skyline(
@@ -112,10 +114,10 @@ TopsidesEditor::TopsidesEditor(Subject& subject) : m_subject(subject), m_profile
                                                     : project.topsides.skyline.back();
         });
     skyline.add(
-        {"x", tr("Skyline x"), Length, x.meaning}, [](auto& point) -> auto& { return point.x(); });
+        {"x", tr("Windage profile x"), Length, x.meaning}, [](auto& point) -> auto& { return point.x(); });
     skyline.add(
         z, [](auto& point) -> auto& { return point.y(); });
-    m_skyline = new RecordTable(subject.document(), tr("Skyline"), skyline);
+    m_skyline = new RecordTable(subject.document(), tr("Windage profile"), skyline);
 
     RecordsOf deckLine(
         [](auto& project) -> auto& { return project.hull.deckLine; },
@@ -127,14 +129,14 @@ TopsidesEditor::TopsidesEditor(Subject& subject) : m_subject(subject), m_profile
         {"x", tr("Deck edge x"), Length, x.meaning}, [](auto& point) -> auto& { return point.x(); });
     deckLine.add(
         {"z", z.title, Length,
-         tr("Height of the deck at side; it is straight between the points, and level beyond them")},
+         tr("Height of the deck at side. It is straight between the points, and level beyond them")},
         [](auto& point) -> auto& { return point.y(); });
     auto* marked = new RecordTable(subject.document(), tr("Deck edge"), deckLine);
 
-    QLabel* help = wrappedLabel(tr("All below the windage profile catches wind, and none of it floats. The "
-                                   "deck edge is the dashed line; "
-                                   "mark it if the hull includes a deckhouse."),
-                                "muted");
+    QLabel* help =
+        wrappedLabel(tr("Everything below the windage profile counts as windage, and gives no buoyancy. The "
+                        "dashed line is the deck edge; mark it if the hull includes a deckhouse."),
+                     "muted");
     help->setMargin(4);
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
@@ -162,7 +164,8 @@ void TopsidesEditor::follow()
     for (const Opening& opening :
          m_subject.stability() ? m_subject.project().topsides.openings : std::vector<Opening>())
         if (m_angles.emplace_back(immersionAngle(*m_subject.stability(), opening)) == 0)
-            problems[static_cast<int>(m_angles.size()) - 1] = tr("it is under water when she is upright");
+            problems[static_cast<int>(m_angles.size()) - 1] =
+                tr("it is under water when the ship is upright");
     m_openings->model().setProblems(problems);
 }
 

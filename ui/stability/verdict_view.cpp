@@ -156,7 +156,7 @@ void VerdictView::explain()
             notes << finding.title + ": " + finding.note +
                          (finding.lacking.isEmpty() ? QString() : tr(". See “Particulars”"));
     if (m_subject.isGmEstimated() && !m_subject.verdict().findings.empty())
-        notes << tr("GM is only estimated from the curve's first slope");
+        notes << tr("GM is only estimated from the initial slope of the curve");
     notes << m_subject.verdict().warnings;
     if (std::ranges::any_of(m_subject.verdict().findings, &Finding::isProvisional))
         notes << provisionalNote();

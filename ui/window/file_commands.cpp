@@ -58,7 +58,7 @@ void FileCommands::reportUnopened(const QString& problem)
 {
     m_banner.post(
         Banner::Kind::Error,
-        {problem, tr("nothing was opened; what you see is still “%1”").arg(m_document.project().name)});
+        {problem, tr("nothing was opened; the window still shows “%1”").arg(m_document.project().name)});
 }
 
 void FileCommands::chooseAndOpen(bool alwaysAsk)
@@ -132,8 +132,8 @@ void FileCommands::finishImport(Project project, const QStringList& paths)
         rememberRecent(paths.front());
     if (paths.isEmpty()) // a pasted hull exists nowhere else
         m_document.history().resetClean();
-    m_banner.post(Banner::Kind::Note, {tr("a hull file does not say how she is loaded: the draught and KG "
-                                          "are only a start, so set your own")});
+    m_banner.post(Banner::Kind::Note, {tr("a hull file does not say how the ship is loaded: the draught and "
+                                          "KG are only initial values, so set your own")});
 }
 
 void FileCommands::discardPending()

@@ -34,7 +34,7 @@ void MainWindow::makeFileMenu()
     for (const HullForm& form : hullForms())
         examples->addAction(form.title(), this, [this, key = form.key] { m_files->openExample(key); });
     examples->addSeparator();
-    examples->addAction(tr("Biran's 3,900 t ship, from her table"), this, [this] {
+    examples->addAction(tr("Biran's 3,900 t ship, from its table"), this, [this] {
         Project project = projectOf(tr("Biran's 3,900 t ship"), biransShip());
         project.rules.names << "imo-turning";
         if (m_files->replaceBy(project))
@@ -107,7 +107,7 @@ void MainWindow::makeLanguageMenu(QMenu& menu)
                 m_banner->post(Banner::Kind::Note, {tr("the language changes at the next start")});
         });
     };
-    add(tr("As the system"), {});
+    add(tr("System language"), {});
     for (const Language& language : languages())
         add(language.name, language.code);
     menu.addSeparator();

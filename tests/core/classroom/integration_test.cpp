@@ -24,8 +24,8 @@ TEST(Integration, TheBargeConvergesAsTheTextbookSays)
     EXPECT_EQ(joined(warnings), "");
     integrateWaterline(barge, IntegrationRule::Simpson, warnings);
     resampledWaterline(barge, 5, warnings);
-    EXPECT_THAT(joined(warnings),
-                AllOf(HasSubstr("x = 12 m counts negatively"), HasSubstr("the last interval is 2 m")));
+    EXPECT_THAT(joined(warnings), AllOf(HasSubstr("x = 12 m has a negative multiplier"),
+                                        HasSubstr("the last interval is 2 m")));
 }
 
 TEST(Integration, SimpsonHasTheClassicalMultipliers)

@@ -49,7 +49,7 @@ TEST(MeshFiles, MirrorsAHalfHullAndCapsHerDeckAndTransom)
     EXPECT_NEAR(volumeOf(*reading.hull.shape.mesh) / volumeOf(whole), 1, 1e-5);
     EXPECT_NEAR(reading.at(0.55).wettedArea, atDraft(*hullOf(whole), 0.55).wettedArea, 1e-4);
     EXPECT_THAT(reading.warnings, AllOf(HasSubstr("mirrored"), HasSubstr("open deck"),
-                                        HasSubstr("open transom"), HasSubstr("turned over")));
+                                        HasSubstr("open transom"), HasSubstr("reversed")));
 }
 
 TEST(MeshFiles, SewsPatchesWhoseVerticesDoNotMeet)
@@ -128,9 +128,9 @@ TEST(MeshFiles, JoinsSeveralFilesAndReadsPolygonFaces)
                  {}, warnings);
     EXPECT_NEAR(atDraft(Hull(twins.shape), 1).it, 2 * (0.75 + 9 * 6.25), 1e-9);
     EXPECT_EQ(joined(warnings), "");
-    EXPECT_THAT(refusalOf(port + "f 1 2 9\n", {}, "hull.obj"), HasSubstr("“9” is none of the 8 vertices"));
+    EXPECT_THAT(refusalOf(port + "f 1 2 9\n", {}, "hull.obj"), HasSubstr("“9” is not one of the 8 vertices"));
     EXPECT_THAT(refusalOf(stlBytes(boxShip(9, 2, 1)).chopped(60), {}, "hull.stl"),
-                HasSubstr("announces 12 triangles but holds 10"));
+                HasSubstr("declares 12 triangles but contains 10"));
 }
 
 TEST(Ghs, AddsMirrorsAndTakesOffComponentsInFeet)

@@ -34,7 +34,7 @@ TEST(Remarks, GiveTheUnitAndTheAssumedKgOfLevers)
     const QString grid = "\nDisplacement,0,10,20,30\n800,0,0.3,0.6,0.9\n1000,0,0.3,0.6,0.9\n";
     EXPECT_NEAR(lastLever("Cross curves for an assumed KG = 3.0 m" + grid), 0.9 + 1.5, 1e-12);
     EXPECT_NEAR(lastLever("KN. The ship has KG = 3.0 m" + grid), 0.9, 1e-12);
-    EXPECT_THAT(joined(warnings), AllOf(HasSubstr("turned into KN"), HasSubstr("taken as KN")));
+    EXPECT_THAT(joined(warnings), AllOf(HasSubstr("converted to KN"), HasSubstr("taken as KN")));
 }
 
 TEST(Remarks, AUnitThatCannotBeUsedIsNamed)

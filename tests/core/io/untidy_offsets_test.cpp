@@ -27,7 +27,7 @@ TEST(FreeshipExports, AStationCountMayBeOneOut)
     for (const int count : {2, 4}) {
         const Reading box = readBytes(table(count), {}, "hull.txt");
         EXPECT_NEAR(box.at(1.5).volume, 30, 1e-9);
-        EXPECT_THAT(box.warnings, HasSubstr("but holds 3"));
+        EXPECT_THAT(box.warnings, HasSubstr("but contains 3"));
     }
     EXPECT_THAT(refusalOf(table(6), {}, "hull.txt"), HasSubstr("3 numbers are expected"));
 }
@@ -76,7 +76,7 @@ TEST(UntidyOffsets, WhatIsNoStationIsLeftOutAndNamed)
 {
     const QByteArray table = "x,0,0.5,1\n" + flaredRows;
     expectFlared(table + "Stern contour,-1,-0.5,0\nStem contour,20,21,22\n",
-                 "“Stem contour”, which is no station");
+                 "“Stem contour”, which is not a station");
     expectFlared(table + "Transom,0,0.2,0.4\n", "“Transom”, since it has no position");
     for (const char* between : {"\nThe same in mm\n", "", "x (mm)", "\nx"})
         expectFlared(table + between +

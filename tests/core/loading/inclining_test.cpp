@@ -49,7 +49,7 @@ TEST(Inclining, ASimulatedTestOfATrimmedHullWithASlackTankGivesHerKgBack)
     EXPECT_NEAR(*found.vcg, 3.02, 0.002);
     EXPECT_NEAR(*found.lcg, 10.5, 0.002);
     EXPECT_NEAR(*found.mass, 160 * tonne, 1);
-    EXPECT_THAT(joined(warnings), AllOf(HasSubstr("over 1 % of her length"), Not(HasSubstr("stray"))));
+    EXPECT_THAT(joined(warnings), AllOf(HasSubstr("over 1 % of the length"), Not(HasSubstr("stray"))));
 }
 
 TEST(Inclining, WarnsOfWhatTheCodeAsksFor)

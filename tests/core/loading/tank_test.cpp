@@ -162,7 +162,7 @@ TEST(Loading, FaultsPointAtTheirRows)
                 }),
                 FieldsAre(Tanks, 0, HasSubstr("outside the hull")));
     EXPECT_THAT(fault([](Loading& loading) { loading.cases[0].weights[1].mass = 30000 * tonne; }),
-                FieldsAre(Weights, 1, HasSubstr("she sinks")));
+                FieldsAre(Weights, 1, HasSubstr("the ship sinks")));
     EXPECT_THAT(fault([](Loading& loading) { loading.lightship[0].vcg.reset(); }),
                 FieldsAre(Lightship, 0, HasSubstr("VCG")));
 

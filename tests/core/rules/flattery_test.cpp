@@ -113,7 +113,7 @@ TEST(Downflooding, DoesNotHelpByCuttingOffNegativeLevers)
     const Finding area =
         findingOf(sineShip(1.5, 5, {.floodingAngle = 36 * degree}), "imo-supply", "area-30-40");
     EXPECT_EQ(area.outcome, Finding::Outcome::Failed);
-    EXPECT_THAT(area.note.toStdString(), HasSubstr("openings shut"));
+    EXPECT_THAT(area.note.toStdString(), HasSubstr("openings closed"));
 }
 
 TEST(Downflooding, ARuleFileOfVersion1KeepsItsMeaningAndSaysSo)

@@ -145,9 +145,9 @@ TEST(Rules, NothingPassesForWantOfData)
         EXPECT_FALSE(finding.actual);
         EXPECT_THAT(finding.note.toStdString(), HasSubstr(reason));
     };
-    expectUnknown(findingOf(sineShip(1, 2), "imo-weather", "weather-areas"), "Wind area");
+    expectUnknown(findingOf(sineShip(1, 2), "imo-weather", "weather-areas"), "Windage area");
     expectUnknown(findingOf(sineShip(1, 2), "imo-turning", "turning-heel"), "Speed");
-    expectUnknown(findingOf(sineShip(1, 1), "mca-sailing", "flooding-angle"), "Flooding angle");
+    expectUnknown(findingOf(sineShip(1, 1), "mca-sailing", "flooding-angle"), "Downflooding angle");
     expectUnknown(findingOf(boxVessel({}, 8.4), "imo-weather", "weather-areas"), "GM is");
     const Vessel cut(sineCurve(1, 2, 22), 4.0, {});
     for (const char* id : {"area-0-30", "area-30-40", "gz-from-30", "max-gz-heel"})

@@ -283,8 +283,8 @@ TEST_F(Download, ChecksWhatCameBackAndKeepsNothingBad)
 {
     EXPECT_THAT(errorOf([&] { fetch("printf 'username: '; read name || { echo Aborted; exit 1; }"); }),
                 HasSubstr("copernicusmarine login"));
-    EXPECT_THAT(errorOf([&] { fetch(R"(echo rubbish > "$out")"); }), HasSubstr("of no use"));
-    EXPECT_THAT(errorOf([&] { fetch("true"); }), HasSubstr("of no use"));
+    EXPECT_THAT(errorOf([&] { fetch(R"(echo rubbish > "$out")"); }), HasSubstr("cannot be used"));
+    EXPECT_THAT(errorOf([&] { fetch("true"); }), HasSubstr("cannot be used"));
     const Cancellation cancellation;
     std::jthread user([&] {
         for (int waited = 0; cancellation.done() < 0.2 && waited < 2000; ++waited)

@@ -140,7 +140,7 @@ TEST(Stability, RefusesWhatCannotFloatWithTheFigures)
     };
     EXPECT_THAT(refusal({Condition::Given::Displacement, 60'000, 0.75}),
                 AllOf(HasSubstr("60 t"), HasSubstr("49.2 t")));
-    EXPECT_THAT(refusal({.amount = 2}), HasSubstr("wholly under water"));
+    EXPECT_THAT(refusal({.amount = 2}), HasSubstr("fully submerged"));
     EXPECT_THAT(refusal({.amount = 1, .kg = 0.75, .lcg = 30}), HasSubstr("stands on end"));
 }
 
@@ -163,7 +163,7 @@ TEST(TabulatedCurve, TakesKgOffKnAndNeverExtrapolates)
     EXPECT_NEAR(curve.area(pi / 6), 1.0 / 3, 1e-5);
     EXPECT_NEAR(*curve.maxGzHeel(), pi / 6, 1e-3);
     EXPECT_NEAR(curve.gm(), 3, 1e-12);
-    EXPECT_THAT(errorOf([&] { curve.gz(61 * degree); }), HasSubstr("says nothing of 61°"));
+    EXPECT_THAT(errorOf([&] { curve.gz(61 * degree); }), HasSubstr("has no value at 61°"));
 }
 
 } // namespace evolute::test
