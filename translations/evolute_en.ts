@@ -11,10 +11,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>turned over %n triangles that were wound against their neighbours</source>
+        <source>reversed %n triangles that faced the opposite way to their neighbours</source>
         <translation>
-            <numerusform>turned over %n triangle that was wound against its neighbours</numerusform>
-            <numerusform>turned over %n triangles that were wound against their neighbours</numerusform>
+            <numerusform>reversed %n triangle that faced the opposite way to its neighbours</numerusform>
+            <numerusform>reversed %n triangles that faced the opposite way to their neighbours</numerusform>
         </translation>
     </message>
     <message numerus="yes">

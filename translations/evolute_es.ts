@@ -380,43 +380,43 @@ Do you want to overwrite it?</source>
         <translation>Qué es GZ</translation>
     </message>
     <message>
-        <source>Weight acts down through G. Buoyancy acts up through B, the centre of the part under water. Upright they are in line, and nothing turns the body.</source>
+        <source>Weight acts down through G. Buoyancy acts up through B, the centre of the part under water. When the body is upright, the two forces are in line and nothing turns it.</source>
         <translation>El peso actúa hacia abajo en G. El empuje actúa hacia arriba en B, el centro de la parte sumergida. Con el cuerpo adrizado están alineados, y nada lo hace girar.</translation>
     </message>
     <message>
-        <source>Heel it. One wedge comes out of the water and an equal one goes in, so B moves towards the low side, parallel to the line between their centres.</source>
+        <source>Now the body heels. One wedge emerges from the water and an equal one is immersed, so B moves towards the low side, parallel to the line between their centres.</source>
         <translation>Escórelo. Una cuña sale del agua y otra igual entra, así que B se mueve hacia la banda baja, paralelo a la recta que une sus centros.</translation>
     </message>
     <message>
-        <source>G has not moved, so the two forces are no longer in line. The level distance between them is the righting lever, GZ.</source>
+        <source>G has not moved, so the two forces are no longer in line. The horizontal distance between them is the righting lever, GZ.</source>
         <translation>G no se ha movido, así que las dos fuerzas ya no están alineadas. La distancia horizontal entre ellas es el brazo adrizante, GZ.</translation>
     </message>
     <message>
-        <source>As long as GZ is positive, the body comes back when it is let go.</source>
+        <source>As long as GZ is positive, the body returns to upright when it is released.</source>
         <translation>Mientras GZ sea positivo, el cuerpo se adriza al soltarlo.</translation>
     </message>
     <message>
-        <source>Beyond the vanishing angle, 90° for this body, the same two forces turn it over.</source>
+        <source>Beyond the angle of vanishing stability, which is 90° for this body, the same two forces capsize it.</source>
         <translation>Pasado el ángulo de anulación, 90° en este cuerpo, esas mismas dos fuerzas lo vuelcan.</translation>
     </message>
     <message>
-        <source>Raising G, to loll</source>
+        <source>Raising G until the body lolls</source>
         <translation>Subir G, hasta un GM negativo</translation>
     </message>
     <message>
-        <source>Raise G. B and M depend only on the shape under water, so they stay. GM shrinks, and the hollow flattens.</source>
+        <source>Raise G. B and M depend only on the shape under water, so they do not move. GM becomes smaller, and the minimum of the energy becomes flatter.</source>
         <translation>Suba G. B y M solo dependen de la forma sumergida, así que no se mueven. GM disminuye, y el valle se aplana.</translation>
     </message>
     <message>
-        <source>With G at the upright M, the tip of the M-curve, GM is zero. A small heel makes almost no lever.</source>
+        <source>When G reaches the upright M, at the tip of the M-curve, GM is zero. A small heel then gives almost no righting lever.</source>
         <translation>Con G en el metacentro inicial, la punta de la curva M, GM es cero. Una pequeña escora apenas produce brazo.</translation>
     </message>
     <message>
-        <source>Let go: it falls to one side. But M rises as it heels, and where M is above G again it comes to rest. That is the angle of loll.</source>
-        <translation>Suéltelo: cae a una banda. Pero M sube al escorar, y el cuerpo se detiene donde M vuelve a estar sobre G. Es la escora por GM negativo (ángulo de «loll»).</translation>
+        <source>Released, the body falls to one side. M rises as it heels, and the body comes to rest where GZ is zero and rising. That is the angle of loll.</source>
+        <translation>Al soltarlo, el cuerpo cae a una banda. M sube al escorar, y el cuerpo se detiene donde GZ es cero y creciente. Es la escora por GM negativo (ángulo de «loll»).</translation>
     </message>
     <message>
-        <source>It can loll to either side, so shifting weight across only makes it flop over. Lower G instead.</source>
+        <source>The body can loll to either side, so shifting a weight across only makes it fall to the other side. The cure is to lower G.</source>
         <translation>Puede caer a cualquiera de las dos bandas, así que trasladar pesos de una a otra solo lo tumba a la contraria. Lo que hay que hacer es bajar G.</translation>
     </message>
     <message>
@@ -436,7 +436,7 @@ Do you want to overwrite it?</source>
         <translation>El círculo que mejor se ajusta a la curva B en B tiene su centro en esa normal. Ese centro es el metacentro M, y el radio es BM = I/∇.</translation>
     </message>
     <message>
-        <source>Hold the body still and turn the water instead. Each heel leaves its normal, and neighbouring normals cross at M.</source>
+        <source>Hold the body still and turn the water instead. Each heel adds one normal, and neighbouring normals cross at M.</source>
         <translation>Deje quieto el cuerpo y gire el agua. Cada escora deja su normal, y las normales vecinas se cortan en M.</translation>
     </message>
     <message>
@@ -444,15 +444,15 @@ Do you want to overwrite it?</source>
         <translation>Todas las normales son tangentes a una curva, su envolvente. Es la trayectoria de M: la evoluta de la curva B, o evoluta metacéntrica.</translation>
     </message>
     <message>
-        <source>Where BM is greatest or least, M stops and turns back, in a cusp. An ellipse has four.</source>
+        <source>Where BM is at a maximum or a minimum, M stops and turns back in a cusp. An ellipse has four cusps.</source>
         <translation>Donde BM es máximo o mínimo, M se detiene y retrocede, formando una cúspide. Una elipse tiene cuatro.</translation>
     </message>
     <message>
-        <source>Each normal through G is a position of balance. With G inside the evolute there are four: two stable, and two not.</source>
+        <source>Each normal through G is a position of equilibrium. With G inside the evolute there are four: two are stable, and two are unstable.</source>
         <translation>Cada normal que pasa por G es una posición de equilibrio. Con G dentro de la evoluta hay cuatro: dos estables y dos no.</translation>
     </message>
     <message>
-        <source>Lower G out of the evolute, and two of them vanish. Now it rights itself from any heel, as a lifeboat does.</source>
+        <source>Lower G out of the evolute, and two of them vanish. Now the body rights itself from any heel, as a lifeboat does.</source>
         <translation>Baje G hasta sacarlo de la evoluta, y dos de ellas desaparecen. Ahora se adriza desde cualquier escora, como un bote salvavidas.</translation>
     </message>
     <message>
@@ -472,19 +472,19 @@ Do you want to overwrite it?</source>
         <translation>Tramo III: desde φ₂ el agua corta la cubierta y el fondo. Es un cajón tumbado de costado, de nuevo con parábolas.</translation>
     </message>
     <message>
-        <source>Float it lighter. In range II, BM is least at 45°, where the triangle is upright. If 45° lies between φ₁ and φ₂, M turns back three times: a swallowtail.</source>
+        <source>Now the body floats at a smaller draught. In range II, BM is at its minimum at 45°, where the triangle is upright. If 45° lies between φ₁ and φ₂, M turns back three times: a swallowtail.</source>
         <translation>Aligérelo. En el tramo II, BM es mínimo a 45°, con el triángulo adrizado. Si 45° queda entre φ₁ y φ₂, M retrocede tres veces: una cola de milano.</translation>
     </message>
     <message>
-        <source>One in each quadrant makes 16 cusps. The map shows which rectangles have them; click on it to try others.</source>
+        <source>With a swallowtail in each quadrant there are 16 cusps. The map shows which rectangles have them; click on it to try others.</source>
         <translation>Con una en cada cuadrante hay 16 cúspides. El mapa muestra qué rectángulos las tienen; haga clic en él para probar otros.</translation>
     </message>
     <message>
-        <source>Load it deeper, and φ₂ falls below 45°. The swallowtails shrink away, and 8 cusps are left.</source>
+        <source>At a deeper draught, φ₂ falls below 45°. The swallowtails disappear, and 8 cusps are left.</source>
         <translation>Cárguelo más, y φ₂ baja de 45°. Las colas de milano se encogen hasta desaparecer, y quedan 8 cúspides.</translation>
     </message>
     <message>
-        <source>Past half depth the dry part is the triangle. Its curves, scaled about the centre C by k, are those of B and M: range IIb.</source>
+        <source>At more than half the depth, the dry part is the triangle. Its curves, scaled about the centre C by k, are those of B and M: range IIb.</source>
         <translation>Pasada la mitad del puntal, el triángulo es la parte seca. Sus curvas, por una homotecia de centro C y razón k, dan las de B y M: el tramo IIb.</translation>
     </message>
     <message>
@@ -492,23 +492,23 @@ Do you want to overwrite it?</source>
         <translation>Por qué un madero flota de arista</translation>
     </message>
     <message>
-        <source>A square log, half as dense as water, floats half immersed with G at its centre. Flat looks like the natural way.</source>
+        <source>A square log, half as dense as water, floats half immersed with G at its centre. You might expect it to float with a flat side up.</source>
         <translation>Un madero cuadrado, con la mitad de la densidad del agua, flota sumergido hasta la mitad y con G en su centro. Lo natural parece que flote plano.</translation>
     </message>
     <message>
-        <source>But its waterline is too narrow. M is below G by a twelfth of the side, so flat is unstable.</source>
+        <source>But its waterline is too narrow. M is below G by a twelfth of the side, so this position is unstable.</source>
         <translation>Pero su flotación es demasiado estrecha. M queda un doceavo del lado por debajo de G, así que plano es inestable.</translation>
     </message>
     <message>
-        <source>Let go. It rolls until a corner points down, where the waterline is widest, M is highest, and G is nearest to B.</source>
+        <source>Released, the log rolls until a corner points down, where the waterline is widest, M is highest, and G is nearest to B.</source>
         <translation>Suéltelo. Gira hasta quedar con una arista hacia abajo: ahí la flotación es más ancha, M está más alto y G queda más cerca de B.</translation>
     </message>
     <message>
-        <source>Eight normals of the B-curve pass through G. The four along the diagonals are stable: the hollows of the energy.</source>
+        <source>Eight normals of the B-curve pass through G. The four along the diagonals are stable, and there the energy is at a minimum.</source>
         <translation>Por G pasan ocho normales de la curva B. Las cuatro que siguen las diagonales son estables: los valles de la energía.</translation>
     </message>
     <message>
-        <source>Make the wood lighter. Below 0.281 of the water&apos;s density the corner-down position fails too, and the log floats askew.</source>
+        <source>Make the wood lighter. Below 0.281 of the water&apos;s density the corner-down position is unstable too, and the log floats at an angle.</source>
         <translation>Aligere la madera. Por debajo de 0,281 veces la densidad del agua falla también la posición de arista, y el madero flota ladeado.</translation>
     </message>
     <message>
@@ -520,7 +520,7 @@ Do you want to overwrite it?</source>
         <translation>Un buque real: Lido 9</translation>
     </message>
     <message>
-        <source>Lido 9 upright. Her table gives, for each heel, the water, KN and the heights of B and M. They are the whole ship&apos;s; the section is only drawn.</source>
+        <source>This is Lido 9, upright. For each heel, its table gives the water level, KN and the heights of B and M. They belong to the whole ship; the section is only a sketch.</source>
         <translation>El Lido 9, adrizado. Su tabla da, para cada escora, el agua, KN y las alturas de B y M. Son los del buque completo; la sección es solo un dibujo.</translation>
     </message>
     <message>
@@ -528,15 +528,15 @@ Do you want to overwrite it?</source>
         <translation>A 15°, lleve la distancia KN desde K, paralela al agua, y suba luego en vertical hasta B y después hasta M.</translation>
     </message>
     <message>
-        <source>At 30° the deck edge is nearly in. The waterline has narrowed, and M has fallen.</source>
+        <source>At 30° the deck edge is nearly immersed. The waterline has narrowed, and M has fallen.</source>
         <translation>A 30° el borde de cubierta está casi en el agua. La flotación se ha estrechado, y M ha bajado.</translation>
     </message>
     <message>
-        <source>Then 45°, 60°, 75° and 90°. Each heel leaves its line of buoyancy, with B and M on it.</source>
+        <source>The same is done at 45°, 60°, 75° and 90°. Each heel adds its line of buoyancy, with B and M on it.</source>
         <translation>Después, 45°, 60°, 75° y 90°. Cada escora deja su línea de empuje, con B y M sobre ella.</translation>
     </message>
     <message>
-        <source>Join the points. The metacentres lie on the curve that all those lines touch: her evolute.</source>
+        <source>Join the points. The metacentres lie on the curve that all those lines touch: the ship&apos;s metacentric evolute.</source>
         <translation>Una los puntos. Los metacentros están en la curva a la que son tangentes todas esas líneas: la evoluta metacéntrica del buque.</translation>
     </message>
     <message>
@@ -552,19 +552,19 @@ Do you want to overwrite it?</source>
         <translation>Reduzca el paso a la mitad, y el error del área baja a un cuarto: pendiente 2 en los ejes logarítmicos.</translation>
     </message>
     <message>
-        <source>Simpson lays a parabola over each pair of intervals, which gives the multipliers 1, 4, 2 … 4, 1. This line is a parabola, so its area is exact.</source>
+        <source>Simpson&apos;s rule lays a parabola over each pair of intervals, which gives the multipliers 1, 4, 2 … 4, 1. This line is a parabola, so its area is exact.</source>
         <translation>Simpson tiende una parábola sobre cada par de intervalos, lo que da los factores 1, 4, 2 … 4, 1. Esta línea es una parábola, así que su área es exacta.</translation>
     </message>
     <message>
-        <source>The second moment It integrates y³, which is no parabola. But halve the step, and Simpson&apos;s error falls to a sixteenth: a slope of 4.</source>
+        <source>The second moment It integrates y³, which is not a parabola. But halve the step, and Simpson&apos;s error falls to a sixteenth: a slope of 4.</source>
         <translation>El momento de inercia It integra y³, que no es una parábola. Pero con la mitad del paso, el error de Simpson baja a un dieciseisavo: pendiente 4.</translation>
     </message>
     <message>
-        <source>Trapezoids get this barge&apos;s area exactly, but not It: 56.667 m⁴ for 56. The error goes straight into BM and GM.</source>
+        <source>Trapezoids give this barge&apos;s area exactly, but not It: they give 56.667 m⁴ in place of 56 m⁴. The error goes straight into BM and GM.</source>
         <translation>Los trapecios dan exacta el área de esta gabarra, pero no It: 56,667 m⁴ en vez de 56. El error pasa directamente a BM y GM.</translation>
     </message>
     <message>
-        <source>Simpson is exact here, since the corner falls between two parabolas.</source>
+        <source>Simpson&apos;s rule is exact here, since the corner falls between two parabolas.</source>
         <translation>Aquí Simpson es exacto, porque el vértice cae entre dos parábolas.</translation>
     </message>
     <message>
@@ -576,11 +576,11 @@ Do you want to overwrite it?</source>
         <translation>Una tabla real tiene secciones intermedias en los extremos, donde hay más curvatura. Cada tramo de igual separación lleva sus propios factores.</translation>
     </message>
     <message>
-        <source>German Navy, BV 1033. The pressures and the residual arm are unconfirmed</source>
+        <source>German Navy, BV 1033. The pressures and the residual lever are unconfirmed</source>
         <translation>Armada alemana, BV 1033. Las presiones y el brazo residual están sin confirmar</translation>
     </message>
     <message>
-        <source>Residual arm in wind</source>
+        <source>Residual lever in wind</source>
         <translation>Brazo residual con viento</translation>
     </message>
     <message>
@@ -608,23 +608,23 @@ Do you want to overwrite it?</source>
         <translation>Área hasta 30°</translation>
     </message>
     <message>
-        <source>Area to 40° or flooding</source>
+        <source>Area to 40° or downflooding</source>
         <translation>Área hasta 40° o inundación</translation>
     </message>
     <message>
-        <source>Area from 30° to 40° or flooding</source>
+        <source>Area from 30° to 40° or downflooding</source>
         <translation>Área de 30° a 40° o inundación</translation>
     </message>
     <message>
-        <source>Greatest GZ from 30°</source>
+        <source>Maximum GZ at 30° or more</source>
         <translation>GZ máximo desde 30°</translation>
     </message>
     <message>
-        <source>Heel at greatest GZ</source>
+        <source>Angle of maximum GZ</source>
         <translation>Escora de GZ máximo</translation>
     </message>
     <message>
-        <source>GM, corrected</source>
+        <source>Initial GM, corrected</source>
         <translation>GM corregido</translation>
     </message>
     <message>
@@ -644,7 +644,7 @@ Do you want to overwrite it?</source>
         <translation>Código IS 2008, B 2.4. El brazo desde 30° está sin confirmar</translation>
     </message>
     <message>
-        <source>Area to greatest GZ or 30°</source>
+        <source>Area to maximum GZ or 30°</source>
         <translation>Área hasta GZ máximo o 30°</translation>
     </message>
     <message>
@@ -668,8 +668,8 @@ Do you want to overwrite it?</source>
         <translation>Escora con viento constante</translation>
     </message>
     <message>
-        <source>Area b against area a</source>
-        <translation>Área b frente a área a</translation>
+        <source>Weather criterion: area b ≥ area a</source>
+        <translation>Criterio meteorológico: área b ≥ área a</translation>
     </message>
     <message>
         <source>MCA sailing monohulls</source>
@@ -680,7 +680,7 @@ Do you want to overwrite it?</source>
         <translation>Escora constante a vela</translation>
     </message>
     <message>
-        <source>Flooding angle</source>
+        <source>Downflooding angle</source>
         <translation>Ángulo de inundación</translation>
     </message>
     <message>
@@ -692,15 +692,15 @@ Do you want to overwrite it?</source>
         <translation>La línea de empuje pasa por el metacentro M. A pequeñas escoras M apenas se mueve, y GZ es casi el GM inicial por sen φ: la gráfica empieza como una recta.</translation>
     </message>
     <message>
-        <source>Further on, the deck edge goes under and the waterline narrows. B gains less and less, and GZ passes its greatest value. GM is the slope of GZ, so there it turns negative.</source>
+        <source>At a larger heel, the deck edge is immersed and the waterline narrows. B moves out more slowly, and GZ passes its maximum. GM at this heel is the slope of GZ, so it becomes negative there.</source>
         <translation>Más adelante, el borde de cubierta se sumerge y la flotación se estrecha. B avanza cada vez menos, y GZ pasa por su máximo. GM es la pendiente de GZ, y ahí se vuelve negativo.</translation>
     </message>
     <message>
-        <source>With G well below M the body is stiff: its energy has a deep hollow at upright.</source>
+        <source>With G well below M the body is stiff: its potential energy has a deep minimum when it is upright.</source>
         <translation>Con G muy por debajo de M, el cuerpo es duro: su energía tiene un valle profundo en la posición de adrizado.</translation>
     </message>
     <message>
-        <source>A little higher, and upright is a hilltop. Near it, three lines of buoyancy now pass through G, where there was one.</source>
+        <source>With G a little higher, the energy has a maximum at upright, which is unstable. Three lines of buoyancy now pass through G, where there was one.</source>
         <translation>Un poco más arriba, y la posición de adrizado es una cima. Cerca de ella pasan ahora por G tres líneas de empuje, donde había una.</translation>
     </message>
     <message>
@@ -720,7 +720,7 @@ Do you want to overwrite it?</source>
         <translation>Código IS 2008, A 2.3, con las presiones de viento de B 2.1.4</translation>
     </message>
     <message>
-        <source>MGN 280 and LY2. The range of stability is taken with the openings shut</source>
+        <source>MGN 280 and LY2. The range of stability is taken with the openings closed</source>
         <translation>MGN 280 y LY2. La gama de estabilidad se toma con las aberturas cerradas</translation>
     </message>
 </context>
@@ -755,7 +755,7 @@ Do you want to overwrite it?</source>
         <translation>la flotación de este casco consta de varias partes, así que no se puede describir con una sola línea de semimangas</translation>
     </message>
     <message>
-        <source>a waterline needs two points or more, and some breadth</source>
+        <source>a waterline needs at least two points, and a breadth above zero</source>
         <translation>una línea de agua necesita dos puntos o más, y algo de manga</translation>
     </message>
     <message>
@@ -787,7 +787,7 @@ Do you want to overwrite it?</source>
         <translation>m·y</translation>
     </message>
     <message>
-        <source>For the area</source>
+        <source>Product for the area</source>
         <translation>Para el área</translation>
     </message>
     <message>
@@ -795,7 +795,7 @@ Do you want to overwrite it?</source>
         <translation>m·x·y</translation>
     </message>
     <message>
-        <source>For LCF</source>
+        <source>Product for LCF</source>
         <translation>Para LCF</translation>
     </message>
     <message>
@@ -803,7 +803,7 @@ Do you want to overwrite it?</source>
         <translation>m·x²·y</translation>
     </message>
     <message>
-        <source>For Il</source>
+        <source>Product for Il</source>
         <translation>Para Il</translation>
     </message>
     <message>
@@ -811,7 +811,7 @@ Do you want to overwrite it?</source>
         <translation>m·y³</translation>
     </message>
     <message>
-        <source>For It</source>
+        <source>Product for It</source>
         <translation>Para It</translation>
     </message>
     <message>
@@ -855,15 +855,15 @@ Do you want to overwrite it?</source>
         <translation>Escora</translation>
     </message>
     <message>
-        <source>Water</source>
-        <translation>Agua</translation>
+        <source>Water level</source>
+        <translation>Nivel del agua</translation>
     </message>
     <message>
         <source>KN</source>
         <translation>KN</translation>
     </message>
     <message>
-        <source>From K to the line of buoyancy</source>
+        <source>The distance from K to the line of buoyancy</source>
         <translation>De K a la línea de empuje</translation>
     </message>
     <message>
@@ -926,7 +926,7 @@ Do you want to overwrite it?</source>
         <translation>los valores de los puntos de calibración están casi alineados; compruebe lo que ha escrito</translation>
     </message>
     <message>
-        <source>the calibration points do not fix a map: three of them are in a line, or their values are mixed up</source>
+        <source>the calibration points do not define a scale: three of them are in a line, or their values are mixed up</source>
         <translation>los puntos de calibración no definen una transformación: tres de ellos están alineados, o sus valores están intercambiados</translation>
     </message>
     <message>
@@ -970,7 +970,7 @@ Do you want to overwrite it?</source>
         <translation>una curva necesita brazos a tres escoras o más, hacia estribor</translation>
     </message>
     <message>
-        <source>the trace starts at %1°, so areas count from there and not from upright</source>
+        <source>the trace starts at %1°, so areas are measured from there and not from upright</source>
         <translation>el trazo empieza a %1°, así que las áreas se cuentan desde ahí y no desde el buque adrizado</translation>
     </message>
     <message>
@@ -1002,7 +1002,7 @@ Do you want to overwrite it?</source>
         <translation>Área de %1° a %2°</translation>
     </message>
     <message>
-        <source>Under the curve. There is none where the trace does not reach</source>
+        <source>The area under the curve. It is not given where the trace does not reach</source>
         <translation>Bajo la curva. No se da donde no llega el trazo</translation>
     </message>
     <message>
@@ -1010,7 +1010,7 @@ Do you want to overwrite it?</source>
         <translation>Distancia</translation>
     </message>
     <message>
-        <source>From the point before; it has a meaning only if both axes have one unit</source>
+        <source>The distance from the previous point. It is meaningful only if both axes have the same unit</source>
         <translation>Desde el punto anterior; solo tiene sentido si los dos ejes tienen la misma unidad</translation>
     </message>
     <message>
@@ -1072,7 +1072,7 @@ Do you want to overwrite it?</source>
         </translation>
     </message>
     <message numerus="yes">
-        <source>turned over %n triangles that were wound against their neighbours</source>
+        <source>reversed %n triangles that faced the opposite way to their neighbours</source>
         <translation>
             <numerusform>se ha invertido %n triángulo orientado al revés que sus vecinos</numerusform>
             <numerusform>se han invertido %n triángulos orientados al revés que sus vecinos</numerusform>
@@ -1119,7 +1119,7 @@ Do you want to overwrite it?</source>
         <translation>se han omitido partes de la malla que no tienen espesor</translation>
     </message>
     <message>
-        <source>turned a body that was wound inwards the right way out</source>
+        <source>reversed a body whose triangles faced inwards</source>
         <translation>se ha invertido un cuerpo cuyas caras miraban hacia dentro</translation>
     </message>
     <message>
@@ -1163,7 +1163,7 @@ Do you want to overwrite it?</source>
         <translation>Perímetro</translation>
     </message>
     <message>
-        <source>Holes included</source>
+        <source>Including the holes</source>
         <translation>Huecos incluidos</translation>
     </message>
     <message>
@@ -1179,7 +1179,7 @@ Do you want to overwrite it?</source>
         <translation>Ix</translation>
     </message>
     <message>
-        <source>Second moment about the level axis through the centroid</source>
+        <source>Second moment about the horizontal axis through the centroid</source>
         <translation>Momento de inercia respecto al eje horizontal que pasa por el centroide</translation>
     </message>
     <message>
@@ -1187,7 +1187,7 @@ Do you want to overwrite it?</source>
         <translation>Iy</translation>
     </message>
     <message>
-        <source>Second moment about the upright axis through the centroid</source>
+        <source>Second moment about the vertical axis through the centroid</source>
         <translation>Momento de inercia respecto al eje vertical que pasa por el centroide</translation>
     </message>
     <message>
@@ -1199,7 +1199,7 @@ Do you want to overwrite it?</source>
         <translation>Producto de inercia respecto al centroide</translation>
     </message>
     <message>
-        <source>Greatest I</source>
+        <source>Maximum I</source>
         <translation>I máximo</translation>
     </message>
     <message>
@@ -1207,7 +1207,7 @@ Do you want to overwrite it?</source>
         <translation>El mayor momento principal</translation>
     </message>
     <message>
-        <source>Least I</source>
+        <source>Minimum I</source>
         <translation>I mínimo</translation>
     </message>
     <message>
@@ -1219,7 +1219,7 @@ Do you want to overwrite it?</source>
         <translation>Ángulo principal</translation>
     </message>
     <message>
-        <source>Of the axis with the greatest moment, anticlockwise from x</source>
+        <source>The angle of the axis with the maximum moment, anticlockwise from x</source>
         <translation>Del eje de mayor momento, en sentido antihorario desde x</translation>
     </message>
     <message>
@@ -1231,11 +1231,11 @@ Do you want to overwrite it?</source>
         <translation>Radio de giro, y</translation>
     </message>
     <message>
-        <source>Greatest radius</source>
+        <source>Maximum radius</source>
         <translation>Radio máximo</translation>
     </message>
     <message>
-        <source>Least radius</source>
+        <source>Minimum radius</source>
         <translation>Radio mínimo</translation>
     </message>
     <message>
@@ -1259,7 +1259,7 @@ Do you want to overwrite it?</source>
         <translation>Ixy respecto a los ejes dados</translation>
     </message>
     <message>
-        <source>A check: turning the axes leaves the trace and the determinant unchanged</source>
+        <source>A check: rotating the axes leaves the trace and the determinant unchanged</source>
         <translation>Comprobación: al girar los ejes no cambian ni la traza ni el determinante</translation>
     </message>
     <message>
@@ -1267,7 +1267,7 @@ Do you want to overwrite it?</source>
         <translation>Ix + Iy</translation>
     </message>
     <message>
-        <source>Greatest + least I</source>
+        <source>Maximum + minimum I</source>
         <translation>I máximo + mínimo</translation>
     </message>
     <message>
@@ -1275,11 +1275,11 @@ Do you want to overwrite it?</source>
         <translation>Ix·Iy − Ixy²</translation>
     </message>
     <message>
-        <source>Greatest × least I</source>
+        <source>Maximum × minimum I</source>
         <translation>I máximo × mínimo</translation>
     </message>
     <message>
-        <source>Of both halves</source>
+        <source>The area of both halves</source>
         <translation>De las dos mitades</translation>
     </message>
     <message>
@@ -1287,7 +1287,7 @@ Do you want to overwrite it?</source>
         <translation>LCF</translation>
     </message>
     <message>
-        <source>The x of its centre</source>
+        <source>The x of the centre of the area</source>
         <translation>La x de su centro</translation>
     </message>
     <message>
@@ -1303,7 +1303,7 @@ Do you want to overwrite it?</source>
         <translation>Il</translation>
     </message>
     <message>
-        <source>Second moment about the athwartships axis through its centre</source>
+        <source>Second moment about the transverse axis through the centre of the area</source>
         <translation>Momento de inercia respecto al eje transversal que pasa por su centro</translation>
     </message>
     <message>
@@ -1367,15 +1367,15 @@ Do you want to overwrite it?</source>
         <translation>Ppr</translation>
     </message>
     <message>
-        <source>stations describe a hull that is symmetric about y = 0, but this one&apos;s volume is centred on y = %1 m and her breadth on %2 m</source>
+        <source>stations describe a hull that is symmetric about y = 0, but this hull&apos;s volume is centred on y = %1 m and its breadth on %2 m</source>
         <translation>las secciones describen un casco simétrico respecto a y = 0, pero este tiene el volumen centrado en y = %1 m y la manga en %2 m</translation>
     </message>
     <message>
-        <source>cut into %1 stations, the hull holds %2 m³ in place of %3 m³ (%4 %)</source>
+        <source>cut into %1 stations, the hull has a volume of %2 m³ in place of %3 m³ (%4 %)</source>
         <translation>cortado en %1 secciones, el casco encierra %2 m³ en lugar de %3 m³ (%4 %)</translation>
     </message>
     <message>
-        <source>; at a draught of %1 m her displacement changes by %2 %</source>
+        <source>; at a draught of %1 m the displacement changes by %2 %</source>
         <translation>; a un calado de %1 m su desplazamiento varía un %2 %</translation>
     </message>
     <message>
@@ -1443,7 +1443,7 @@ Do you want to overwrite it?</source>
         <translation>va de la cubierta a la quilla; sus puntos deben empezar en la quilla</translation>
     </message>
     <message>
-        <source>the station at x = %1 m has points on both sides, and the sides differ. Offsets describe a symmetric hull: check for a stray minus sign, or bring her as a mesh</source>
+        <source>the station at x = %1 m has points on both sides, and the sides differ. Offsets describe a symmetric hull: check for a stray minus sign, or import the hull as a mesh</source>
         <translation>la sección en x = %1 m tiene puntos en las dos bandas, y estas difieren. Una cartilla describe un casco simétrico: compruebe si sobra un signo menos, o impórtelo como malla</translation>
     </message>
     <message>
@@ -1451,19 +1451,19 @@ Do you want to overwrite it?</source>
         <translation>se dan las dos bandas; se ha usado para ambas la de y positiva</translation>
     </message>
     <message>
-        <source>more offsets are out of line, %1 in all</source>
+        <source>more offsets are out of line, %1 in total</source>
         <translation>hay más cotas que se desvían, %1 en total</translation>
     </message>
     <message>
-        <source>the half-breadth %1 m at x = %2 m, z = %3 m is far out of line with its neighbours, which suggest %4 m; it was used as it stands</source>
+        <source>the half-breadth %1 m at x = %2 m, z = %3 m is far out of line with its neighbours, which suggest %4 m; it was used as given</source>
         <translation>la semimanga de %1 m en x = %2 m, z = %3 m se aparta mucho de sus vecinas, que sugieren %4 m; se ha usado tal cual</translation>
     </message>
     <message>
-        <source>the height %1 m at x = %2 m, y = %3 m is far out of line with its neighbours, which suggest %4 m; it was used as it stands</source>
+        <source>the height %1 m at x = %2 m, y = %3 m is far out of line with its neighbours, which suggest %4 m; it was used as given</source>
         <translation>la altura de %1 m en x = %2 m, y = %3 m se aparta mucho de sus vecinas, que sugieren %4 m; se ha usado tal cual</translation>
     </message>
     <message>
-        <source>the offsets are so few that smooth curves and straight lines through them differ by %1 % in volume. Curves were used; if she has chines or flat panels, mark her knuckles or give --surface linear</source>
+        <source>the offsets are so few that smooth curves and straight lines through them differ by %1 % in volume. Curves were used; if the hull has chines or flat panels, mark its knuckles or give --surface linear</source>
         <translation>hay tan pocas cotas que unirlas con curvas o con rectas cambia el volumen un %1 %. Se han usado curvas; si el casco tiene aristas o paneles planos, marque sus codillos o indique --surface linear</translation>
     </message>
     <message>
@@ -1491,7 +1491,7 @@ Do you want to overwrite it?</source>
         <translation>no se ha encontrado posición de equilibrio a %1° de escora: la más próxima desplaza %2 m³ en lugar de %3 m³, con %4° de asiento</translation>
     </message>
     <message>
-        <source>at %1° of heel she finds no balance in trim and stands on end, with G at x = %2 m and z = %3 m. Move G, lighten her, or hold the trim</source>
+        <source>at %1° of heel the ship has no equilibrium in trim and stands on end, with G at x = %2 m and z = %3 m. Move G, reduce the displacement, or fix the trim</source>
         <translation>a %1° de escora el buque no encuentra equilibrio longitudinal y se pone vertical, con G en x = %2 m y z = %3 m. Mueva G, aligérelo o fije el asiento</translation>
     </message>
     <message>
@@ -1499,7 +1499,7 @@ Do you want to overwrite it?</source>
         <translation>el desplazamiento debe ser mayor que cero, no %1 t</translation>
     </message>
     <message>
-        <source>at %1 t she is too heavy to float: wholly under water the hull displaces %2 t</source>
+        <source>at %1 t the ship is too heavy to float: fully submerged, the hull displaces %2 t</source>
         <translation>con %1 t el buque pesa demasiado para flotar: totalmente sumergido, el casco desplaza %2 t</translation>
     </message>
     <message>
@@ -1567,7 +1567,7 @@ Do you want to overwrite it?</source>
         <translation>BMt</translation>
     </message>
     <message>
-        <source>Transverse metacentric radius: the waterplane&apos;s second moment over the volume</source>
+        <source>Transverse metacentric radius: the waterplane&apos;s second moment divided by the volume</source>
         <translation>Radio metacéntrico transversal: el momento de inercia de la flotación dividido por el volumen</translation>
     </message>
     <message>
@@ -1599,7 +1599,7 @@ Do you want to overwrite it?</source>
         <translation>TPC</translation>
     </message>
     <message>
-        <source>Mass that sinks her by one centimetre (or inch)</source>
+        <source>Mass that increases the draught by one centimetre (or inch)</source>
         <translation>Masa que aumenta el calado un centímetro (o una pulgada)</translation>
     </message>
     <message>
@@ -1611,7 +1611,7 @@ Do you want to overwrite it?</source>
         <translation>MCT</translation>
     </message>
     <message>
-        <source>Moment that changes her trim by one centimetre (or inch)</source>
+        <source>Moment to change the trim by one centimetre (or inch)</source>
         <translation>Momento que varía el asiento un centímetro (o una pulgada)</translation>
     </message>
     <message>
@@ -1619,11 +1619,11 @@ Do you want to overwrite it?</source>
         <translation>MTI</translation>
     </message>
     <message>
-        <source>Wetted</source>
+        <source>Wetted area</source>
         <translation>S. mojada</translation>
     </message>
     <message>
-        <source>Wetted surface, an immersed transom included</source>
+        <source>Wetted surface area, including an immersed transom</source>
         <translation>Superficie mojada, incluido el espejo si está sumergido</translation>
     </message>
     <message>
@@ -1647,7 +1647,7 @@ Do you want to overwrite it?</source>
         <translation>Cb</translation>
     </message>
     <message>
-        <source>Block coefficient: volume over Lwl × Bwl × depth of the midship section</source>
+        <source>Block coefficient: the volume divided by Lwl × Bwl × the depth of the midship section</source>
         <translation>Coeficiente de bloque: volumen dividido por Lwl × Bwl × calado de la sección media</translation>
     </message>
     <message>
@@ -1655,7 +1655,7 @@ Do you want to overwrite it?</source>
         <translation>Cp</translation>
     </message>
     <message>
-        <source>Prismatic coefficient: volume over Lwl × area of the midship section</source>
+        <source>Prismatic coefficient: the volume divided by Lwl × the area of the midship section</source>
         <translation>Coeficiente prismático: volumen dividido por Lwl × área de la sección media</translation>
     </message>
     <message>
@@ -1663,7 +1663,7 @@ Do you want to overwrite it?</source>
         <translation>Cm</translation>
     </message>
     <message>
-        <source>Midship coefficient: its area over Bwl × its depth</source>
+        <source>Midship coefficient: the area of the midship section divided by Bwl × its depth</source>
         <translation>Coeficiente de la maestra: su área dividida por Bwl × su calado</translation>
     </message>
     <message>
@@ -1671,7 +1671,7 @@ Do you want to overwrite it?</source>
         <translation>Cw</translation>
     </message>
     <message>
-        <source>Waterplane coefficient: its area over Lwl × Bwl</source>
+        <source>Waterplane coefficient: the waterplane area divided by Lwl × Bwl</source>
         <translation>Coeficiente de la flotación: su área dividida por Lwl × Bwl</translation>
     </message>
     <message>
@@ -1695,7 +1695,7 @@ Do you want to overwrite it?</source>
         <translation>deslizando las secciones no se puede cambiar el afinamiento de este casco: ambos extremos necesitan secciones en los finos</translation>
     </message>
     <message>
-        <source>that is too far from the present hull: stations would pass each other. She gets as near as Cp %1 with LCB at %2 m</source>
+        <source>the target is too far from the present hull: stations would pass each other. The nearest possible is Cp %1 with LCB at %2 m</source>
         <translation>queda demasiado lejos del casco actual: las secciones se cruzarían. Lo más cerca que se llega es Cp %1 con LCB en %2 m</translation>
     </message>
     <message>
@@ -1751,7 +1751,7 @@ Do you want to overwrite it?</source>
         <translation>la regla de Simpson necesita tres puntos; el único intervalo se ha tomado como un trapecio</translation>
     </message>
     <message>
-        <source>the spacing is so uneven that the ordinate at x = %1 m counts negatively; the parabola there may stray far from the line</source>
+        <source>the spacing is so uneven that the ordinate at x = %1 m has a negative multiplier; the parabola there may lie far from the line</source>
         <translation>la separación es tan desigual que la ordenada en x = %1 m cuenta en negativo; ahí la parábola puede apartarse mucho de la línea</translation>
     </message>
     <message>
@@ -1775,7 +1775,7 @@ Do you want to overwrite it?</source>
         <translation>Área de la flotación: 2∫y dx</translation>
     </message>
     <message>
-        <source>The x of its centre: ∫xy dx / ∫y dx</source>
+        <source>The x of the centre of the area: ∫xy dx / ∫y dx</source>
         <translation>La x de su centro: ∫xy dx / ∫y dx</translation>
     </message>
     <message>
@@ -1783,7 +1783,7 @@ Do you want to overwrite it?</source>
         <translation>Momento de inercia respecto a crujía: ⅔∫y³ dx</translation>
     </message>
     <message>
-        <source>Second moment about the axis across F: 2∫x²y dx − Aw·LCF²</source>
+        <source>Second moment about the transverse axis through F: 2∫x²y dx − Aw·LCF²</source>
         <translation>Momento de inercia respecto al eje transversal por F: 2∫x²y dx − Aw·LCF²</translation>
     </message>
     <message>
@@ -1855,7 +1855,7 @@ Do you want to overwrite it?</source>
         <translation>se esperan %1 números, pero hay %2</translation>
     </message>
     <message>
-        <source>the hull goes on beyond its end stations; %1 more were estimated from the stem and stern contours</source>
+        <source>the hull extends beyond its end stations; %1 more were estimated from the stem and stern contours</source>
         <translation>el casco continúa más allá de sus secciones extremas; se han estimado %1 más con los perfiles de roda y popa</translation>
     </message>
     <message>
@@ -1891,11 +1891,11 @@ Do you want to overwrite it?</source>
         <translation>no existe el componente «%1»</translation>
     </message>
     <message>
-        <source>its %1 components were added or taken off as given; the wetted surface includes the faces between them</source>
+        <source>its %1 components were added or deducted as given; the wetted surface includes the faces between them</source>
         <translation>sus %1 componentes se han sumado o restado tal como vienen; la superficie mojada incluye las caras que hay entre ellos</translation>
     </message>
     <message>
-        <source>“%1” at %2 and “%3” at %4 head the same thing; remove one</source>
+        <source>“%1” at %2 and “%3” at %4 are headings for the same quantity; remove one</source>
         <translation>«%1» en %2 y «%3» en %4 encabezan lo mismo; quite uno</translation>
     </message>
     <message>
@@ -1927,7 +1927,7 @@ Do you want to overwrite it?</source>
         <translation>la separación entre líneas de agua</translation>
     </message>
     <message>
-        <source>a note on the sheet says that the stations count from the bow; they were turned</source>
+        <source>a note on the sheet says that the stations are counted from the bow; their order was reversed</source>
         <translation>una nota de la hoja dice que las secciones se cuentan desde la proa; se han invertido</translation>
     </message>
     <message>
@@ -1935,15 +1935,15 @@ Do you want to overwrite it?</source>
         <translation>hoja «%1»</translation>
     </message>
     <message>
-        <source>she would be only %1 m long; if the file is in metres, give --unit m</source>
+        <source>the ship would be only %1 m long; if the file is in metres, give --unit m</source>
         <translation>el buque tendría solo %1 m de eslora; si el archivo está en metros, indique --unit m</translation>
     </message>
     <message>
-        <source>she would be %1 m long, %2 m wide and %3 m deep; check the axes and units</source>
+        <source>the ship would be %1 m long, %2 m wide and %3 m deep; check the axes and units</source>
         <translation>el buque tendría %1 m de eslora, %2 m de manga y %3 m de puntal; compruebe los ejes y las unidades</translation>
     </message>
     <message>
-        <source>she is not centred on y = 0 but on y = %1 m, and KN and TCG count from y = 0; if this is half of her, give --mirror</source>
+        <source>the hull is centred on y = %1 m and not on y = 0, from which KN and TCG are measured; if this is half a hull, give --mirror</source>
         <translation>el buque no está centrado en y = 0 sino en y = %1 m, y KN y TCG se miden desde y = 0; si es solo una mitad, indique --mirror</translation>
     </message>
     <message>
@@ -2019,7 +2019,7 @@ Do you want to overwrite it?</source>
         <translation>mide %1 m según x, %2 m según y, y %3 m según z, así que x no parece apuntar a proa. Indique qué eje lo hace con --forward, y cuál apunta hacia arriba con --up</translation>
     </message>
     <message>
-        <source>her centreplane seems to lie across z, as when y is up. Give --up y, or --up z to take her as she is</source>
+        <source>the centreplane seems to lie across z, as it does when y is up. Give --up y, or --up z to use the mesh as it is</source>
         <translation>su plano de crujía parece normal a z, como cuando el eje vertical es y. Indique --up y, o bien --up z para tomarlo tal cual</translation>
     </message>
     <message>
@@ -2031,7 +2031,7 @@ Do you want to overwrite it?</source>
         <translation>la malla tiene un punto a más de 100 000 km del origen</translation>
     </message>
     <message>
-        <source>her lowest point is at z = %1 m, but draughts and KG count from z = 0; --baseline keel moves that to her lowest point</source>
+        <source>the lowest point of the hull is at z = %1 m, but draughts and KG are measured from z = 0; --baseline keel moves the baseline to the lowest point</source>
         <translation>su punto más bajo está en z = %1 m, pero los calados y KG se miden desde z = 0; --baseline keel lleva ese origen al punto más bajo</translation>
     </message>
     <message>
@@ -2039,7 +2039,7 @@ Do you want to overwrite it?</source>
         <translation>es una superficie de forma libre; exporte el casco como malla poligonal</translation>
     </message>
     <message>
-        <source>“%1” is none of the %2 vertices so far</source>
+        <source>“%1” is not one of the %2 vertices given so far</source>
         <translation>«%1» no es ninguno de los %2 vértices leídos hasta aquí</translation>
     </message>
     <message>
@@ -2055,7 +2055,7 @@ Do you want to overwrite it?</source>
         <translation>la tabla no tiene encabezados; sus líneas de agua se han tomado equidistantes a partir de la línea base</translation>
     </message>
     <message>
-        <source>left out, as no part of the hull&apos;s sections: %1</source>
+        <source>left out, because they are not part of the hull&apos;s sections: %1</source>
         <translation>se ha omitido, por no formar parte de las secciones del casco: %1</translation>
     </message>
     <message>
@@ -2067,7 +2067,7 @@ Do you want to overwrite it?</source>
         <translation>no contiene ninguna tabla de números</translation>
     </message>
     <message>
-        <source>there are offsets both in %1 and in %2. If one goes on in the other, join them; if not, choose one with --range</source>
+        <source>there are offsets both in %1 and in %2. If one continues the other, join them; if not, choose one with --range</source>
         <translation>hay cotas tanto en %1 como en %2. Si una tabla continúa en la otra, únalas; si no, elija una con --range</translation>
     </message>
     <message>
@@ -2087,7 +2087,7 @@ Do you want to overwrite it?</source>
         <translation>la tabla da mangas completas, que se han dividido por dos</translation>
     </message>
     <message>
-        <source>%1: left out “%2”, which is no station</source>
+        <source>%1: left out “%2”, which is not a station</source>
         <translation>%1: se ha omitido «%2», que no es una sección</translation>
     </message>
     <message>
@@ -2103,7 +2103,7 @@ Do you want to overwrite it?</source>
         <translation>los puntos no forman secciones: la mayoría tiene una x que no comparte con ningún otro</translation>
     </message>
     <message>
-        <source>the heights are measured downwards; they were turned to rise from the lowest point</source>
+        <source>the heights are measured downwards; they were converted to heights above the lowest point</source>
         <translation>las alturas se miden hacia abajo; se han invertido para que suban desde el punto más bajo</translation>
     </message>
     <message>
@@ -2131,11 +2131,11 @@ Do you want to overwrite it?</source>
         <translation>las secciones no estaban en orden de posición, y se han ordenado; compruebe sus x</translation>
     </message>
     <message>
-        <source>the heights are from a waterline; they were moved to count from her lowest point, %1 m under it</source>
+        <source>the heights are measured from a waterline; they were converted to heights above the lowest point, which is %1 m below it</source>
         <translation>las alturas se miden desde una flotación; se han trasladado para contarlas desde el punto más bajo, %1 m por debajo de ella</translation>
     </message>
     <message>
-        <source>%1 is empty amid offsets, and was interpolated</source>
+        <source>%1 is empty between offsets, and was interpolated</source>
         <translation>%1: celda vacía entre cotas; se ha interpolado</translation>
     </message>
     <message>
@@ -2151,7 +2151,7 @@ Do you want to overwrite it?</source>
         <translation>%1: celda vacía, así que se ha omitido ese punto de la línea</translation>
     </message>
     <message>
-        <source>read with a station to each %1, she would be %2 m long and %3 m deep. Give --stations %4, or check the units</source>
+        <source>read with one station in each %1, the ship would be %2 m long and %3 m deep. Give --stations %4, or check the units</source>
         <translation>leído con una sección por %1, el buque tendría %2 m de eslora y %3 m de puntal. Indique --stations %4, o compruebe las unidades</translation>
     </message>
     <message>
@@ -2167,11 +2167,11 @@ Do you want to overwrite it?</source>
         <translation>Lpp es de %1 m, pero las secciones abarcan %2 m; si están numeradas, indique --station-spacing</translation>
     </message>
     <message>
-        <source>the stations are numbered, not placed: give --lpp or --station-spacing</source>
+        <source>the stations have numbers but no positions: give --lpp or --station-spacing</source>
         <translation>las secciones tienen número, no posición: indique --lpp o --station-spacing</translation>
     </message>
     <message>
-        <source>the waterlines are numbered, not given heights: give --waterline-spacing</source>
+        <source>the waterlines have numbers but no heights: give --waterline-spacing</source>
         <translation>las líneas de agua tienen número, no altura: indique --waterline-spacing</translation>
     </message>
     <message>
@@ -2195,7 +2195,7 @@ Do you want to overwrite it?</source>
         <translation>las semimangas no tienen unidad; se ha supuesto que llegan a unos %1 m</translation>
     </message>
     <message>
-        <source>took the stations&apos; positions as inches, since in feet she would be %1 times as long as wide</source>
+        <source>took the stations&apos; positions as inches, since in feet the ship would be %1 times as long as it is wide</source>
         <translation>las posiciones de las secciones se han tomado en pulgadas, ya que en pies la eslora sería %1 veces la manga</translation>
     </message>
     <message>
@@ -2231,7 +2231,7 @@ Do you want to overwrite it?</source>
         <translation>%1: el encabezado «%2» no da la altura de la línea de agua; escríbala ahí</translation>
     </message>
     <message>
-        <source>the positions are measured from the bow; they were turned to run forward from the stern</source>
+        <source>the positions are measured from the bow; they were converted to run forward from the stern</source>
         <translation>las posiciones se miden desde la proa; se han invertido para que avancen desde la popa</translation>
     </message>
     <message>
@@ -2259,7 +2259,7 @@ Do you want to overwrite it?</source>
         <translation>una velocidad en nudos</translation>
     </message>
     <message>
-        <source>%1: %2° in %3 kn has another speed already; she is taken to sail alike on both tacks</source>
+        <source>%1: %2° in %3 kn has another speed already; the boat is assumed to sail alike on both tacks</source>
         <translation>%1: %2° con %3 kn ya tiene otra velocidad; se supone que el barco navega igual en ambas amuras</translation>
     </message>
     <message>
@@ -2319,7 +2319,7 @@ Do you want to overwrite it?</source>
         <translation>el archivo termina en mitad de una faceta</translation>
     </message>
     <message>
-        <source>this binary STL file announces %1 triangles but holds %2; it is damaged or cut short</source>
+        <source>this binary STL file declares %1 triangles but contains %2; it is damaged or cut short</source>
         <translation>este archivo STL binario anuncia %1 triángulos, pero contiene %2; está dañado o incompleto</translation>
     </message>
     <message>
@@ -2355,7 +2355,7 @@ Do you want to overwrite it?</source>
         <translation>el libro está dañado en %1: %2</translation>
     </message>
     <message>
-        <source>this is no xlsx workbook; save it as xlsx or CSV</source>
+        <source>this is not an xlsx workbook; save it as xlsx or CSV</source>
         <translation>no es un libro xlsx; guárdelo como xlsx o CSV</translation>
     </message>
     <message>
@@ -2383,11 +2383,11 @@ Do you want to overwrite it?</source>
         <translation>traslado %1, péndulo %2</translation>
     </message>
     <message>
-        <source>she flops from side to side, which is a sign of loll; the test is void. Ballast her, and incline her again</source>
+        <source>the ship flops from side to side, which is a sign of loll; the test is not valid. Add ballast, and repeat the test</source>
         <translation>el buque cae de una banda a otra, señal de GM negativo; la prueba no es válida. Lástrelo y repítala</translation>
     </message>
     <message>
-        <source>stray readings are in the fit: %1</source>
+        <source>the fit includes outlying readings: %1</source>
         <translation>hay lecturas atípicas en el ajuste: %1</translation>
     </message>
     <message>
@@ -2411,15 +2411,15 @@ Do you want to overwrite it?</source>
         <translation>las lecturas no dan pendiente: la escora no sigue al momento</translation>
     </message>
     <message>
-        <source>she heels against the moment; shifts and deflections must both be positive to starboard</source>
+        <source>the ship heels against the moment; shifts and deflections must both be positive to starboard</source>
         <translation>el buque escora en contra del momento; tanto los traslados como las desviaciones deben ser positivos a estribor</translation>
     </message>
     <message>
-        <source>As inclined</source>
+        <source>The displacement as inclined</source>
         <translation>En la prueba</translation>
     </message>
     <message>
-        <source>As measured, so with any free surfaces: the line&apos;s slope over the displacement</source>
+        <source>GM as measured, including any free surfaces: the slope of the line divided by the displacement</source>
         <translation>Tal como se ha medido, con las superficies libres que hubiera: la pendiente de la recta dividida por el desplazamiento</translation>
     </message>
     <message>
@@ -2427,7 +2427,7 @@ Do you want to overwrite it?</source>
         <translation>GM ±</translation>
     </message>
     <message>
-        <source>Its 95 % interval, from the scatter of the readings alone</source>
+        <source>The 95 % confidence interval of GM, from the scatter of the readings alone</source>
         <translation>Su intervalo del 95 %, debido solo a la dispersión de las lecturas</translation>
     </message>
     <message>
@@ -2435,7 +2435,7 @@ Do you want to overwrite it?</source>
         <translation>GM por sumas</translation>
     </message>
     <message>
-        <source>The traditional quotient: the sum of moments over the sum of tangents</source>
+        <source>The traditional quotient: the sum of the moments divided by the sum of the tangents</source>
         <translation>El cociente tradicional: la suma de momentos entre la suma de tangentes</translation>
     </message>
     <message>
@@ -2467,11 +2467,11 @@ Do you want to overwrite it?</source>
         <translation>Residuo</translation>
     </message>
     <message>
-        <source>The tangent less the line&apos;s</source>
+        <source>The measured tangent minus that of the fitted line</source>
         <translation>La tangente menos la de la recta</translation>
     </message>
     <message>
-        <source>Stray</source>
+        <source>Outlier</source>
         <translation>Atípica</translation>
     </message>
     <message>
@@ -2487,11 +2487,11 @@ Do you want to overwrite it?</source>
         <translation>indique su longitud y su manga, o su momento de inercia</translation>
     </message>
     <message>
-        <source>it lacks its density</source>
+        <source>the density is missing</source>
         <translation>falta su densidad</translation>
     </message>
     <message>
-        <source>she trims by %1 m, which is over 1 % of her length</source>
+        <source>the trim is %1 m, which is over 1 % of the length</source>
         <translation>el asiento es de %1 m, más del 1 % de la eslora</translation>
     </message>
     <message>
@@ -2503,11 +2503,11 @@ Do you want to overwrite it?</source>
         <translation>el calado a proa</translation>
     </message>
     <message>
-        <source>she has no perpendiculars, so the draughts were taken at the hull&apos;s ends</source>
+        <source>the ship has no perpendiculars, so the draughts were taken at the ends of the hull</source>
         <translation>el buque no tiene perpendiculares, así que los calados se han tomado en los extremos del casco</translation>
     </message>
     <message>
-        <source>at those draughts the water misses the hull</source>
+        <source>at those draughts the waterline does not cut the hull</source>
         <translation>con esos calados el agua no corta el casco</translation>
     </message>
     <message>
@@ -2515,11 +2515,11 @@ Do you want to overwrite it?</source>
         <translation>la densidad del agua</translation>
     </message>
     <message>
-        <source>the displacement from her tables</source>
+        <source>the displacement from the hydrostatic tables</source>
         <translation>el desplazamiento según sus tablas</translation>
     </message>
     <message>
-        <source>KM from her tables</source>
+        <source>KM from the hydrostatic tables</source>
         <translation>el KM según sus tablas</translation>
     </message>
     <message>
@@ -2527,7 +2527,7 @@ Do you want to overwrite it?</source>
         <translation>con tanto asiento, el KM de unas tablas para aguas iguales suele dar un KG menor que el real</translation>
     </message>
     <message>
-        <source>with this off, she weighs nothing</source>
+        <source>with this weight deducted, the ship has no mass</source>
         <translation>al deducir esto, el buque no pesa nada</translation>
     </message>
     <message>
@@ -2559,7 +2559,7 @@ Do you want to overwrite it?</source>
         <translation>peso sobrante o faltante %1</translation>
     </message>
     <message>
-        <source>it lacks its length</source>
+        <source>the length is missing</source>
         <translation>falta su longitud</translation>
     </message>
     <message>
@@ -2575,7 +2575,7 @@ Do you want to overwrite it?</source>
         <translation>LCG</translation>
     </message>
     <message>
-        <source>As inclined, from LCB and the trim</source>
+        <source>LCG as inclined, from LCB and the trim</source>
         <translation>En la prueba, a partir de LCB y del asiento</translation>
     </message>
     <message>
@@ -2587,7 +2587,7 @@ Do you want to overwrite it?</source>
         <translation>Superficie libre</translation>
     </message>
     <message>
-        <source>The slack tanks&apos; correction</source>
+        <source>The free-surface correction for the slack tanks</source>
         <translation>La corrección por los tanques parcialmente llenos</translation>
     </message>
     <message>
@@ -2595,16 +2595,16 @@ Do you want to overwrite it?</source>
         <translation>Buque en rosca</translation>
     </message>
     <message>
-        <source>Less surplus weights, and with missing ones</source>
+        <source>With the surplus weights deducted and the missing weights added</source>
         <translation>Sin los pesos sobrantes y con los faltantes</translation>
     </message>
     <message>
-        <source>Its LCG</source>
-        <translation>Su LCG</translation>
+        <source>Lightship LCG</source>
+        <translation>LCG en rosca</translation>
     </message>
     <message>
-        <source>Its KG</source>
-        <translation>Su KG</translation>
+        <source>Lightship KG</source>
+        <translation>KG en rosca</translation>
     </message>
     <message>
         <source>Empty, or in ballast</source>
@@ -2651,15 +2651,15 @@ Do you want to overwrite it?</source>
         <translation>«%1» difiere del tanque de ese nombre, y se ha añadido como otro</translation>
     </message>
     <message>
-        <source>it lacks its mass</source>
+        <source>the mass is missing</source>
         <translation>falta su masa</translation>
     </message>
     <message>
-        <source>it lacks its LCG</source>
+        <source>LCG is missing</source>
         <translation>falta su LCG</translation>
     </message>
     <message>
-        <source>it lacks its VCG</source>
+        <source>VCG is missing</source>
         <translation>falta su VCG</translation>
     </message>
     <message>
@@ -2675,11 +2675,11 @@ Do you want to overwrite it?</source>
         <translation>fila %1 del buque en rosca</translation>
     </message>
     <message>
-        <source>she weighs nothing yet; give her lightship and her weights</source>
+        <source>the ship has no mass yet; enter the lightship and the weights</source>
         <translation>el buque aún no pesa nada; indique el buque en rosca y los pesos</translation>
     </message>
     <message>
-        <source>with this she sinks: she weighs %1 t, and wholly under water displaces %2 t</source>
+        <source>the ship sinks in this condition: it weighs %1 t, and fully submerged it displaces %2 t</source>
         <translation>con esto el buque se hunde: pesa %1 t, y totalmente sumergido desplaza %2 t</translation>
     </message>
     <message>
@@ -2699,7 +2699,7 @@ Do you want to overwrite it?</source>
         <translation>TCG</translation>
     </message>
     <message>
-        <source>To port</source>
+        <source>Positive to port</source>
         <translation>A babor</translation>
     </message>
     <message>
@@ -2719,7 +2719,7 @@ Do you want to overwrite it?</source>
         <translation>Todo el buque</translation>
     </message>
     <message>
-        <source>On the centreline, at the perpendicular; at the hull&apos;s end if she has none</source>
+        <source>Draught on the centreline at the perpendicular, or at the end of the hull if there are no perpendiculars</source>
         <translation>En crujía, en la perpendicular; si no la hay, en el extremo del casco</translation>
     </message>
     <message>
@@ -2743,7 +2743,7 @@ Do you want to overwrite it?</source>
         <translation>Asiento</translation>
     </message>
     <message>
-        <source>Draught forward less draught aft</source>
+        <source>Draught forward minus draught aft</source>
         <translation>Calado a proa menos calado a popa</translation>
     </message>
     <message>
@@ -2751,7 +2751,7 @@ Do you want to overwrite it?</source>
         <translation>Escora</translation>
     </message>
     <message>
-        <source>The heel at which she rests; positive to starboard</source>
+        <source>The equilibrium heel, positive to starboard</source>
         <translation>La escora a la que queda en equilibrio; positiva a estribor</translation>
     </message>
     <message>
@@ -2759,7 +2759,7 @@ Do you want to overwrite it?</source>
         <translation>Francobordo</translation>
     </message>
     <message>
-        <source>The least height of the deck edge over the water</source>
+        <source>The minimum height of the deck edge above the water</source>
         <translation>La menor altura del borde de cubierta sobre el agua</translation>
     </message>
     <message>
@@ -2767,16 +2767,16 @@ Do you want to overwrite it?</source>
         <translation>GM sin corregir</translation>
     </message>
     <message>
-        <source>With the liquids frozen</source>
-        <translation>Con los líquidos como sólidos</translation>
+        <source>GM without the free-surface correction</source>
+        <translation>GM sin la corrección por superficies libres</translation>
     </message>
     <message>
         <source>GM fluid</source>
         <translation>GM corregido</translation>
     </message>
     <message>
-        <source>Less the free-surface correction</source>
-        <translation>Menos la corrección por superficies libres</translation>
+        <source>GM with the free-surface correction</source>
+        <translation>GM con la corrección por superficies libres</translation>
     </message>
     <message>
         <source>a tank&apos;s fill must lie between 0 and 100 %, not %1 %</source>
@@ -2787,7 +2787,7 @@ Do you want to overwrite it?</source>
         <translation>la permeabilidad debe ser mayor que 0 y como mucho del 100 %, no del %1 %</translation>
     </message>
     <message>
-        <source>its greatest %1 must be above its least</source>
+        <source>its maximum %1 must be greater than its minimum</source>
         <translation>su %1 máxima debe ser mayor que la mínima</translation>
     </message>
     <message>
@@ -2847,7 +2847,7 @@ Do you want to overwrite it?</source>
         <translation>Sonda</translation>
     </message>
     <message>
-        <source>Depth of the liquid over the tank&apos;s lowest point, at level keel</source>
+        <source>Depth of the liquid above the tank&apos;s lowest point, at level keel</source>
         <translation>Altura del líquido sobre el punto más bajo del tanque, en aguas iguales</translation>
     </message>
     <message>
@@ -2855,11 +2855,11 @@ Do you want to overwrite it?</source>
         <translation>Nivel</translation>
     </message>
     <message>
-        <source>Its surface above the baseline</source>
+        <source>Height of the liquid&apos;s surface above the baseline</source>
         <translation>Su superficie sobre la línea base</translation>
     </message>
     <message>
-        <source>With the permeability</source>
+        <source>Net volume, allowing for the permeability</source>
         <translation>Con la permeabilidad</translation>
     </message>
     <message>
@@ -2987,11 +2987,11 @@ Do you want to overwrite it?</source>
         <translation>línea %1: «%2» aparece dos veces</translation>
     </message>
     <message>
-        <source>GM is only estimated from the curve&apos;s first slope</source>
+        <source>GM is only estimated from the initial slope of the curve</source>
         <translation>GM es solo una estimación a partir de la pendiente inicial de la curva</translation>
     </message>
     <message>
-        <source>From her table</source>
+        <source>From the table of levers</source>
         <translation>Según su tabla</translation>
     </message>
     <message>
@@ -3099,7 +3099,7 @@ Do you want to overwrite it?</source>
         <translation>Calma, amarras en banda</translation>
     </message>
     <message>
-        <source>An example: these readings are made up.</source>
+        <source>This is an example with synthetic readings.</source>
         <translation>Un ejemplo: estas lecturas son ficticias.</translation>
     </message>
     <message>
@@ -3219,7 +3219,7 @@ Do you want to overwrite it?</source>
         <translation>una expresión menos anidada</translation>
     </message>
     <message>
-        <source>an angle that needs no heeling arm, since the criterion names none</source>
+        <source>an angle that needs no heeling lever, since the criterion names none</source>
         <translation>un ángulo que no necesite brazo escorante, ya que el criterio no nombra ninguno</translation>
     </message>
     <message>
@@ -3263,7 +3263,7 @@ Do you want to overwrite it?</source>
         <translation>una lista de un criterio o más</translation>
     </message>
     <message>
-        <source>“%1” is the name of a ready rule set; give yours another</source>
+        <source>“%1” is the name of a built-in rule set; give yours another</source>
         <translation>«%1» es el nombre de una normativa predefinida; dé otro a la suya</translation>
     </message>
     <message>
@@ -3299,7 +3299,7 @@ Do you want to overwrite it?</source>
         <translation>se ignora</translation>
     </message>
     <message>
-        <source>she has no righting lever at %1°, from which the sailing arms are derived</source>
+        <source>the ship has no righting lever at %1°, from which the sailing heeling levers are derived</source>
         <translation>el buque no tiene brazo adrizante a %1°, del que se deducen los brazos a vela</translation>
     </message>
     <message>
@@ -3339,15 +3339,15 @@ Do you want to overwrite it?</source>
         <translation>no se ha indicado velocidad del viento para BV 1033, así que se ha tomado la más severa, 90 nudos</translation>
     </message>
     <message>
-        <source>the curve starts at %1°, after GZ has passed the arm</source>
+        <source>the curve starts at %1°, after GZ has passed the heeling lever</source>
         <translation>la curva empieza a %1°, cuando GZ ya ha superado el brazo</translation>
     </message>
     <message>
-        <source>she also fails with too low a KG: under %1</source>
+        <source>the ship also fails if KG is too low: below %1</source>
         <translation>tampoco cumple con un KG demasiado bajo: menos de %1</translation>
     </message>
     <message>
-        <source>typed angles, windage and draught were held at every displacement, though they change with it</source>
+        <source>the typed angles, windage and draught were kept the same at every displacement, though they change with it</source>
         <translation>los ángulos, el área expuesta y el calado introducidos se han mantenido a todos los desplazamientos, aunque varían con él</translation>
     </message>
     <message>
@@ -3355,7 +3355,7 @@ Do you want to overwrite it?</source>
         <translation>estas normas no limitan KG</translation>
     </message>
     <message>
-        <source>a table of GZ cannot follow KG unless the KG that it was made for is known</source>
+        <source>a table of GZ cannot be corrected for KG unless the KG that it was calculated for is known</source>
         <translation>una tabla de GZ no puede seguir a KG si no se conoce el KG para el que se hizo</translation>
     </message>
     <message>
@@ -3367,15 +3367,15 @@ Do you want to overwrite it?</source>
         <translation>El mayor KG que cumple, con su corrección por superficies libres</translation>
     </message>
     <message>
-        <source>Governing</source>
-        <translation>Limitante</translation>
+        <source>Governing criterion</source>
+        <translation>Criterio limitante</translation>
     </message>
     <message>
-        <source>The criterion that fails first above it</source>
+        <source>The criterion that fails first as KG rises above the limit</source>
         <translation>El criterio que falla primero por encima de él</translation>
     </message>
     <message>
-        <source>the gyradius must be above zero</source>
+        <source>the radius of gyration must be above zero</source>
         <translation>el radio de giro debe ser mayor que cero</translation>
     </message>
     <message>
@@ -3383,7 +3383,7 @@ Do you want to overwrite it?</source>
         <translation>una ola necesita su periodo</translation>
     </message>
     <message>
-        <source>%1 s is thousands of rolls; take a shorter time</source>
+        <source>%1 s is thousands of rolls; choose a shorter time</source>
         <translation>%1 s son miles de balances; tome un tiempo más corto</translation>
     </message>
     <message>
@@ -3391,23 +3391,23 @@ Do you want to overwrite it?</source>
         <translation>una ola de %1 s tiene %2 m de longitud, y rompe a una altura de %3 m</translation>
     </message>
     <message>
-        <source>the wave is under four breadths long, so she would feel less of its slope than is taken here</source>
+        <source>the wave is less than four breadths long, so its effective slope is less than is assumed here</source>
         <translation>la ola mide menos de cuatro mangas, así que el buque sentiría menos pendiente de la que aquí se supone</translation>
     </message>
     <message>
-        <source>after %1 s she rolls past the end of the curve, so what follows is not known</source>
+        <source>after %1 s the ship rolls past the end of the curve, so what follows is not known</source>
         <translation>a los %1 s el balance rebasa el final de la curva, así que se desconoce lo que sigue</translation>
     </message>
     <message>
-        <source>she rolls past her flooding angle, %1°; the water that would come in is not counted</source>
+        <source>the ship rolls past the downflooding angle, %1°; the water that would enter is not counted</source>
         <translation>el balance rebasa el ángulo de inundación, %1°; no se tiene en cuenta el agua que embarcaría</translation>
     </message>
     <message>
-        <source>Largest heel</source>
+        <source>Maximum heel</source>
         <translation>Escora máxima</translation>
     </message>
     <message>
-        <source>The furthest that she rolls from upright</source>
+        <source>The furthest that the ship rolls from upright</source>
         <translation>Lo más que se aparta de la posición de adrizado</translation>
     </message>
     <message>
@@ -3415,7 +3415,7 @@ Do you want to overwrite it?</source>
         <translation>Zozobra</translation>
     </message>
     <message>
-        <source>Whether she passes her vanishing angle</source>
+        <source>Whether the ship passes the angle of vanishing stability</source>
         <translation>Si rebasa su ángulo de anulación</translation>
     </message>
     <message>
@@ -3431,7 +3431,7 @@ Do you want to overwrite it?</source>
         <translation>Periodo natural</translation>
     </message>
     <message>
-        <source>Of small rolls: 2π·i/√(g·GM)</source>
+        <source>The period of small rolls: 2π·i/√(g·GM)</source>
         <translation>De pequeños balances: 2π·i/√(g·GM)</translation>
     </message>
     <message>
@@ -3439,7 +3439,7 @@ Do you want to overwrite it?</source>
         <translation>Racha de zozobra</translation>
     </message>
     <message>
-        <source>The least wind arm that capsizes her, with all else as it is</source>
+        <source>The smallest wind heeling lever that capsizes the ship, with the other settings unchanged</source>
         <translation>El menor brazo del viento que lo hace zozobrar, sin cambiar lo demás</translation>
     </message>
     <message>
@@ -3451,11 +3451,11 @@ Do you want to overwrite it?</source>
         <translation>Vel. angular</translation>
     </message>
     <message>
-        <source>an opening is under water when she is upright</source>
+        <source>an opening is under water when the ship is upright</source>
         <translation>hay una abertura sumergida con el buque adrizado</translation>
     </message>
     <message>
-        <source>GZ is %1 m when upright, so she lists to the side that the curve does not show</source>
+        <source>GZ is %1 m when upright, so the ship lists to the side that the curve does not show</source>
         <translation>GZ es de %1 m con el buque adrizado, así que escora hacia la banda que la curva no muestra</translation>
     </message>
     <message>
@@ -3467,23 +3467,23 @@ Do you want to overwrite it?</source>
         <translation>la curva termina demasiado pronto, a %1°</translation>
     </message>
     <message>
-        <source>at least this: the curve ends at %1°</source>
+        <source>this is a lower bound: the curve ends at %1°</source>
         <translation>como mínimo: la curva termina a %1°</translation>
     </message>
     <message>
-        <source>Heeling arm</source>
+        <source>Heeling lever</source>
         <translation>Brazo escorante</translation>
     </message>
     <message>
-        <source>she has no range of stability</source>
+        <source>the ship has no range of stability</source>
         <translation>el buque no tiene rango de estabilidad</translation>
     </message>
     <message>
-        <source>applied suddenly, the arm “%1” capsizes her</source>
+        <source>applied suddenly, the heeling lever “%1” capsizes the ship</source>
         <translation>aplicado de golpe, el brazo «%1» lo hace zozobrar</translation>
     </message>
     <message>
-        <source>no flooding angle is known, so she was taken as watertight at every heel</source>
+        <source>no downflooding angle is known, so the ship was assumed to be watertight at every heel</source>
         <translation>no se conoce el ángulo de inundación, así que el buque se ha supuesto estanco a todas las escoras</translation>
     </message>
     <message>
@@ -3495,7 +3495,7 @@ Do you want to overwrite it?</source>
         <translation>Empezaría</translation>
     </message>
     <message>
-        <source>Flooding</source>
+        <source>Downflooding</source>
         <translation>Inundación</translation>
     </message>
     <message>
@@ -3523,7 +3523,7 @@ Do you want to overwrite it?</source>
         <translation>Real</translation>
     </message>
     <message>
-        <source>Must be</source>
+        <source>Required</source>
         <translation>Debe ser</translation>
     </message>
     <message>
@@ -3563,19 +3563,19 @@ Do you want to overwrite it?</source>
         <translation>las tablas del criterio meteorológico no se hicieron para un buque así: %1</translation>
     </message>
     <message>
-        <source>she was taken as having round bilges and no keels, which rolls her most</source>
+        <source>the ship was assumed to have round bilges and no keels, which gives the largest roll</source>
         <translation>se han supuesto pantoques redondos y sin quillas, que es lo que da más balance</translation>
     </message>
     <message>
-        <source>GZ never reaches the arm “%1”: she capsizes</source>
+        <source>GZ never reaches the heeling lever “%1”: the ship capsizes</source>
         <translation>GZ nunca alcanza el brazo «%1»: el buque zozobra</translation>
     </message>
     <message>
-        <source>the curve ends at %1°, before it meets the arm “%2”</source>
+        <source>the curve ends at %1°, before it meets the heeling lever “%2”</source>
         <translation>la curva termina a %1°, antes de cortar el brazo «%2»</translation>
     </message>
     <message>
-        <source>GM is %1 m; unless it is above zero she has no period of roll</source>
+        <source>GM is %1 m; unless it is above zero, the ship has no roll period</source>
         <translation>GM es de %1 m; si no es mayor que cero, no hay periodo de balance</translation>
     </message>
     <message>
@@ -3583,7 +3583,7 @@ Do you want to overwrite it?</source>
         <translation>el valor «%1» del barco debe ser mayor que cero</translation>
     </message>
     <message>
-        <source>she has no righting lever, and so can carry no sail</source>
+        <source>the boat has no righting lever, and so cannot carry sail</source>
         <translation>el barco no tiene brazo adrizante, así que no puede llevar vela</translation>
     </message>
     <message>
@@ -3591,7 +3591,7 @@ Do you want to overwrite it?</source>
         <translation>las velocidades de más de %1 m/s superan el final de la serie de Delft, a un número de Froude de 0,75</translation>
     </message>
     <message>
-        <source>a steady wind capsizes her past %1°, so that is her limit</source>
+        <source>a steady wind capsizes the boat beyond %1°, so that is the heel limit</source>
         <translation>un viento constante lo hace zozobrar a partir de %1°, así que ese es su límite</translation>
     </message>
     <message>
@@ -3599,7 +3599,7 @@ Do you want to overwrite it?</source>
         <translation>%1 es %2, fuera del intervalo de %3 a %4</translation>
     </message>
     <message>
-        <source>the hull is unlike the Delft series, so its resistance is a guess: %1</source>
+        <source>the hull is outside the range of the Delft series, so its resistance is unreliable: %1</source>
         <translation>el casco no se parece a la serie de Delft, así que su resistencia es solo orientativa: %1</translation>
     </message>
     <message>
@@ -3635,7 +3635,7 @@ Do you want to overwrite it?</source>
         <translation>no se puede escribir en %1: %2</translation>
     </message>
     <message>
-        <source>what came from %1 is of no use</source>
+        <source>the data from %1 cannot be used</source>
         <translation>lo recibido de %1 no sirve</translation>
     </message>
     <message>
@@ -3655,11 +3655,11 @@ Do you want to overwrite it?</source>
         <translation>no hay datos desde %1, donde termina %2, hasta %3 UTC</translation>
     </message>
     <message>
-        <source>the wind is made up from formulas, and is no record or forecast</source>
+        <source>the wind is synthetic: it comes from formulas, and is not a record or a forecast</source>
         <translation>el viento es ficticio, generado con fórmulas, y no es un registro ni una previsión</translation>
     </message>
     <message>
-        <source>this ocean is made up from formulas: its islands do not exist, and it has no real land</source>
+        <source>this ocean is synthetic: it comes from formulas, its islands do not exist, and it has no real land</source>
         <translation>este océano es ficticio, generado con fórmulas: sus islas no existen y no contiene tierra real</translation>
     </message>
     <message>
@@ -3679,7 +3679,7 @@ Do you want to overwrite it?</source>
         <translation>en cualquier momento</translation>
     </message>
     <message>
-        <source>several variables could be meant; “%1” and “%2” were taken</source>
+        <source>several variables are possible; “%1” and “%2” were used</source>
         <translation>podrían valer varias variables; se han tomado «%1» y «%2»</translation>
     </message>
     <message>
@@ -3787,7 +3787,7 @@ Do you want to overwrite it?</source>
         <translation>Rumbo</translation>
     </message>
     <message>
-        <source>From her track to where the true wind comes from</source>
+        <source>The angle from the track to the direction from which the true wind blows</source>
         <translation>De la derrota a la dirección de donde viene el viento real</translation>
     </message>
     <message>
@@ -3795,7 +3795,7 @@ Do you want to overwrite it?</source>
         <translation>Velocidad</translation>
     </message>
     <message>
-        <source>Through the water; zero where she cannot sail</source>
+        <source>Speed through the water. It is zero where the boat cannot sail</source>
         <translation>Respecto al agua; cero donde no puede navegar</translation>
     </message>
     <message>
@@ -3803,7 +3803,7 @@ Do you want to overwrite it?</source>
         <translation>Vela</translation>
     </message>
     <message>
-        <source>From the hull to the sail, with its leading edge towards the wind</source>
+        <source>The angle from the hull to the sail, with its leading edge towards the wind</source>
         <translation>Del casco a la vela, con el borde de ataque hacia el viento</translation>
     </message>
     <message>
@@ -3811,7 +3811,7 @@ Do you want to overwrite it?</source>
         <translation>Cola</translation>
     </message>
     <message>
-        <source>From the sail to the tail, the same way round</source>
+        <source>The angle from the sail to the tail, in the same direction</source>
         <translation>De la vela a la cola, en el mismo sentido</translation>
     </message>
     <message>
@@ -3819,7 +3819,7 @@ Do you want to overwrite it?</source>
         <translation>Abatimiento</translation>
     </message>
     <message>
-        <source>From her track to her bow, which points nearer the wind</source>
+        <source>The angle from the track to the bow, which points nearer the wind</source>
         <translation>De la derrota a la proa, que apunta más al viento</translation>
     </message>
     <message>
@@ -3835,23 +3835,23 @@ Do you want to overwrite it?</source>
         <translation>Área de quilla</translation>
     </message>
     <message>
-        <source>Sail ahead</source>
-        <translation>Vela a proa</translation>
+        <source>Sail position</source>
+        <translation>Posición vela</translation>
     </message>
     <message>
-        <source>Of the centre of mass</source>
-        <translation>Respecto al centro de masas</translation>
+        <source>The distance forward of the centre of mass</source>
+        <translation>Distancia a proa del centro de masas</translation>
     </message>
     <message>
-        <source>Keel ahead</source>
-        <translation>Quilla a proa</translation>
+        <source>Keel position</source>
+        <translation>Posición quilla</translation>
     </message>
     <message>
-        <source>Tail behind</source>
-        <translation>Cola detrás</translation>
+        <source>Tail position</source>
+        <translation>Posición cola</translation>
     </message>
     <message>
-        <source>Behind the sail, along its chord</source>
+        <source>The distance behind the sail, along its chord</source>
         <translation>Por detrás de la vela, según su cuerda</translation>
     </message>
     <message>
@@ -3859,7 +3859,7 @@ Do you want to overwrite it?</source>
         <translation>Altura de vela</translation>
     </message>
     <message>
-        <source>Of the sail&apos;s force over the centre of mass. The polar&apos;s wind is the wind at this height</source>
+        <source>The height of the sail&apos;s force above the centre of mass. The polar&apos;s wind is the wind at this height</source>
         <translation>De la fuerza de la vela sobre el centro de masas. El viento de la polar es el de esta altura</translation>
     </message>
     <message>
@@ -3867,7 +3867,7 @@ Do you want to overwrite it?</source>
         <translation>Prof. de quilla</translation>
     </message>
     <message>
-        <source>Of the keel&apos;s force under the centre of mass</source>
+        <source>The depth of the keel&apos;s force below the centre of mass</source>
         <translation>De la fuerza de la quilla bajo el centro de masas</translation>
     </message>
     <message>
@@ -3875,7 +3875,7 @@ Do you want to overwrite it?</source>
         <translation>Inercia guiñ.</translation>
     </message>
     <message>
-        <source>About the centre of mass</source>
+        <source>The moment of inertia about the centre of mass</source>
         <translation>Respecto al centro de masas</translation>
     </message>
     <message>
@@ -3883,7 +3883,7 @@ Do you want to overwrite it?</source>
         <translation>Amortiguam.</translation>
     </message>
     <message>
-        <source>In yaw, beside what the foils give</source>
+        <source>Yaw damping, in addition to that of the foils</source>
         <translation>De guiñada, además del que dan los perfiles</translation>
     </message>
     <message>
@@ -3895,12 +3895,12 @@ Do you want to overwrite it?</source>
         <translation>El par adrizante es m·g·l·sen φ</translation>
     </message>
     <message>
-        <source>Of the water</source>
-        <translation>Del agua</translation>
+        <source>The density of the water</source>
+        <translation>Densidad del agua</translation>
     </message>
     <message>
-        <source>At 1 m/s</source>
-        <translation>A 1 m/s</translation>
+        <source>Drag at 1 m/s</source>
+        <translation>Resist. a 1 m/s</translation>
     </message>
     <message>
         <source>The hull&apos;s resistance, which grows as the cube of the speed</source>
@@ -3911,7 +3911,7 @@ Do you want to overwrite it?</source>
         <translation>Escora límite</translation>
     </message>
     <message>
-        <source>She is trimmed so as to heel no more than this</source>
+        <source>The boat is trimmed so that it heels no more than this</source>
         <translation>El barco se trima para no escorar más que esto</translation>
     </message>
     <message>
@@ -3939,7 +3939,7 @@ Do you want to overwrite it?</source>
         <translation>Superficie mojada del casco sin la quilla</translation>
     </message>
     <message>
-        <source>Under water, without the keel</source>
+        <source>The volume under water, without the keel</source>
         <translation>Sumergido, sin la quilla</translation>
     </message>
     <message>
@@ -3947,11 +3947,11 @@ Do you want to overwrite it?</source>
         <translation>Coeficiente prismático</translation>
     </message>
     <message>
-        <source>As a share of Lwl, forward of its middle</source>
+        <source>As a percentage of Lwl, forward of its middle</source>
         <translation>Como fracción de Lwl, a proa de su punto medio</translation>
     </message>
     <message>
-        <source>she has no waterplane</source>
+        <source>the hull has no waterplane</source>
         <translation>el barco no tiene plano de flotación</translation>
     </message>
     <message>
@@ -3975,7 +3975,7 @@ Do you want to overwrite it?</source>
         <translation>no se conoce el calendario «%1»</translation>
     </message>
     <message>
-        <source>the voyage takes over 500,000 steps; shorten it, or let her trim less often</source>
+        <source>the voyage takes over 500,000 steps; shorten it, or trim less often</source>
         <translation>la travesía requiere más de 500 000 pasos; acórtela, o haga que el barco trime menos a menudo</translation>
     </message>
     <message>
@@ -3987,11 +3987,11 @@ Do you want to overwrite it?</source>
         <translation>puede haber de 1 a 2000 salidas, y 200 000 días de navegación en total</translation>
     </message>
     <message>
-        <source>she must be allowed to arrive within 1 m or more</source>
+        <source>the arrival distance must be at least 1 m</source>
         <translation>el radio de llegada debe ser de 1 m o más</translation>
     </message>
     <message>
-        <source>trims must be a minute or more apart; zero lets her trim all the time</source>
+        <source>trims must be at least a minute apart; zero means continuous trimming</source>
         <translation>entre trimados debe pasar un minuto o más; con cero, trima continuamente</translation>
     </message>
     <message>
@@ -4055,7 +4055,7 @@ Do you want to overwrite it?</source>
         <translation>Rumbo sup.</translation>
     </message>
     <message>
-        <source>Of her way through the water, clockwise from north</source>
+        <source>The direction of motion through the water, clockwise from north</source>
         <translation>Rumbo de superficie: el de su avance respecto al agua, en sentido horario desde el norte</translation>
     </message>
     <message>
@@ -4063,7 +4063,7 @@ Do you want to overwrite it?</source>
         <translation>Vel. efectiva</translation>
     </message>
     <message>
-        <source>Her speed with the current</source>
+        <source>The speed including the current</source>
         <translation>Su velocidad con la corriente</translation>
     </message>
     <message>
@@ -4131,7 +4131,7 @@ Do you want to overwrite it?</source>
         <translation>Fin, UTC</translation>
     </message>
     <message>
-        <source>Where it ends</source>
+        <source>The position at the end of the voyage</source>
         <translation>Dónde termina</translation>
     </message>
     <message>
@@ -4139,7 +4139,7 @@ Do you want to overwrite it?</source>
         <translation>Navegando</translation>
     </message>
     <message>
-        <source>Along her track, over the ground</source>
+        <source>The distance along the track, over the ground</source>
         <translation>A lo largo de su derrota, sobre el fondo</translation>
     </message>
     <message>
@@ -4151,15 +4151,15 @@ Do you want to overwrite it?</source>
         <translation>Deriva</translation>
     </message>
     <message>
-        <source>How far the current has carried her, in a straight line</source>
+        <source>How far the current has carried the boat, in a straight line</source>
         <translation>Cuánto lo ha arrastrado la corriente, en línea recta</translation>
     </message>
     <message>
-        <source>To go</source>
+        <source>Distance to go</source>
         <translation>Por recorrer</translation>
     </message>
     <message>
-        <source>From where it ends to the destination</source>
+        <source>The distance from the end of the voyage to the destination</source>
         <translation>Desde donde termina hasta el destino</translation>
     </message>
     <message>
@@ -4167,7 +4167,7 @@ Do you want to overwrite it?</source>
         <translation>Llegan</translation>
     </message>
     <message>
-        <source>The share of all starts that arrive</source>
+        <source>The percentage of all voyages that arrive</source>
         <translation>La proporción de todas las salidas que llegan</translation>
     </message>
     <message>
@@ -4183,19 +4183,19 @@ Do you want to overwrite it?</source>
         <translation>la tabla va de %1 t a %2 t</translation>
     </message>
     <message>
-        <source>%1: give her displacement</source>
+        <source>%1: give the displacement</source>
         <translation>%1: indique el desplazamiento</translation>
     </message>
     <message>
-        <source>%1, and says nothing of %2 t</source>
+        <source>%1, and cannot be used at %2 t</source>
         <translation>%1, y no dice nada de %2 t</translation>
     </message>
     <message>
-        <source>row %1 of the table lacks a lever</source>
+        <source>a lever is missing in row %1 of the table</source>
         <translation>a la fila %1 de la tabla le falta un brazo</translation>
     </message>
     <message>
-        <source>row %1 of the table lacks its heel</source>
+        <source>the heel is missing in row %1 of the table</source>
         <translation>a la fila %1 de la tabla le falta la escora</translation>
     </message>
     <message>
@@ -4207,19 +4207,19 @@ Do you want to overwrite it?</source>
         <translation>%1 t</translation>
     </message>
     <message>
-        <source>she capsizes: there is no stable position within 90° of upright</source>
+        <source>the ship capsizes: there is no stable position within 90° of upright</source>
         <translation>el buque zozobra: no hay posición estable a menos de 90° de la de adrizado</translation>
     </message>
     <message>
-        <source>she lies at %1° of heel</source>
+        <source>the equilibrium heel is %1°</source>
         <translation>el buque queda con %1° de escora</translation>
     </message>
     <message>
-        <source>she trims by %1° when upright; check the LCG</source>
+        <source>the ship trims by %1° when upright; check the LCG</source>
         <translation>adrizado, el buque toma %1° de asiento; compruebe LCG</translation>
     </message>
     <message>
-        <source>the deck edge is under water when she is upright</source>
+        <source>the deck edge is under water when the ship is upright</source>
         <translation>el borde de cubierta está sumergido con el buque adrizado</translation>
     </message>
     <message>
@@ -4231,7 +4231,7 @@ Do you want to overwrite it?</source>
         <translation>la curva termina antes de lo previsto: %1</translation>
     </message>
     <message>
-        <source>at a draught of %1 m the hull is wholly under water; its top is at z = %2 m</source>
+        <source>at a draught of %1 m the hull is fully submerged; its top is at z = %2 m</source>
         <translation>a un calado de %1 m el casco está totalmente sumergido; su punto más alto está en z = %2 m</translation>
     </message>
     <message>
@@ -4243,7 +4243,7 @@ Do you want to overwrite it?</source>
         <translation>el asiento debe estar entre −89° y 89°, y es de %1°</translation>
     </message>
     <message>
-        <source>at %1° of heel her liquids keep running fore and aft, and she finds no balance in trim</source>
+        <source>at %1° of heel the liquids keep running fore and aft, and the ship has no equilibrium in trim</source>
         <translation>a %1° de escora los líquidos no dejan de correr a proa y a popa, y el buque no encuentra equilibrio longitudinal</translation>
     </message>
     <message>
@@ -4271,7 +4271,7 @@ Do you want to overwrite it?</source>
         <translation>BV 1033 da presiones de 20 a 90 nudos</translation>
     </message>
     <message>
-        <source>The ship&apos;s mass</source>
+        <source>The mass of the ship</source>
         <translation>La masa del buque</translation>
     </message>
     <message>
@@ -4295,35 +4295,35 @@ Do you want to overwrite it?</source>
         <translation>Coeficiente de bloque, con Lwl y la manga y el calado de trazado</translation>
     </message>
     <message>
-        <source>Flooding angle</source>
+        <source>Downflooding angle</source>
         <translation>Áng. inundación</translation>
     </message>
     <message>
-        <source>The heel at which an opening that cannot be closed goes under</source>
+        <source>The heel at which an opening that cannot be closed weathertight is immersed</source>
         <translation>La escora a la que se sumerge una abertura que no puede cerrarse</translation>
     </message>
     <message>
-        <source>Deck-edge angle</source>
+        <source>Deck-edge immersion</source>
         <translation>Áng. de cubierta</translation>
     </message>
     <message>
-        <source>The heel at which the deck edge goes under</source>
+        <source>The heel at which the deck edge is immersed</source>
         <translation>La escora a la que se sumerge el borde de cubierta</translation>
     </message>
     <message>
-        <source>Wind area</source>
+        <source>Windage area</source>
         <translation>Área expuesta</translation>
     </message>
     <message>
-        <source>Side area above the water</source>
+        <source>The projected lateral area above the waterline</source>
         <translation>Área lateral sobre el agua</translation>
     </message>
     <message>
-        <source>Wind lever</source>
+        <source>Windage lever</source>
         <translation>Palanca viento</translation>
     </message>
     <message>
-        <source>From half draught up to the centre of the wind area</source>
+        <source>The height of the centre of the windage area above half the draught</source>
         <translation>Desde la mitad del calado hasta el centro del área expuesta</translation>
     </message>
     <message>
@@ -4331,11 +4331,11 @@ Do you want to overwrite it?</source>
         <translation>Vel. del viento</translation>
     </message>
     <message>
-        <source>For BV 1033: from 20 to 90, and 90 unless given</source>
+        <source>For BV 1033: from 20 to 90 knots. The default is 90</source>
         <translation>Para BV 1033: de 20 a 90, y 90 si no se indica</translation>
     </message>
     <message>
-        <source>Side area of bilge keels and a bar keel</source>
+        <source>The total lateral area of the bilge keels and a bar keel</source>
         <translation>Área lateral de las quillas de balance y de la quilla de barra</translation>
     </message>
     <message>
@@ -4347,35 +4347,35 @@ Do you want to overwrite it?</source>
         <translation>Pasajeros</translation>
     </message>
     <message>
-        <source>How many crowd to one side, at 75 kg each</source>
+        <source>The number of passengers who crowd to one side, at 75 kg each</source>
         <translation>Cuántos se agolpan en una banda, a 75 kg cada uno</translation>
     </message>
     <message>
-        <source>Crowd&apos;s lever</source>
+        <source>Crowding lever</source>
         <translation>Brazo pasaje</translation>
     </message>
     <message>
-        <source>From the centreline to the centre of the crowd</source>
+        <source>The distance from the centreline to the centre of the crowd</source>
         <translation>De crujía al centro del grupo de pasajeros</translation>
     </message>
     <message>
-        <source>A weight aboard that moves across</source>
+        <source>A weight on board that moves across the ship</source>
         <translation>Un peso a bordo que se traslada transversalmente</translation>
     </message>
     <message>
-        <source>Its shift</source>
-        <translation>Su traslado</translation>
+        <source>Shift distance</source>
+        <translation>Traslado</translation>
     </message>
     <message>
         <source>How far that weight moves</source>
         <translation>Cuánto se mueve ese peso</translation>
     </message>
     <message>
-        <source>Gyradius</source>
+        <source>Radius of gyration</source>
         <translation>Radio de giro</translation>
     </message>
     <message>
-        <source>Radius of gyration in roll, with the added mass</source>
+        <source>The radius of gyration in roll, including the added mass</source>
         <translation>Radio de giro de balance, con la masa añadida</translation>
     </message>
     <message>
@@ -4383,7 +4383,7 @@ Do you want to overwrite it?</source>
         <translation>una curva de estabilidad necesita dos escoras o más, crecientes y no todas a babor</translation>
     </message>
     <message>
-        <source>the curve runs from %1° to %2°, and says nothing of %3°</source>
+        <source>the curve runs from %1° to %2°, and has no value at %3°</source>
         <translation>la curva va de %1° a %2°, y no dice nada de %3°</translation>
     </message>
     <message>
@@ -4399,11 +4399,11 @@ Do you want to overwrite it?</source>
         <translation>Brazo adrizante: la distancia entre las líneas de acción del peso y del empuje</translation>
     </message>
     <message>
-        <source>The righting lever that she would have with G at the keel</source>
+        <source>The righting lever that the ship would have with G at the keel</source>
         <translation>El brazo adrizante que tendría el buque con G en la quilla</translation>
     </message>
     <message>
-        <source>Dynamical stability: the area under GZ from upright, which is the work to heel her per unit of weight</source>
+        <source>Dynamical stability: the area under GZ from upright, which is the work to heel the ship per unit of weight</source>
         <translation>Estabilidad dinámica: el área bajo GZ desde la posición de adrizado, que es el trabajo para escorar el buque por unidad de peso</translation>
     </message>
     <message>
@@ -4423,23 +4423,23 @@ Do you want to overwrite it?</source>
         <translation>Altura metacéntrica inicial, menos la corrección por superficies libres</translation>
     </message>
     <message>
-        <source>Rests at</source>
-        <translation>Equilibrio a</translation>
+        <source>Equilibrium heel</source>
+        <translation>Escora de equilibrio</translation>
     </message>
     <message>
-        <source>The heel at which she rests: upright, a list, or the angle of loll</source>
+        <source>The heel at which the ship floats at rest: upright, a list, or the angle of loll</source>
         <translation>La escora a la que el buque queda en equilibrio: adrizado, con escora permanente o escorado por GM negativo</translation>
     </message>
     <message>
-        <source>Greatest GZ</source>
+        <source>Maximum GZ</source>
         <translation>GZ máximo</translation>
     </message>
     <message>
-        <source>The greatest righting lever on the low side</source>
+        <source>The maximum righting lever on the low side</source>
         <translation>El mayor brazo adrizante hacia la banda baja</translation>
     </message>
     <message>
-        <source>Heel at greatest GZ</source>
+        <source>Angle of maximum GZ</source>
         <translation>Escora de GZ máximo</translation>
     </message>
     <message>
@@ -4451,15 +4451,11 @@ Do you want to overwrite it?</source>
         <translation>Áng. de anulación</translation>
     </message>
     <message>
-        <source>The heel beyond which she capsizes</source>
+        <source>The angle of vanishing stability, beyond which the ship capsizes</source>
         <translation>La escora a partir de la cual el buque zozobra</translation>
     </message>
     <message>
-        <source>Deck edge in at</source>
-        <translation>Cubierta al agua</translation>
-    </message>
-    <message>
-        <source>The heel at which any part of the deck edge first goes under</source>
+        <source>The heel at which any part of the deck edge is first immersed</source>
         <translation>La escora a la que empieza a sumergirse alguna parte del borde de cubierta</translation>
     </message>
     <message>
@@ -4475,15 +4471,15 @@ Do you want to overwrite it?</source>
         <translation>la tabla no empieza con el buque adrizado; ahí se ha tomado un brazo nulo</translation>
     </message>
     <message>
-        <source>the lever at upright is %1 m, not zero, so she lists</source>
+        <source>the lever when upright is %1 m, not zero, so the ship lists</source>
         <translation>el brazo con el buque adrizado es de %1 m, no cero, así que tiene escora permanente</translation>
     </message>
     <message>
-        <source>GM was estimated from the curve&apos;s first slope; give KM or GM for the true one</source>
+        <source>GM was estimated from the initial slope of the curve; give KM or GM for the true value</source>
         <translation>GM se ha estimado con la pendiente inicial de la curva; indique KM o GM para tener el verdadero</translation>
     </message>
     <message>
-        <source>GM is %1 m by the figures given, but the curve&apos;s first slope says %2 m</source>
+        <source>GM is %1 m by the figures given, but the initial slope of the curve gives %2 m</source>
         <translation>GM es de %1 m según los datos indicados, pero la pendiente inicial de la curva da %2 m</translation>
     </message>
     <message>
@@ -4531,11 +4527,11 @@ Do you want to overwrite it?</source>
         <translation>8</translation>
     </message>
     <message>
-        <source>turns it left</source>
+        <source>heels it to the left</source>
         <translation>gira a la izquierda</translation>
     </message>
     <message>
-        <source>turns it right</source>
+        <source>heels it to the right</source>
         <translation>gira a la derecha</translation>
     </message>
     <message>
@@ -4579,7 +4575,7 @@ Do you want to overwrite it?</source>
         <translation>estables: %1</translation>
     </message>
     <message>
-        <source>Points of the M-curve where BM is greatest or least. On a faceted hull, ripples under 1 % of BM are not counted</source>
+        <source>Points of the M-curve where BM is at a maximum or a minimum. On a faceted hull, ripples under 1 % of BM are not counted</source>
         <translation>Puntos de la curva M donde BM es máximo o mínimo. En un casco facetado no se cuentan las ondulaciones menores del 1 % de BM</translation>
     </message>
     <message>
@@ -4603,11 +4599,11 @@ Do you want to overwrite it?</source>
         <translation>Positiva con el lado derecho hacia abajo. También se puede arrastrar el cuerpo</translation>
     </message>
     <message>
-        <source>Height of G above K. G can be dragged too, and off the centreline</source>
+        <source>Height of G above K. You can also drag G, even off the centreline</source>
         <translation>Altura de G sobre K. También se puede arrastrar G, incluso fuera de crujía</translation>
     </message>
     <message>
-        <source>Height of the water above K when upright; the displacement then stays as it heels</source>
+        <source>Height of the water above K when upright. The displacement stays the same as the body heels</source>
         <translation>Altura del agua sobre K con el cuerpo adrizado; el desplazamiento se mantiene al escorar</translation>
     </message>
     <message>
@@ -4619,11 +4615,11 @@ Do you want to overwrite it?</source>
         <translation>El calado y KG cambian en proporción</translation>
     </message>
     <message>
-        <source>Share</source>
+        <source>Proportion</source>
         <translation>Fracción</translation>
     </message>
     <message>
-        <source>Of the breadth: the trapezoid&apos;s bottom, or the two hulls together</source>
+        <source>The width of the trapezoid&apos;s bottom, or of the two hulls together, as a part of the breadth</source>
         <translation>De la manga: el fondo del trapecio, o los dos cascos juntos</translation>
     </message>
     <message>
@@ -4631,7 +4627,7 @@ Do you want to overwrite it?</source>
         <translation>Sección</translation>
     </message>
     <message>
-        <source>How far along the hull, from her stern</source>
+        <source>The position along the hull, from the stern</source>
         <translation>Posición a lo largo del casco, desde la popa</translation>
     </message>
     <message>
@@ -4639,7 +4635,7 @@ Do you want to overwrite it?</source>
         <translation>Paso</translation>
     </message>
     <message>
-        <source>Between the ordinates. It snaps to a whole number of intervals</source>
+        <source>The distance between the ordinates. It snaps to a whole number of intervals</source>
         <translation>Entre ordenadas. Se ajusta a un número entero de intervalos</translation>
     </message>
     <message>
@@ -4775,7 +4771,7 @@ Do you want to overwrite it?</source>
         <translation>Hipérbola y curva de Lamé</translation>
     </message>
     <message>
-        <source>How far the point lies from where the fit puts it. It takes a fourth point to tell</source>
+        <source>How far the point lies from its fitted position. This needs at least four points</source>
         <translation>Distancia del punto al lugar donde lo sitúa el ajuste. Para saberla hace falta un cuarto punto</translation>
     </message>
     <message>
@@ -4795,7 +4791,7 @@ Do you want to overwrite it?</source>
         <translation>Cambiar la calibración</translation>
     </message>
     <message>
-        <source>wind arm</source>
+        <source>wind heeling lever</source>
         <translation>brazo del viento</translation>
     </message>
     <message>
@@ -4823,7 +4819,7 @@ Do you want to overwrite it?</source>
         <translation>Arrastrero (m). Cada sección lleva indicada su x</translation>
     </message>
     <message>
-        <source>Of the water: 1.025 t/m³ at sea, 1.000 t/m³ in a lake</source>
+        <source>The density of the water: 1.025 t/m³ at sea, 1.000 t/m³ in fresh water</source>
         <translation>Del agua: 1,025 t/m³ en el mar; 1,000 t/m³ en un lago</translation>
     </message>
     <message>
@@ -4847,23 +4843,23 @@ Do you want to overwrite it?</source>
         <translation>Eslora total</translation>
     </message>
     <message>
-        <source>Between the perpendiculars</source>
+        <source>Length between perpendiculars</source>
         <translation>Entre perpendiculares</translation>
     </message>
     <message>
-        <source>From end to end, since she has no perpendiculars</source>
+        <source>The length from end to end, since the hull has no perpendiculars</source>
         <translation>De extremo a extremo, ya que no tiene perpendiculares</translation>
     </message>
     <message>
-        <source>At her widest</source>
+        <source>The maximum breadth</source>
         <translation>En su parte más ancha</translation>
     </message>
     <message>
-        <source>From the baseline to the deck edge amidships</source>
+        <source>The height of the deck edge amidships above the baseline</source>
         <translation>De la línea base al borde de cubierta, en la sección media</translation>
     </message>
     <message>
-        <source>From the baseline to the design waterline</source>
+        <source>The height of the design waterline above the baseline</source>
         <translation>De la línea base a la flotación de proyecto</translation>
     </message>
     <message>
@@ -4871,7 +4867,7 @@ Do you want to overwrite it?</source>
         <translation>Archivos de normas (*.json)</translation>
     </message>
     <message>
-        <source>Save a copy to change</source>
+        <source>Save a copy to edit</source>
         <translation>Guardar una copia para editarla</translation>
     </message>
     <message>
@@ -4895,11 +4891,11 @@ Do you want to overwrite it?</source>
         <translation>Dictamen</translation>
     </message>
     <message>
-        <source>By the chosen rules</source>
+        <source>The verdict under the chosen rules</source>
         <translation>Según las normas elegidas</translation>
     </message>
     <message>
-        <source>Deck awash</source>
+        <source>Deck edge immersed</source>
         <translation>Cubierta anegada</translation>
     </message>
     <message>
@@ -4923,7 +4919,7 @@ Do you want to overwrite it?</source>
         <translation>Se desconoce</translation>
     </message>
     <message>
-        <source>%1 of %2 lack data</source>
+        <source>%1 of %2 need more data</source>
         <translation>%1 de %2 sin datos</translation>
     </message>
     <message>
@@ -4935,7 +4931,7 @@ Do you want to overwrite it?</source>
         <translation>Perp. de popa</translation>
     </message>
     <message>
-        <source>Its x. Amidships, where draughts are read, is halfway between the perpendiculars</source>
+        <source>The x of the aft perpendicular. Amidships, where draughts are read, is halfway between the perpendiculars</source>
         <translation>Su x. La sección media, donde se leen los calados, equidista de las perpendiculares</translation>
     </message>
     <message>
@@ -4943,7 +4939,7 @@ Do you want to overwrite it?</source>
         <translation>Perp. de proa</translation>
     </message>
     <message>
-        <source>Its x. Without perpendiculars, MCT uses the waterline&apos;s length</source>
+        <source>The x of the forward perpendicular. Without perpendiculars, MCT uses the length of the waterline</source>
         <translation>Su x. Sin perpendiculares, MCT usa la eslora en la flotación</translation>
     </message>
     <message>
@@ -4955,11 +4951,11 @@ Do you want to overwrite it?</source>
         <translation>Calado de proyecto</translation>
     </message>
     <message>
-        <source>Changing it also floats her there, on every page</source>
+        <source>Changing it also floats the ship at this draught on every page</source>
         <translation>Al cambiarlo, el buque pasa a flotar a ese calado en todas las páginas</translation>
     </message>
     <message>
-        <source>Above the baseline</source>
+        <source>The height above the baseline</source>
         <translation>Sobre la línea base</translation>
     </message>
     <message>
@@ -5018,7 +5014,7 @@ Do you want to overwrite it?</source>
         <translation>Ningún punto se mueve más que esto</translation>
     </message>
     <message>
-        <source>The greatest move was %1.</source>
+        <source>The largest move was %1.</source>
         <translation>El mayor movimiento ha sido de %1.</translation>
     </message>
     <message>
@@ -5034,7 +5030,7 @@ Do you want to overwrite it?</source>
         <translation>Variar Cp y LCB</translation>
     </message>
     <message>
-        <source>Slides the stations fore and aft, by Lackenby&apos;s method, to meet these targets at the design draught of %1. The ends and the greatest section stay.</source>
+        <source>Moves the stations fore and aft, by Lackenby&apos;s method, to meet these targets at the design draught of %1. The ends and the largest section do not move.</source>
         <translation>Desliza las secciones a proa y a popa, por el método de Lackenby, para alcanzar estos valores al calado de proyecto de %1. Los extremos y la sección maestra no se mueven.</translation>
     </message>
     <message>
@@ -5046,7 +5042,7 @@ Do you want to overwrite it?</source>
         <translation>Sustituye la malla por una cartilla de trazado. Las secciones se juntan más donde el casco cambia más deprisa. Deshacer recupera la malla.</translation>
     </message>
     <message>
-        <source>Stations, at most</source>
+        <source>Maximum number of stations</source>
         <translation>Máx. de secciones</translation>
     </message>
     <message>
@@ -5094,19 +5090,19 @@ Do you want to overwrite it?</source>
         <translation>Longitud</translation>
     </message>
     <message>
-        <source>From its pivot to the batten</source>
+        <source>The distance from the pivot to the batten</source>
         <translation>Del punto de suspensión a la regla</translation>
     </message>
     <message>
-        <source>What is moved in this shift. Leave it empty for the reading at the start</source>
+        <source>The weight that is moved in this shift. Leave it empty for the initial reading</source>
         <translation>Lo que se mueve en este traslado. Déjelo vacío para la lectura inicial</translation>
     </message>
     <message>
-        <source>How far it moves now, to starboard; negative to port</source>
+        <source>How far the weight moves in this shift: positive to starboard, negative to port</source>
         <translation>Cuánto se mueve ahora, hacia estribor; negativo hacia babor</translation>
     </message>
     <message>
-        <source>Of all shifts so far. Type it here if you know only that</source>
+        <source>The total moment of all shifts so far. Type it here if you know only the moment</source>
         <translation>De todos los traslados hasta ahora. Escríbalo aquí si solo conoce ese dato</translation>
     </message>
     <message>
@@ -5114,7 +5110,7 @@ Do you want to overwrite it?</source>
         <translation>N.º %1</translation>
     </message>
     <message>
-        <source>Its deflection from the mark at the start, to starboard</source>
+        <source>The deflection from the initial mark, positive to starboard</source>
         <translation>Su desviación hacia estribor desde la marca inicial</translation>
     </message>
     <message>
@@ -5132,11 +5128,11 @@ Do you want to overwrite it?</source>
         <translation>Tanque parcial</translation>
     </message>
     <message>
-        <source>For its free surface. Its liquid belongs among the surplus weights</source>
+        <source>List the tank here for its free surface. List its liquid among the surplus weights</source>
         <translation>Por su superficie libre. Su líquido debe figurar entre los pesos sobrantes</translation>
     </message>
     <message>
-        <source>Of the liquid&apos;s surface</source>
+        <source>A dimension of the liquid&apos;s surface</source>
         <translation>De la superficie del líquido</translation>
     </message>
     <message>
@@ -5144,11 +5140,11 @@ Do you want to overwrite it?</source>
         <translation>Inercia</translation>
     </message>
     <message>
-        <source>The surface&apos;s second moment, in place of those</source>
+        <source>The second moment of the surface, in place of its length and breadth</source>
         <translation>El momento de inercia de la superficie, en lugar de esas medidas</translation>
     </message>
     <message>
-        <source>Surplus: aboard, but no part of the lightship. Missing: part of it, but not aboard</source>
+        <source>A surplus weight is on board but is not part of the lightship. A missing weight is part of the lightship but is not on board</source>
         <translation>Sobrante: está a bordo, pero no forma parte del buque en rosca. Faltante: forma parte de él, pero no está a bordo</translation>
     </message>
     <message>
@@ -5160,11 +5156,11 @@ Do you want to overwrite it?</source>
         <translation>Faltante</translation>
     </message>
     <message>
-        <source>Facts</source>
-        <translation>Datos</translation>
+        <source>Test details</source>
+        <translation>Datos de la prueba</translation>
     </message>
     <message>
-        <source>Change the test&apos;s facts</source>
+        <source>Change the test details</source>
         <translation>Cambiar los datos de la prueba</translation>
     </message>
     <message>
@@ -5188,11 +5184,11 @@ Do you want to overwrite it?</source>
         <translation>Meteorología</translation>
     </message>
     <message>
-        <source>In charge</source>
+        <source>Person in charge</source>
         <translation>Responsable</translation>
     </message>
     <message>
-        <source>Attending</source>
+        <source>Attended by</source>
         <translation>Asistentes</translation>
     </message>
     <message>
@@ -5216,7 +5212,7 @@ Do you want to overwrite it?</source>
         <translation>A proa de x = 0</translation>
     </message>
     <message>
-        <source>To port; empty on the centreline</source>
+        <source>Positive to port. Leave it empty on the centreline</source>
         <translation>A babor; vacío si está en crujía</translation>
     </message>
     <message>
@@ -5300,7 +5296,7 @@ Do you want to overwrite it?</source>
         <translation>%1: excluida</translation>
     </message>
     <message>
-        <source>%1: stray</source>
+        <source>%1: outlier</source>
         <translation>%1: atípica</translation>
     </message>
     <message>
@@ -5308,7 +5304,7 @@ Do you want to overwrite it?</source>
         <translation>KG con superficies libres</translation>
     </message>
     <message>
-        <source>She passes up to KG %1, where “%2” fails.</source>
+        <source>The ship passes up to KG %1, where “%2” fails.</source>
         <translation>Cumple hasta KG %1, donde falla «%2».</translation>
     </message>
     <message>
@@ -5324,20 +5320,16 @@ Do you want to overwrite it?</source>
         <translation>dinámica %1</translation>
     </message>
     <message>
-        <source>the curve ends too soon to show where she stops</source>
+        <source>the curve ends too soon to show where the ship stops</source>
         <translation>la curva termina demasiado pronto para ver dónde se detiene</translation>
     </message>
     <message>
-        <source>if it comes suddenly, she capsizes</source>
+        <source>if it is applied suddenly, the ship capsizes</source>
         <translation>si actúa de golpe, el buque zozobra</translation>
     </message>
     <message>
-        <source>it is above GZ at every heel, so she capsizes</source>
+        <source>it is above GZ at every heel, so the ship capsizes</source>
         <translation>supera a GZ a todas las escoras, así que el buque zozobra</translation>
-    </message>
-    <message>
-        <source>Required</source>
-        <translation>Exigido</translation>
     </message>
     <message>
         <source>Centroid</source>
@@ -5360,7 +5352,7 @@ Do you want to overwrite it?</source>
         <translation>Puntos de calibración</translation>
     </message>
     <message>
-        <source>For KG</source>
+        <source>Drawn for KG</source>
         <translation>Para KG</translation>
     </message>
     <message>
@@ -5392,7 +5384,7 @@ Do you want to overwrite it?</source>
         <translation>%1: no se ha trazado nada en ella</translation>
     </message>
     <message>
-        <source>the project holds no scan; open one on the Digitizer page</source>
+        <source>the project contains no scan; open one on the Digitizer page</source>
         <translation>el proyecto no contiene ninguna imagen escaneada; abra una en la página Digitalizador</translation>
     </message>
     <message>
@@ -5444,10 +5436,6 @@ Do you want to overwrite it?</source>
         <translation>Dimensiones principales</translation>
     </message>
     <message>
-        <source>Length between perpendiculars</source>
-        <translation>Eslora entre perpendiculares</translation>
-    </message>
-    <message>
         <source>Density of the water</source>
         <translation>Densidad del agua</translation>
     </message>
@@ -5472,7 +5460,7 @@ Do you want to overwrite it?</source>
         <translation>Caja de cuadernas</translation>
     </message>
     <message>
-        <source>The hull is a mesh. These offsets are cut from it, and no result rests on them.</source>
+        <source>The hull is a mesh. These offsets are cut from it, and are not used in any calculation.</source>
         <translation>El casco es una malla. Esta cartilla se ha obtenido cortándola, y ningún resultado se basa en ella.</translation>
     </message>
     <message>
@@ -5512,16 +5500,8 @@ Do you want to overwrite it?</source>
         <translation>Curvas de Bonjean, para las secciones en x = %1</translation>
     </message>
     <message>
-        <source>She is at level keel when upright, and trims freely as she heels. GZ = KN − KG·sin φ.</source>
+        <source>The ship is at level keel when upright, and trims freely as it heels. GZ = KN − KG·sin φ.</source>
         <translation>Adrizado, el buque está en aguas iguales, y al escorar toma asiento libremente. GZ = KN − KG·sen φ.</translation>
-    </message>
-    <message>
-        <source>Lightship&apos;s LCG</source>
-        <translation>LCG en rosca</translation>
-    </message>
-    <message>
-        <source>Lightship&apos;s KG</source>
-        <translation>KG en rosca</translation>
     </message>
     <message>
         <source>Results</source>
@@ -5536,24 +5516,24 @@ Do you want to overwrite it?</source>
         <translation>Calado a proa</translation>
     </message>
     <message>
-        <source>Figures from her tables</source>
-        <translation>Valores de sus tablas</translation>
+        <source>Hydrostatic tables</source>
+        <translation>Tablas hidrostáticas</translation>
     </message>
     <message>
-        <source>F abaft midships</source>
-        <translation>F a popa de la sección media</translation>
+        <source>LCF aft of midships</source>
+        <translation>LCF a popa de ⊗</translation>
     </message>
     <message>
         <source>Design trim</source>
         <translation>Asiento de proyecto</translation>
     </message>
     <message>
-        <source>Draught at F</source>
-        <translation>Calado en F</translation>
+        <source>Draught at LCF</source>
+        <translation>Calado en el LCF</translation>
     </message>
     <message>
-        <source>In water of</source>
-        <translation>En agua de</translation>
+        <source>Density of the tables</source>
+        <translation>Densidad de tablas</translation>
     </message>
     <message>
         <source>Moved to starboard</source>
@@ -5588,15 +5568,15 @@ Do you want to overwrite it?</source>
         <translation>Tangente en función del momento</translation>
     </message>
     <message>
-        <source>Aboard</source>
-        <translation>A bordo</translation>
+        <source>Weights and tanks on board</source>
+        <translation>Pesos y tanques a bordo</translation>
     </message>
     <message>
         <source>Slack tanks</source>
         <translation>Tanques parcialmente llenos</translation>
     </message>
     <message>
-        <source>Surplus weights, taken off</source>
+        <source>Surplus weights, deducted</source>
         <translation>Pesos sobrantes, deducidos</translation>
     </message>
     <message>
@@ -5608,7 +5588,7 @@ Do you want to overwrite it?</source>
         <translation>No se registraron tanques parcialmente llenos.</translation>
     </message>
     <message>
-        <source>the project holds no inclining test; enter one on the Loading page</source>
+        <source>the project contains no inclining test; enter one on the Loading page</source>
         <translation>el proyecto no contiene ninguna prueba de estabilidad; introduzca una en la página Carga</translation>
     </message>
     <message>
@@ -5628,15 +5608,15 @@ Do you want to overwrite it?</source>
         <translation>Inspector presente</translation>
     </message>
     <message>
-        <source>Displacement, KM and LCB come from the hull, at her actual trim.</source>
+        <source>Displacement, KM and LCB come from the hull, at the actual trim.</source>
         <translation>El desplazamiento, KM y LCB se obtienen del casco, con su asiento real.</translation>
     </message>
     <message>
-        <source>Displacement, KM and LCB come from her tables, as typed.</source>
+        <source>Displacement, KM and LCB come from the hydrostatic tables, as typed.</source>
         <translation>El desplazamiento, KM y LCB proceden de las tablas del buque, tal como se introdujeron.</translation>
     </message>
     <message>
-        <source>KG = KM − GM − the free-surface correction. Moments and deflections count from the start, and are positive to starboard.</source>
+        <source>KG = KM − GM − the free-surface correction. Moments and deflections are measured from the initial position, and are positive to starboard.</source>
         <translation>KG = KM − GM − la corrección por superficies libres. Los momentos y las desviaciones se cuentan desde el inicio y son positivos a estribor.</translation>
     </message>
     <message>
@@ -5648,7 +5628,7 @@ Do you want to overwrite it?</source>
         <translation>Condición</translation>
     </message>
     <message>
-        <source>Not worked out</source>
+        <source>Not calculated</source>
         <translation>Sin calcular</translation>
     </message>
     <message>
@@ -5768,7 +5748,7 @@ Do you want to overwrite it?</source>
         <translation>El buque está intacto y flota en aguas tranquilas de %1.</translation>
     </message>
     <message>
-        <source>The hull is watertight up to and including its deck. The superstructure catches wind, and gives no buoyancy. Shell plating and appendages count only as far as they are in the hull&apos;s shape.</source>
+        <source>The hull is watertight up to and including the deck. The superstructure counts as windage, and gives no buoyancy. Shell plating and appendages count only as far as they are part of the hull&apos;s shape.</source>
         <translation>El casco es estanco hasta la cubierta inclusive. La superestructura recibe viento y no aporta flotabilidad. El forro y los apéndices solo cuentan en la medida en que estén incluidos en las formas del casco.</translation>
     </message>
     <message>
@@ -5776,19 +5756,19 @@ Do you want to overwrite it?</source>
         <translation>El eje x va hacia proa, el eje y hacia babor y el eje z hacia arriba desde la línea base. La escora es positiva a estribor.</translation>
     </message>
     <message>
-        <source>Her trim is held at %1 as she heels.</source>
+        <source>The trim is fixed at %1 as the ship heels.</source>
         <translation>El asiento se mantiene en %1 al escorar.</translation>
     </message>
     <message>
-        <source>She trims freely as she heels.</source>
+        <source>The ship trims freely as it heels.</source>
         <translation>El buque toma asiento libremente al escorar.</translation>
     </message>
     <message>
-        <source>She is known only by her typed table. A spline joins its levers, and nothing is extrapolated.</source>
+        <source>The ship is described only by a typed table of levers. A spline joins the levers, and nothing is extrapolated.</source>
         <translation>Del buque solo se conoce la tabla introducida. Sus brazos se unen con un spline, y no se extrapola nada.</translation>
     </message>
     <message>
-        <source>The liquid in slack tanks runs to its true level at each heel and trim. A consumable tank counts with its largest free-surface moment instead.</source>
+        <source>The liquid in slack tanks moves to its true level at each heel and trim. A consumable tank counts with its largest free-surface moment instead.</source>
         <translation>El líquido de los tanques parcialmente llenos toma su nivel real a cada escora y asiento. Un tanque de consumo cuenta, en cambio, con su mayor momento de superficie libre.</translation>
     </message>
     <message>
@@ -5804,7 +5784,7 @@ Do you want to overwrite it?</source>
         <translation>Fuente</translation>
     </message>
     <message>
-        <source>she fails “%1”</source>
+        <source>the ship fails “%1”</source>
         <translation>el buque no cumple «%1»</translation>
     </message>
     <message>
@@ -5812,7 +5792,7 @@ Do you want to overwrite it?</source>
         <translation>el límite superior de la cartilla se toma como una cubierta plana y estanca</translation>
     </message>
     <message>
-        <source>the project also holds a typed table of levers; this report is of the hull</source>
+        <source>the project also contains a typed table of levers; this report is based on the hull</source>
         <translation>el proyecto contiene además una tabla de brazos introducida; este informe es del casco</translation>
     </message>
     <message>
@@ -5844,27 +5824,27 @@ Do you want to overwrite it?</source>
         <translation>Balance</translation>
     </message>
     <message>
-        <source>Gust&apos;s arm</source>
+        <source>Gust heeling lever</source>
         <translation>Brazo de racha</translation>
     </message>
     <message>
-        <source>Upright heeling arm of a sudden gust towards her low side. It falls off as in BV 1033</source>
+        <source>The upright heeling lever of a sudden gust towards the low side. It decreases with heel as in BV 1033</source>
         <translation>Brazo escorante, con el buque adrizado, de una racha súbita hacia la banda baja. Decrece como en BV 1033</translation>
     </message>
     <message>
-        <source>It lasts</source>
-        <translation>Dura</translation>
+        <source>Gust duration</source>
+        <translation>Duración racha</translation>
     </message>
     <message>
-        <source>for ever</source>
-        <translation>siempre</translation>
+        <source>unlimited</source>
+        <translation>sin límite</translation>
     </message>
     <message>
-        <source>Starting heel</source>
+        <source>Initial heel</source>
         <translation>Escora inicial</translation>
     </message>
     <message>
-        <source>She is let go from here</source>
+        <source>The ship is released from this heel</source>
         <translation>El buque se suelta desde aquí</translation>
     </message>
     <message>
@@ -5876,7 +5856,7 @@ Do you want to overwrite it?</source>
         <translation>Altura de ola</translation>
     </message>
     <message>
-        <source>Of a regular beam wave, from trough to crest</source>
+        <source>The height of a regular beam wave, from trough to crest</source>
         <translation>De una ola regular de través, del seno a la cresta</translation>
     </message>
     <message>
@@ -5892,7 +5872,7 @@ Do you want to overwrite it?</source>
         <translation>Amortig., ζ</translation>
     </message>
     <message>
-        <source>As a fraction of critical. Ships have about 0.03 to 0.1</source>
+        <source>Damping as a fraction of critical. Ships have about 0.03 to 0.1</source>
         <translation>Como fracción del amortiguamiento crítico. En los buques va de 0,03 a 0,1, aproximadamente</translation>
     </message>
     <message>
@@ -5900,7 +5880,7 @@ Do you want to overwrite it?</source>
         <translation>Cuadrático, q</translation>
     </message>
     <message>
-        <source>The factor of φ′|φ′|, for radians</source>
+        <source>The coefficient of φ′|φ′|, with φ in radians</source>
         <translation>El coeficiente de φ′|φ′|, en radianes</translation>
     </message>
     <message>
@@ -5928,7 +5908,7 @@ Do you want to overwrite it?</source>
         <translation>Par adrizante</translation>
     </message>
     <message>
-        <source>Displacement times GZ; negative when it heels her further</source>
+        <source>Displacement times GZ. It is negative when it heels the ship further</source>
         <translation>Desplazamiento por GZ; negativo cuando aumenta la escora</translation>
     </message>
     <message>
@@ -5944,7 +5924,7 @@ Do you want to overwrite it?</source>
         <translation>inestable adrizado</translation>
     </message>
     <message>
-        <source>less free surface</source>
+        <source>corrected for free surface</source>
         <translation>menos sup. libres</translation>
     </message>
     <message>
@@ -5956,15 +5936,15 @@ Do you want to overwrite it?</source>
         <translation>desde su inicio a %1</translation>
     </message>
     <message>
-        <source>in balance</source>
+        <source>in equilibrium</source>
         <translation>en equilibrio</translation>
     </message>
     <message>
-        <source>rights her</source>
+        <source>rights the ship</source>
         <translation>lo adriza</translation>
     </message>
     <message>
-        <source>heels her %1</source>
+        <source>heels the ship %1</source>
         <translation>lo escora %1</translation>
     </message>
     <message>
@@ -6054,7 +6034,7 @@ Do you want to overwrite it?</source>
         <translation>«%1» no está entre %2</translation>
     </message>
     <message>
-        <source>Form of the result; by default text, or what the extension of -o names</source>
+        <source>The format of the result. The default is text, or the format that the extension of -o names</source>
         <translation>Formato del resultado; por defecto text, o el que indique la extensión de -o</translation>
     </message>
     <message>
@@ -6066,7 +6046,7 @@ Do you want to overwrite it?</source>
         <translation>no se puede escribir el resultado en la salida estándar</translation>
     </message>
     <message>
-        <source>Whether a ship meets stability rules; the exit status is 1 if not</source>
+        <source>Check the ship against stability rules. The exit status is 1 if it does not pass</source>
         <translation>Si un buque cumple las normas de estabilidad; si no, el código de salida es 1</translation>
     </message>
     <message>
@@ -6088,7 +6068,7 @@ Do you want to overwrite it?</source>
   evolute gz --help</translation>
     </message>
     <message>
-        <source>By default the system&apos;s. JSON and CSV are always in English</source>
+        <source>The default is the system&apos;s language. JSON and CSV are always in English</source>
         <translation>Por defecto, el del sistema. JSON y CSV van siempre en inglés</translation>
     </message>
     <message>
@@ -6096,7 +6076,7 @@ Do you want to overwrite it?</source>
         <translation>La página que se muestra primero</translation>
     </message>
     <message>
-        <source>For this time only; the View menu chooses it for good</source>
+        <source>For this run only. The View menu sets it permanently</source>
         <translation>Solo por esta vez; en el menú Ver se elige de forma permanente</translation>
     </message>
     <message>
@@ -6128,23 +6108,23 @@ Do you want to overwrite it?</source>
         <translation>El archivo que se escribe: .evolute; la cartilla en .csv o .xlsx; la superficie en .stl, .obj o .gf; el plano de formas en .dxf, .svg o .pdf</translation>
     </message>
     <message>
-        <source>the project starts at a draught of %1 m and a KG of %2 m; set your own</source>
+        <source>the project starts with a draught of %1 m and a KG of %2 m; replace them with the ship&apos;s own</source>
         <translation>el proyecto empieza con un calado de %1 m y un KG de %2 m; indique los suyos</translation>
     </message>
     <message>
-        <source>KN against displacement and heel</source>
+        <source>Cross curves: KN against displacement and heel</source>
         <translation>KN en función del desplazamiento y la escora</translation>
     </message>
     <message>
-        <source>By default round steps until the deck is near</source>
+        <source>The default is round steps, up to a draught near the deck</source>
         <translation>Por defecto, pasos redondos hasta cerca de la cubierta</translation>
     </message>
     <message>
-        <source>By default 10:10:90</source>
+        <source>The default is 10:10:90</source>
         <translation>Por defecto, 10:10:90</translation>
     </message>
     <message>
-        <source>Hold this trim, positive by the head; by default it is free</source>
+        <source>Fix the trim at this angle, positive by the head. The default is free trim</source>
         <translation>Mantener este asiento, positivo aproante; por defecto es libre</translation>
     </message>
     <message>
@@ -6156,7 +6136,7 @@ Do you want to overwrite it?</source>
         <translation>Altura de G sobre la línea base</translation>
     </message>
     <message>
-        <source>G forward of x = 0; by default over B at level keel</source>
+        <source>G forward of x = 0. The default is above B at level keel</source>
         <translation>G a proa de x = 0; por defecto, sobre B en aguas iguales</translation>
     </message>
     <message>
@@ -6168,15 +6148,15 @@ Do you want to overwrite it?</source>
         <translation>Corrección por superficies libres</translation>
     </message>
     <message>
-        <source>Her weights and tanks, headed name,mass,lcg,tcg,vcg; the lightship too</source>
+        <source>A table of weights and tanks, including the lightship, headed name,mass,lcg,tcg,vcg</source>
         <translation>Sus pesos y tanques, con los encabezados name,mass,lcg,tcg,vcg; también el buque en rosca</translation>
     </message>
     <message>
-        <source>With a table: height of the metacentre</source>
+        <source>For a table of levers: the height of the metacentre</source>
         <translation>Con una tabla: altura del metacentro</translation>
     </message>
     <message>
-        <source>With a table: GM before the free-surface correction</source>
+        <source>For a table of levers: GM before the free-surface correction</source>
         <translation>Con una tabla: GM sin la corrección por superficies libres</translation>
     </message>
     <message>
@@ -6184,15 +6164,15 @@ Do you want to overwrite it?</source>
         <translation>--lcg, --tcg y --trim requieren un casco, no una tabla de brazos</translation>
     </message>
     <message>
-        <source>the table&apos;s GZ was taken as being for this KG, and was not changed by it</source>
+        <source>the table&apos;s GZ was assumed to be for this KG, and was not corrected</source>
         <translation>se ha supuesto que los GZ de la tabla son para este KG, y no se han modificado</translation>
     </message>
     <message>
-        <source>the table is for %1 t, and says nothing of %2 t</source>
+        <source>the table is for %1 t, and cannot be used at %2 t</source>
         <translation>la tabla es para %1 t, y no dice nada de %2 t</translation>
     </message>
     <message>
-        <source>--km and --gm are for a table of levers; a hull gives its own</source>
+        <source>--km and --gm apply only to a table of levers; for a hull they are calculated</source>
         <translation>--km y --gm son para una tabla de brazos; un casco da los suyos</translation>
     </message>
     <message>
@@ -6204,7 +6184,7 @@ Do you want to overwrite it?</source>
         <translation>un casco requiere --kg, y --displacement o --draft</translation>
     </message>
     <message>
-        <source>the displacement is that of %1 m at level keel; as she trims, her draught amidships becomes %2 m</source>
+        <source>the displacement is that of %1 m at level keel; with trim, the draught amidships becomes %2 m</source>
         <translation>el desplazamiento es el de %1 m en aguas iguales; al tomar asiento, el calado medio pasa a ser de %2 m</translation>
     </message>
     <message>
@@ -6212,7 +6192,7 @@ Do you want to overwrite it?</source>
         <translation>--loads y --condition requieren un casco, no una tabla de brazos</translation>
     </message>
     <message>
-        <source>the loads give her displacement and G; leave out the options that do</source>
+        <source>the loads set the displacement and G; leave out the options that also set them</source>
         <translation>los pesos ya dan el desplazamiento y G; omita las opciones que los indican</translation>
     </message>
     <message>
@@ -6228,7 +6208,7 @@ Do you want to overwrite it?</source>
         <translation>el PDF tiene %1 páginas; elija una con --page</translation>
     </message>
     <message>
-        <source>GM was estimated from the curve&apos;s first slope; give --gm for the true one</source>
+        <source>GM was estimated from the initial slope of the curve; give --gm for the true value</source>
         <translation>GM se ha estimado con la pendiente inicial de la curva; indique el verdadero con --gm</translation>
     </message>
     <message>
@@ -6240,7 +6220,7 @@ Do you want to overwrite it?</source>
         <translation>PNG, JPEG, TIFF, BMP, GIF o PDF</translation>
     </message>
     <message>
-        <source>A pixel and its values; three or more, not in a line</source>
+        <source>A pixel and its values. Give three or more that are not in a line</source>
         <translation>Un píxel y sus valores; tres o más, no alineados</translation>
     </message>
     <message>
@@ -6248,7 +6228,7 @@ Do you want to overwrite it?</source>
         <translation>«%1» no es un píxel con sus valores, como 80,600=0,0</translation>
     </message>
     <message>
-        <source>A pixel on the curve; two or more, in order</source>
+        <source>A pixel on the curve. Give two or more, in order</source>
         <translation>Un píxel de la curva; dos o más, en orden</translation>
     </message>
     <message>
@@ -6256,15 +6236,15 @@ Do you want to overwrite it?</source>
         <translation>Un píxel dentro de una figura cerrada</translation>
     </message>
     <message>
-        <source>Correct a photograph; needs four --axis or more</source>
+        <source>Correct the perspective of a photograph. This needs at least four --axis</source>
         <translation>Corregir una fotografía; requiere cuatro --axis o más</translation>
     </message>
     <message>
-        <source>Of the GZ axis; m by default</source>
+        <source>The unit of the GZ axis. The default is m</source>
         <translation>Del eje de GZ; por defecto, m</translation>
     </message>
     <message>
-        <source>By default it is estimated</source>
+        <source>If it is not given, it is estimated from the curve</source>
         <translation>Por defecto se estima</translation>
     </message>
     <message>
@@ -6272,7 +6252,7 @@ Do you want to overwrite it?</source>
         <translation>Área, centroide y momentos de inercia de una figura plana</translation>
     </message>
     <message>
-        <source>Its corners in order, headed x,y. After a ring is closed by repeating its first corner, holes may follow</source>
+        <source>A table of its corners in order, headed x,y. Close a ring by repeating its first corner; holes may then follow</source>
         <translation>Sus vértices en orden, con los encabezados x,y. Tras cerrar un contorno repitiendo su primer vértice, pueden seguir huecos</translation>
     </message>
     <message>
@@ -6280,7 +6260,7 @@ Do you want to overwrite it?</source>
         <translation>Brazos adrizantes, B y M en función de la escora</translation>
     </message>
     <message>
-        <source>Positive to starboard; by default every 5 on the low side</source>
+        <source>Positive to starboard. The default is every 5° on the low side</source>
         <translation>Positivas a estribor; por defecto, cada 5 hacia la banda baja</translation>
     </message>
     <message>
@@ -6292,39 +6272,39 @@ Do you want to overwrite it?</source>
         <translation>Un proyecto, una cartilla de trazado, un archivo GHS, o una o varias mallas</translation>
     </message>
     <message>
-        <source>Of a project that has both: its typed table, not its hull</source>
+        <source>If a project has both a hull and a table of levers, use the table</source>
         <translation>De un proyecto que tenga ambos: su tabla introducida, no su casco</translation>
     </message>
     <message>
-        <source>Of the water; 1.025 by default</source>
+        <source>The density of the water. The default is 1.025</source>
         <translation>Del agua; por defecto, 1.025</translation>
     </message>
     <message>
-        <source>Of the numbers in the file, where it does not say; m by default</source>
+        <source>The unit of the numbers in the file, if the file does not state it. The default is m</source>
         <translation>De los números del archivo, si este no la indica; por defecto, m</translation>
     </message>
     <message>
-        <source>How offsets are joined; smooth by default</source>
+        <source>How the offsets are joined. The default is smooth</source>
         <translation>Cómo se unen los puntos de la cartilla; por defecto, smooth</translation>
     </message>
     <message>
-        <source>Between numbered stations</source>
+        <source>The distance between numbered stations</source>
         <translation>Entre secciones numeradas</translation>
     </message>
     <message>
-        <source>Between numbered waterlines</source>
+        <source>The distance between numbered waterlines</source>
         <translation>Entre líneas de agua numeradas</translation>
     </message>
     <message>
-        <source>For half-breadths given as fractions</source>
+        <source>The breadth, if the half-breadths are given as fractions</source>
         <translation>Para semimangas dadas como fracciones</translation>
     </message>
     <message>
-        <source>Which way a table&apos;s stations run</source>
+        <source>Whether the stations are the rows or the columns of the table</source>
         <translation>En qué dirección van las secciones de una tabla</translation>
     </message>
     <message>
-        <source>Stations count from the bow</source>
+        <source>The stations are counted from the bow</source>
         <translation>Las secciones se cuentan desde la proa</translation>
     </message>
     <message>
@@ -6332,11 +6312,11 @@ Do you want to overwrite it?</source>
         <translation>Las alturas se miden hacia abajo</translation>
     </message>
     <message>
-        <source>Named lines that are not hull, such as rail,skeg</source>
+        <source>Named lines that are not part of the hull, such as rail,skeg</source>
         <translation>Líneas con nombre que no son del casco, como rail,skeg</translation>
     </message>
     <message>
-        <source>Of a workbook: its name, or its number from 1</source>
+        <source>The sheet of a workbook: its name, or its number counted from 1</source>
         <translation>De un libro: su nombre, o su número a partir de 1</translation>
     </message>
     <message>
@@ -6344,11 +6324,11 @@ Do you want to overwrite it?</source>
         <translation>La parte de la hoja que contiene la tabla, encabezados incluidos</translation>
     </message>
     <message>
-        <source>The mesh&apos;s axis towards the bow; x by default</source>
+        <source>The axis of the mesh that points to the bow. The default is x</source>
         <translation>El eje de la malla que apunta a proa; por defecto, x</translation>
     </message>
     <message>
-        <source>The mesh&apos;s upward axis; z by default</source>
+        <source>The axis of the mesh that points up. The default is z</source>
         <translation>El eje de la malla que apunta hacia arriba; por defecto, z</translation>
     </message>
     <message>
@@ -6356,7 +6336,7 @@ Do you want to overwrite it?</source>
         <translation>Altura de la línea base en la malla (m), o su punto más bajo</translation>
     </message>
     <message>
-        <source>The mesh is, or is not, half a hull</source>
+        <source>Whether the mesh is half a hull, to be mirrored</source>
         <translation>La malla es, o no es, medio casco</translation>
     </message>
     <message>
@@ -6376,7 +6356,7 @@ Do you want to overwrite it?</source>
         <translation>Desplazamiento, centros, metacentros y coeficientes en función del calado</translation>
     </message>
     <message>
-        <source>Amidships; by default round steps up to the deck</source>
+        <source>Draughts amidships. The default is round steps up to the deck</source>
         <translation>En la sección media; por defecto, pasos redondos hasta la cubierta</translation>
     </message>
     <message>
@@ -6384,7 +6364,7 @@ Do you want to overwrite it?</source>
         <translation>Positivo aproante</translation>
     </message>
     <message>
-        <source>Makes MCT use GMl in place of BMl</source>
+        <source>Calculate MCT from GMl for this KG. Without it, MCT uses BMl</source>
         <translation>Hace que MCT use GMl en lugar de BMl</translation>
     </message>
     <message>
@@ -6400,11 +6380,11 @@ Do you want to overwrite it?</source>
         <translation>GM y KG a partir de una prueba de estabilidad</translation>
     </message>
     <message>
-        <source>Readings headed moment (t·m) and tangent, deflection or heel; or a project that holds a test</source>
+        <source>A table of readings, headed moment (t·m) and tangent, deflection or heel; or a project that contains a test</source>
         <translation>Lecturas con los encabezados moment (t·m) y tangent, deflection o heel; o un proyecto que contenga una prueba</translation>
     </message>
     <message>
-        <source>Height of the metacentre, at her actual trim</source>
+        <source>Height of the metacentre at the actual trim</source>
         <translation>Altura del metacentro, con el asiento real</translation>
     </message>
     <message>
@@ -6412,7 +6392,7 @@ Do you want to overwrite it?</source>
         <translation>Corrección por superficies libres de los tanques parcialmente llenos</translation>
     </message>
     <message>
-        <source>Its length, for a table of deflections</source>
+        <source>The length of the pendulum, for a table of deflections</source>
         <translation>Su longitud, para una tabla de desviaciones</translation>
     </message>
     <message>
@@ -6420,7 +6400,7 @@ Do you want to overwrite it?</source>
         <translation>la prueba de un proyecto tiene sus propios datos; omita las opciones que los indican</translation>
     </message>
     <message>
-        <source>%1 holds no inclining test</source>
+        <source>%1 contains no inclining test</source>
         <translation>%1 no contiene ninguna prueba de estabilidad</translation>
     </message>
     <message>
@@ -6432,11 +6412,11 @@ Do you want to overwrite it?</source>
         <translation>G resulta por debajo de la línea base; compruebe que los momentos están en t·m y el desplazamiento en toneladas</translation>
     </message>
     <message>
-        <source>The highest KG that passes, against displacement</source>
+        <source>Limiting KG: the highest KG that passes, against displacement</source>
         <translation>El mayor KG que cumple, en función del desplazamiento</translation>
     </message>
     <message>
-        <source>the table is for one displacement, and says nothing of others</source>
+        <source>the table is for one displacement, and cannot be used at others</source>
         <translation>la tabla es para un solo desplazamiento, y no dice nada de otros</translation>
     </message>
     <message>
@@ -6444,11 +6424,11 @@ Do you want to overwrite it?</source>
         <translation>Crear un proyecto a partir de un tipo de casco y sus dimensiones principales</translation>
     </message>
     <message>
-        <source>By default in proportion to the length</source>
+        <source>The default is in proportion to the length</source>
         <translation>Por defecto, en proporción a la eslora</translation>
     </message>
     <message>
-        <source>By default in proportion to the depth</source>
+        <source>The default is in proportion to the depth</source>
         <translation>Por defecto, en proporción al puntal</translation>
     </message>
     <message>
@@ -6464,7 +6444,7 @@ Do you want to overwrite it?</source>
         <translation>La mejor velocidad de un barco de vela rígida a cada rumbo</translation>
     </message>
     <message>
-        <source>Its boat is used; by default, the small boat</source>
+        <source>A project whose boat is to be used. The default is the small boat</source>
         <translation>Se usa su barco; por defecto, el barco pequeño</translation>
     </message>
     <message>
@@ -6472,19 +6452,19 @@ Do you want to overwrite it?</source>
         <translation>Uno de los modelos predefinidos</translation>
     </message>
     <message>
-        <source>True winds at the height of the sail</source>
+        <source>True wind speeds at the height of the sail</source>
         <translation>Vientos reales a la altura de la vela</translation>
     </message>
     <message>
-        <source>From her track to the true wind; by default every 5°</source>
+        <source>Angles from the track to the true wind. The default is every 5°</source>
         <translation>De la derrota al viento real; por defecto, cada 5°</translation>
     </message>
     <message>
-        <source>The lift and drag of sail, tail and keel</source>
+        <source>The model of lift and drag for the sail, tail and keel</source>
         <translation>La sustentación y la resistencia de vela, cola y quilla</translation>
     </message>
     <message>
-        <source>By default the boat&apos;s own</source>
+        <source>The default is the boat&apos;s own</source>
         <translation>Por defecto, lo definido para el barco</translation>
     </message>
     <message>
@@ -6500,11 +6480,11 @@ Do you want to overwrite it?</source>
         <translation>esta es la polar del barco del proyecto, no su tabla «%1»</translation>
     </message>
     <message>
-        <source>the project&apos;s boat is the small preset; to sail her own hull, choose that on the Sailing page</source>
+        <source>the project&apos;s boat is the small preset; to sail the project&apos;s hull, choose that on the Sailing page</source>
         <translation>el barco del proyecto es el modelo pequeño; para navegar con su propio casco, elíjalo en la página Vela</translation>
     </message>
     <message>
-        <source>A report as a PDF, or all tables as a workbook</source>
+        <source>Write a report as a PDF, or all tables as a workbook</source>
         <translation>Un informe en PDF, o todas las tablas en un libro</translation>
     </message>
     <message>
@@ -6516,15 +6496,15 @@ Do you want to overwrite it?</source>
         <translation>El archivo que se escribe: .pdf o .xlsx</translation>
     </message>
     <message>
-        <source>By default a PDF is the stability report, and a workbook holds all three</source>
+        <source>By default, a PDF is the stability report and a workbook contains all three reports</source>
         <translation>Por defecto, un PDF es el informe de estabilidad, y un libro contiene los tres</translation>
     </message>
     <message>
-        <source>Of the stability report; by default all of %1</source>
+        <source>The sections of the stability report. The default is all of %1</source>
         <translation>Del informe de estabilidad; por defecto, todos: %1</translation>
     </message>
     <message>
-        <source>By default A4</source>
+        <source>The default is A4</source>
         <translation>Por defecto, A4</translation>
     </message>
     <message>
@@ -6532,7 +6512,7 @@ Do you want to overwrite it?</source>
         <translation>%1: el nombre de un informe debe terminar en .pdf o .xlsx</translation>
     </message>
     <message>
-        <source>%1 is no project, and does not say how she is loaded; open it in the window, set that, and save it</source>
+        <source>%1 is not a project, and does not say how the ship is loaded; open it in the window, set the loading, and save it</source>
         <translation>%1 no es un proyecto y no dice cómo va cargado el buque; ábralo en la ventana, indíquelo y guárdelo</translation>
     </message>
     <message>
@@ -6540,35 +6520,35 @@ Do you want to overwrite it?</source>
         <translation>solo el informe de estabilidad tiene apartados</translation>
     </message>
     <message>
-        <source>Roll against time, under a gust, from a heel or in a beam wave</source>
+        <source>Roll against time: in a gust, from an initial heel or in a beam wave</source>
         <translation>Balance en función del tiempo, con una racha, desde una escora o con ola de través</translation>
     </message>
     <message>
-        <source>Upright arm of a sudden gust, towards her low side</source>
+        <source>The upright heeling lever of a sudden gust, towards the low side</source>
         <translation>Brazo, con el buque adrizado, de una racha súbita hacia la banda baja</translation>
     </message>
     <message>
-        <source>By default the gust goes on</source>
+        <source>The duration of the gust. By default it does not stop</source>
         <translation>Por defecto, la racha no cesa</translation>
     </message>
     <message>
-        <source>She is let go from here; by default she is at rest</source>
+        <source>The ship is released from this heel. By default it starts at rest</source>
         <translation>El buque se suelta desde aquí; por defecto está en reposo</translation>
     </message>
     <message>
-        <source>Of a regular beam wave</source>
+        <source>The height of a regular beam wave</source>
         <translation>De una ola regular de través</translation>
     </message>
     <message>
-        <source>Of that wave</source>
+        <source>The period of that wave</source>
         <translation>De esa ola</translation>
     </message>
     <message>
-        <source>As a fraction of critical; none by default</source>
+        <source>Damping as a fraction of critical. The default is none</source>
         <translation>Como fracción del crítico; por defecto, ninguno</translation>
     </message>
     <message>
-        <source>By default about eight periods</source>
+        <source>The default is about eight roll periods</source>
         <translation>Por defecto, unos ocho periodos</translation>
     </message>
     <message>
@@ -6576,19 +6556,19 @@ Do you want to overwrite it?</source>
         <translation>indique --gyradius; en la mayoría de los buques es de 0,35 a 0,4 veces la manga</translation>
     </message>
     <message>
-        <source>nothing sets her rolling; give --wind-arm, --start-heel or --wave-height</source>
+        <source>nothing makes the ship roll; give --wind-arm, --start-heel or --wave-height</source>
         <translation>nada provoca el balance; indique --wind-arm, --start-heel o --wave-height</translation>
     </message>
     <message>
-        <source>Particulars, where the curve&apos;s source does not give them</source>
+        <source>Particulars, where the hull or table does not give them</source>
         <translation>Características, cuando el origen de la curva no las da</translation>
     </message>
     <message>
-        <source>For the weather criterion&apos;s roll; round by default</source>
+        <source>The form of the bilge, for the weather criterion. The default is round</source>
         <translation>Para el balance del criterio meteorológico; por defecto, round</translation>
     </message>
     <message>
-        <source>Of %1, or a .json file of your own; by default a project&apos;s</source>
+        <source>One or more of %1, or a .json file of your own. The default is the project&apos;s rules</source>
         <translation>De entre %1, o un archivo .json propio; por defecto, las del proyecto</translation>
     </message>
     <message>
@@ -6600,7 +6580,7 @@ Do you want to overwrite it?</source>
         <translation>B, M y las cúspides de la evoluta de una sección flotante</translation>
     </message>
     <message>
-        <source>The section&apos;s corners in order, headed y,z or x,y. After a ring is closed by repeating its first corner, holes or further hulls may follow</source>
+        <source>A table of the section&apos;s corners in order, headed y,z or x,y. Close a ring by repeating its first corner; holes or further hulls may then follow</source>
         <translation>Los vértices de la sección en orden, con los encabezados y,z o x,y. Tras cerrar un contorno repitiendo su primer vértice, pueden seguir huecos u otros cascos</translation>
     </message>
     <message>
@@ -6608,7 +6588,7 @@ Do you want to overwrite it?</source>
         <translation>Manga y puntal, en lugar de una tabla</translation>
     </message>
     <message>
-        <source>The table is one side; add its mirror image</source>
+        <source>The table gives one side; add its mirror image</source>
         <translation>La tabla es de una banda; añadir su simétrica</translation>
     </message>
     <message>
@@ -6616,7 +6596,7 @@ Do you want to overwrite it?</source>
         <translation>Altura del agua sobre z = 0 con la sección adrizada</translation>
     </message>
     <message>
-        <source>Positive lowers the right side; by default 0:5:180</source>
+        <source>A positive heel lowers the right side. The default is 0:5:180</source>
         <translation>Las positivas bajan el lado derecho; por defecto, 0:5:180</translation>
     </message>
     <message>
@@ -6632,19 +6612,19 @@ Do you want to overwrite it?</source>
         <translation>Un archivo de polar, o un proyecto con un barco</translation>
     </message>
     <message>
-        <source>In place of a polar: through the water, on any course</source>
+        <source>A constant speed through the water on any course, in place of a polar</source>
         <translation>En lugar de una polar: respecto al agua, a cualquier rumbo</translation>
     </message>
     <message>
-        <source>NetCDF; several may cover successive times</source>
+        <source>NetCDF files of wind. Several files may cover successive times</source>
         <translation>NetCDF; varios pueden cubrir periodos sucesivos</translation>
     </message>
     <message>
-        <source>The same. Without one, the water is still and has no land</source>
+        <source>NetCDF files of current. Without one, there is no current and no land</source>
         <translation>Lo mismo. Sin él, el agua está en reposo y no hay tierra</translation>
     </message>
     <message>
-        <source>Use the made-up wind; with no files, its current too</source>
+        <source>Use the synthetic wind, and the synthetic current too if no files are given</source>
         <translation>Usar el viento ficticio; si no hay archivos, también su corriente</translation>
     </message>
     <message>
@@ -6652,27 +6632,27 @@ Do you want to overwrite it?</source>
         <translation>Grados norte y este</translation>
     </message>
     <message>
-        <source>As 2024-01-03T12:00, in UTC</source>
+        <source>In UTC, written as 2024-01-03T12:00</source>
         <translation>Como 2024-01-03T12:00, en UTC</translation>
     </message>
     <message>
-        <source>The longest that she may take</source>
+        <source>The maximum duration of the voyage</source>
         <translation>Lo máximo que puede tardar</translation>
     </message>
     <message>
-        <source>By default she trims all the time</source>
+        <source>The time between trims. By default the boat is trimmed continuously</source>
         <translation>Por defecto trima continuamente</translation>
     </message>
     <message>
-        <source>Of the destination; 100 by default</source>
+        <source>The boat arrives within this distance of the destination. The default is 100</source>
         <translation>Distancia al destino; por defecto, 100</translation>
     </message>
     <message>
-        <source>Sail from so many successive dates</source>
+        <source>Sail this number of voyages, from successive dates</source>
         <translation>Salir en este número de fechas sucesivas</translation>
     </message>
     <message>
-        <source>Between those dates; 24 by default</source>
+        <source>The time between those dates. The default is 24</source>
         <translation>Entre esas fechas; por defecto, 24</translation>
     </message>
     <message>
@@ -6684,7 +6664,7 @@ Do you want to overwrite it?</source>
         <translation>indique --polar o --speed</translation>
     </message>
     <message>
-        <source>a polar needs a wind: give --wind-file, or --formula-ocean for a made-up one</source>
+        <source>a polar needs a wind: give --wind-file, or --formula-ocean for a synthetic one</source>
         <translation>una polar necesita viento: indique --wind-file, o --formula-ocean para uno ficticio</translation>
     </message>
     <message>
@@ -6696,15 +6676,15 @@ Do you want to overwrite it?</source>
         <translation>Área, LCF y momentos de inercia de una flotación, por una regla de integración</translation>
     </message>
     <message>
-        <source>Half-breadths, headed x,half_breadth</source>
+        <source>A table of half-breadths, headed x,half_breadth</source>
         <translation>Semimangas, con los encabezados x,half_breadth</translation>
     </message>
     <message>
-        <source>Exact is for straight lines between the points</source>
+        <source>The rule of integration. “exact” integrates straight lines between the points</source>
         <translation>La regla exact supone rectas entre los puntos</translation>
     </message>
     <message>
-        <source>First resample the line at this step, straight between its points</source>
+        <source>First resample the waterline at this step, with straight lines between its points</source>
         <translation>Remuestrear antes la línea con este paso, con rectas entre sus puntos</translation>
     </message>
     <message>
@@ -6760,7 +6740,7 @@ Do you want to overwrite it?</source>
         <translation>elementos por lista</translation>
     </message>
     <message>
-        <source>The radius of curvature of the B-curve: the waterline&apos;s second moment over the volume</source>
+        <source>The radius of curvature of the B-curve: the waterline&apos;s second moment divided by the volume</source>
         <translation>El radio de curvatura de la curva B: el momento de inercia de la flotación dividido por el volumen de carena</translation>
     </message>
     <message>
@@ -6792,11 +6772,11 @@ Do you want to overwrite it?</source>
         <translation>ningún KG cumple con %1</translation>
     </message>
     <message>
-        <source>Gust&apos;s arm, lw2</source>
+        <source>Gust heeling lever, lw2</source>
         <translation>Brazo de la racha, lw2</translation>
     </message>
     <message>
-        <source>Period of roll, T</source>
+        <source>Roll period, T</source>
         <translation>Periodo de balance, T</translation>
     </message>
     <message>
@@ -6816,7 +6796,7 @@ Do you want to overwrite it?</source>
         <translation>«%1»</translation>
     </message>
     <message>
-        <source>The fore body is on the right, and the design waterline is blue. Stations are marked with their x and waterlines with their z, in %1. The scales hold on a print at full size.</source>
+        <source>The fore body is on the right, and the design waterline is blue. Stations are marked with their x and waterlines with their z, in %1. The scales are correct when the page is printed at full size.</source>
         <translation>El cuerpo de proa está a la derecha, y la flotación de proyecto va en azul. Las secciones llevan indicada su x y las líneas de agua su z, en %1. Las escalas son válidas al imprimir a tamaño real.</translation>
     </message>
     <message>
@@ -6828,11 +6808,11 @@ Do you want to overwrite it?</source>
         <translation>Momento de superficie libre</translation>
     </message>
     <message>
-        <source>A least-squares line through the readings that are used gives the moment for each unit of tangent. GM is that over the displacement, and its ± is the 95 % interval from their scatter alone.</source>
+        <source>A least-squares line through the readings that are used gives the moment for each unit of tangent. GM is that moment divided by the displacement, and its ± is the 95 % confidence interval from the scatter of the readings alone.</source>
         <translation>La recta de mínimos cuadrados de las lecturas usadas da el momento por unidad de tangente. GM es ese valor dividido por el desplazamiento, y su ± es el intervalo del 95 % debido solo a la dispersión de las lecturas.</translation>
     </message>
     <message>
-        <source>GM by sums is a check: the sum of the moments over the sum of the tangents, without their signs, over the displacement.</source>
+        <source>GM by sums is a check: the sum of the moments divided by the sum of the tangents, both without their signs, and by the displacement.</source>
         <translation>El GM por sumas es una comprobación: la suma de los momentos entre la suma de las tangentes, sin sus signos, dividida por el desplazamiento.</translation>
     </message>
     <message>
@@ -6848,7 +6828,7 @@ Do you want to overwrite it?</source>
         <translation>El combustible va en ámbar, el agua dulce en verde azulado y el agua de mar en azul. Los anillos pequeños son aberturas.</translation>
     </message>
     <message>
-        <source>“%1” cannot be judged (%2)</source>
+        <source>“%1” cannot be evaluated (%2)</source>
         <translation>no se puede evaluar «%1» (%2)</translation>
     </message>
     <message>
@@ -6856,7 +6836,7 @@ Do you want to overwrite it?</source>
         <translation>Avisos: %1. Lea el apartado 1 antes de firmar.</translation>
     </message>
     <message>
-        <source>she rests at a heel of %1</source>
+        <source>the equilibrium heel is %1</source>
         <translation>queda en reposo con una escora de %1</translation>
     </message>
     <message>
@@ -6884,7 +6864,7 @@ Do you want to overwrite it?</source>
         <translation>el límite es de 1024 niveles de anidamiento, y aquí hay más</translation>
     </message>
     <message>
-        <source>the hull has no fin, so she is given one that reaches %1 m under it, twice the keel depth; set that and the keel&apos;s area to suit her</source>
+        <source>the hull has no fin, so one was added that reaches %1 m below it, twice the keel depth; set the keel&apos;s depth and area to suit the boat</source>
         <translation>el casco no tiene aleta, así que se le da una que llega a %1 m por debajo de él, el doble de la profundidad de quilla; ajuste esta y el área de la quilla al barco</translation>
     </message>
     <message>
@@ -6892,7 +6872,7 @@ Do you want to overwrite it?</source>
         <translation>Estas aún podrían llegar</translation>
     </message>
     <message>
-        <source>starts that run out of data, and might still arrive: %1</source>
+        <source>voyages that run out of data, and might still arrive: %1</source>
         <translation>salidas que se quedan sin datos y aún podrían llegar: %1</translation>
     </message>
     <message>
@@ -6916,11 +6896,11 @@ Do you want to overwrite it?</source>
         <translation>el buque se escoró solo a una banda; el Código IS pide ambas</translation>
     </message>
     <message>
-        <source>the greatest heel to starboard is %1°; it should lie between 1° and 4°</source>
+        <source>the maximum heel to starboard is %1°; it should lie between 1° and 4°</source>
         <translation>la mayor escora a estribor es de %1°; debe estar entre 1° y 4°</translation>
     </message>
     <message>
-        <source>the greatest heel to port is %1°; it should lie between 1° and 4°</source>
+        <source>the maximum heel to port is %1°; it should lie between 1° and 4°</source>
         <translation>la mayor escora a babor es de %1°; debe estar entre 1° y 4°</translation>
     </message>
     <message>
@@ -6972,7 +6952,7 @@ Do you want to overwrite it?</source>
         <translation>GZ aún crece en el ángulo de inundación, y más allá nada cuenta</translation>
     </message>
     <message>
-        <source>the arm “%1” heels the ship to %2°, beyond the downflooding angle</source>
+        <source>the heeling lever “%1” heels the ship to %2°, beyond the downflooding angle</source>
         <translation>el brazo «%1» escora el buque hasta %2°, más allá del ángulo de inundación</translation>
     </message>
     <message>
@@ -7080,7 +7060,7 @@ Do you want to overwrite it?</source>
         <translation>un asiento debe estar entre −20° y 20°, no %1°</translation>
     </message>
     <message>
-        <source>When upright; positive by the head</source>
+        <source>The trim when upright, positive by the head</source>
         <translation>Con el buque adrizado; positivo aproante</translation>
     </message>
     <message>
@@ -7088,7 +7068,7 @@ Do you want to overwrite it?</source>
         <translation>GM mínimo</translation>
     </message>
     <message>
-        <source>The least GM, corrected for free surfaces, that passes</source>
+        <source>The lowest GM, corrected for free surfaces, that passes</source>
         <translation>El menor GM, corregido por superficies libres, que cumple</translation>
     </message>
     <message>
@@ -7108,7 +7088,7 @@ Do you want to overwrite it?</source>
         <translation>no se ha dado la categoría de zona, por lo que se tomó la más estricta</translation>
     </message>
     <message>
-        <source>this is with the openings shut; it is met only where downflooding cuts the curve short</source>
+        <source>this is with the openings closed; it is met only where downflooding ends the curve early</source>
         <translation>esto es con las aberturas cerradas; solo se cumple si la inundación corta la curva</translation>
     </message>
     <message>
@@ -7128,11 +7108,11 @@ Do you want to overwrite it?</source>
         <translation>«%1» se ha escrito como %2, que es más favorable que el valor %3 del modelo</translation>
     </message>
     <message>
-        <source>the wind area is typed, but its lever is that of the smaller area of the model; give the wind lever too</source>
+        <source>the windage area is typed, but its lever is that of the smaller area of the model; give the windage lever too</source>
         <translation>se ha escrito el área expuesta al viento, pero su palanca es la del área menor del modelo; indique también la palanca del viento</translation>
     </message>
     <message>
-        <source>the wind area is that of the bare hull; for a superstructure, give a windage profile, or the wind area and its lever</source>
+        <source>the windage area is that of the bare hull; for a superstructure, give a windage profile, or the windage area and its lever</source>
         <translation>el área expuesta al viento es la del casco desnudo; si hay superestructura, dé un perfil expuesto al viento, o el área y su palanca</translation>
     </message>
     <message>
@@ -7172,7 +7152,7 @@ Do you want to overwrite it?</source>
         <translation>Categoría de zona</translation>
     </message>
     <message>
-        <source>The MCA&apos;s area of operation, from 0 (unrestricted) to 6; the strictest unless given</source>
+        <source>The MCA&apos;s area of operation, from 0 (unrestricted) to 6. The default is the strictest</source>
         <translation>La zona de operación de la MCA, de 0 (sin restricción) a 6; la más estricta si no se indica</translation>
     </message>
     <message>
@@ -7228,7 +7208,7 @@ Do you want to overwrite it?</source>
         <translation>GZ máximo hasta la inundación</translation>
     </message>
     <message>
-        <source>The highest KG and the least GM, both corrected for free surfaces, at which the ship meets every criterion on both sides. The curves are for a ship with no list. Trim is positive by the head.</source>
+        <source>The maximum KG and the minimum GM, both corrected for free surfaces, at which the ship meets every criterion on both sides. The curves are for a ship with no list. Trim is positive by the head.</source>
         <translation>El mayor KG y el menor GM, corregidos por superficies libres, con los que el buque cumple todos los criterios a ambas bandas. Las curvas son para un buque sin escora. El asiento aproante es positivo.</translation>
     </message>
     <message>
@@ -7244,7 +7224,7 @@ Do you want to overwrite it?</source>
         <translation>Tabla de límites</translation>
     </message>
     <message>
-        <source>Each criterion is judged for heel to starboard and to port, and the worse side is given. GZ is drawn faint beyond the downflooding angle, where it counts only if the rule set takes the openings as shut.</source>
+        <source>Each criterion is evaluated for heel to starboard and to port, and the worse side is given. GZ is drawn faintly beyond the downflooding angle, where it counts only if the rule set assumes that the openings are closed.</source>
         <translation>Cada criterio se juzga con escora a estribor y a babor, y se da la peor banda. GZ se dibuja tenue más allá del ángulo de inundación, donde solo cuenta si las normas toman las aberturas como cerradas.</translation>
     </message>
     <message>
@@ -7256,7 +7236,7 @@ Do you want to overwrite it?</source>
         <translation>Se dibuja una curva por asiento, positivo aproante. Sepárelos con espacios, como en −1 0 1</translation>
     </message>
     <message>
-        <source>give nine trims at the most</source>
+        <source>give at most nine trims</source>
         <translation>indique nueve asientos como máximo</translation>
     </message>
     <message>
@@ -7268,7 +7248,7 @@ Do you want to overwrite it?</source>
         <translation>este veredicto es para la carga de la página Estabilidad; la condición «%1» no cumple, como muestra --condition</translation>
     </message>
     <message>
-        <source>Height of the deck at side (m), level or at several x, where the hull includes a deckhouse</source>
+        <source>Height of the deck at side (m), as one value or at several x. Use it if the hull includes a deckhouse</source>
         <translation>Altura de la cubierta al costado (m), constante o en varias x, si el casco incluye una caseta</translation>
     </message>
     <message>
@@ -7280,7 +7260,7 @@ Do you want to overwrite it?</source>
         <translation>%1: el proyecto no tiene casco</translation>
     </message>
     <message>
-        <source>When upright, positive by the head; by default a project&apos;s, or level keel</source>
+        <source>The trim when upright, positive by the head. The default is the project&apos;s, or level keel</source>
         <translation>Con el buque adrizado, positivo aproante; por defecto los del proyecto, o aguas iguales</translation>
     </message>
     <message>
@@ -7288,15 +7268,15 @@ Do you want to overwrite it?</source>
         <translation>--trim necesita un casco, no una tabla de brazos</translation>
     </message>
     <message>
-        <source>GM is only estimated; --km or --gm gives the true one</source>
+        <source>GM is only estimated; give --km or --gm for the true value</source>
         <translation>el GM solo se estima; --km o --gm dan el verdadero</translation>
     </message>
     <message>
-        <source>GM is not above zero, and an angle of loll is no heel under the arm</source>
+        <source>GM is not above zero, and an angle of loll does not count as a heel under the heeling lever</source>
         <translation>GM no es mayor que cero, y una escora por GM negativo no es una escora bajo el brazo</translation>
     </message>
     <message>
-        <source>GM is not above zero, so the ship lolls; these rules do not ask about that</source>
+        <source>GM is not above zero, so the ship lolls; these rules do not check that</source>
         <translation>GM no es mayor que cero, así que el buque escora por GM negativo; estas reglas no lo examinan</translation>
     </message>
     <message>
@@ -7328,11 +7308,11 @@ Do you want to overwrite it?</source>
         <translation>este archivo gzip está dañado o incompleto</translation>
     </message>
     <message>
-        <source>it seems to be an open boat with a thin skin, which could not be decked over. Export the outside of the skin alone, or give --no-fill to float only the skin</source>
+        <source>the mesh seems to be an open boat with a thin skin, which could not be decked over. Export only the outside of the skin, or give --no-fill to count only the skin&apos;s volume</source>
         <translation>parece una embarcación abierta de forro delgado, que no se pudo cerrar con una cubierta. Exporte solo el exterior del forro, o indique --no-fill para hacer flotar solo el forro</translation>
     </message>
     <message>
-        <source>it is an open boat with a thin skin, and was decked over at the gunwale. It floods there: give that as an opening. To float only the skin, give --no-fill</source>
+        <source>the mesh is an open boat with a thin skin, and was decked over at the gunwale. The boat floods there, so enter the gunwale as an opening. To count only the skin&apos;s volume, give --no-fill</source>
         <translation>es una embarcación abierta de forro delgado, y se cerró con una cubierta en la regala. Se inunda por ahí: indíquelo como abertura. Para hacer flotar solo el forro, indique --no-fill</translation>
     </message>
     <message>
@@ -7356,8 +7336,8 @@ Do you want to overwrite it?</source>
         <translation>se omitió la parte «%1»: %2</translation>
     </message>
     <message>
-        <source>its critical points were taken as unprotected openings on both sides; check them under Topsides</source>
-        <translation>sus puntos críticos se tomaron como aberturas sin protección a ambas bandas; revíselos en «Obra muerta»</translation>
+        <source>its critical points were taken as unprotected openings on both sides; check them under “Openings and windage”</source>
+        <translation>sus puntos críticos se tomaron como aberturas sin protección a ambas bandas; revíselos en «Aberturas y área expuesta»</translation>
     </message>
     <message>
         <source>read in feet, the hull is %1 m long. FREE!ship Plus writes metres; if it is %2 m long, give --unit m</source>
@@ -7384,7 +7364,7 @@ Do you want to overwrite it?</source>
         <translation>una nota dice que las líneas de agua están separadas %1 m, pero sus encabezados se tomaron como alturas; si son números, indique --waterline-spacing</translation>
     </message>
     <message>
-        <source>this binary STL file announces %1 triangles but holds %2, which were all read</source>
+        <source>this binary STL file declares %1 triangles but contains %2, which were all read</source>
         <translation>este archivo STL binario anuncia %1 triángulos pero contiene %2, que se leyeron todos</translation>
     </message>
     <message>
@@ -7392,7 +7372,7 @@ Do you want to overwrite it?</source>
         <translation>se omitieron %1 bytes que siguen al último triángulo</translation>
     </message>
     <message>
-        <source>the file announces %1 stations but holds %2, which were all read</source>
+        <source>the file declares %1 stations but contains %2, which were all read</source>
         <translation>el archivo anuncia %1 secciones pero contiene %2, que se leyeron todas</translation>
     </message>
     <message>
@@ -7400,7 +7380,7 @@ Do you want to overwrite it?</source>
         <translation>solo se leyeron las secciones; se omitieron otras curvas, como longitudinales y líneas de agua: %1</translation>
     </message>
     <message>
-        <source>the dash in the waterlines&apos; headings was taken as a minus sign, so draughts count from waterline 0</source>
+        <source>the dash in the waterlines&apos; headings was taken as a minus sign, so draughts are measured from waterline 0</source>
         <translation>el guion de los encabezados de las líneas de agua se tomó como signo menos, así que los calados cuentan desde la línea de agua 0</translation>
     </message>
     <message>
@@ -7444,7 +7424,7 @@ Do you want to overwrite it?</source>
         <translation>%1 es para libros, y esto es texto</translation>
     </message>
     <message>
-        <source>several sheets could be meant: choose from %1 with %2</source>
+        <source>the workbook has several possible sheets: choose from %1 with %2</source>
         <translation>podrían ser varias hojas: elija entre %1 con %2</translation>
     </message>
     <message>
@@ -7468,7 +7448,7 @@ Do you want to overwrite it?</source>
         <translation>%1: «%2» podría ser un peso o la suma de otras filas. Si es una suma, llámela «Total» u omítala con --loads-range; si no, escriba «weight» en una columna «kind»</translation>
     </message>
     <message>
-        <source>the sheet holds several conditions: %1. Choose one with --condition or --loads-range</source>
+        <source>the sheet contains several conditions: %1. Choose one with --condition or --loads-range</source>
         <translation>la hoja contiene varias condiciones: %1. Elija una con --condition o --loads-range</translation>
     </message>
     <message>
@@ -7480,7 +7460,7 @@ Do you want to overwrite it?</source>
         <translation>solo un proyecto conserva la eficacia de los componentes del casco; este archivo los cuenta enteros</translation>
     </message>
     <message>
-        <source>the wind of Copernicus Marine is a record, and has nothing for a start in the future</source>
+        <source>the wind data of Copernicus Marine are historical, and do not cover a start in the future</source>
         <translation>el viento de Copernicus Marine es un registro, y no tiene nada para una salida en el futuro</translation>
     </message>
     <message>
@@ -7504,11 +7484,11 @@ Do you want to overwrite it?</source>
         <translation>se leyó la primera de %1 páginas; elija otra con --page</translation>
     </message>
     <message>
-        <source>Of a TIFF, or of a PDF, which is drawn at 300 dpi</source>
+        <source>The page of a TIFF or PDF file. A PDF is drawn at 300 dpi</source>
         <translation>De un TIFF, o de un PDF, que se dibuja a 300 ppp</translation>
     </message>
     <message>
-        <source>Of an open boat with a thin skin, float only the skin</source>
+        <source>For an open boat with a thin skin, count only the volume of the skin</source>
         <translation>De una embarcación abierta de forro delgado, hacer flotar solo el forro</translation>
     </message>
     <message>
@@ -7599,7 +7579,7 @@ Do you want to overwrite it?</source>
         <translation>la hoja dice «%1», pero sus brazos se tomaron como KN, con G en la quilla</translation>
     </message>
     <message>
-        <source>the sheet says “%1”, so its levers were taken as GZ for that KG, and turned into KN</source>
+        <source>the sheet says “%1”, so its levers were taken as GZ for that KG, and converted to KN</source>
         <translation>la hoja dice «%1», así que sus brazos se tomaron como GZ para ese KG y se convirtieron en KN</translation>
     </message>
     <message>
@@ -7702,11 +7682,11 @@ Do you want to overwrite it?</source>
         <translation>Cerrar el archivo de polar</translation>
     </message>
     <message>
-        <source>On this project&apos;s hull</source>
+        <source>Use this project&apos;s hull</source>
         <translation>Con el casco del proyecto</translation>
     </message>
     <message>
-        <source>Takes her mass, hull and righting curve from the ship, and follows them as they change. The rig is first scaled to suit</source>
+        <source>Takes the mass, hull and GZ curve from the ship, and follows them as they change. The rig is first scaled to suit</source>
         <translation>Toma del buque la masa, el casco y la curva de estabilidad, y sigue sus cambios. Antes se escala el aparejo en consonancia</translation>
     </message>
     <message>
@@ -7770,11 +7750,11 @@ Do you want to overwrite it?</source>
         <translation>Viento y rumbo</translation>
     </message>
     <message>
-        <source>Picked wind</source>
+        <source>Selected wind</source>
         <translation>Viento elegido</translation>
     </message>
     <message>
-        <source>Compare with no limit</source>
+        <source>Compare with no heel limit</source>
         <translation>Comparar sin límite</translation>
     </message>
     <message>
@@ -7782,11 +7762,11 @@ Do you want to overwrite it?</source>
         <translation>Ver estados estacionarios</translation>
     </message>
     <message>
-        <source>The polar of the picked wind, if she may heel until she capsizes</source>
+        <source>The polar in the selected wind, if the boat may heel until it capsizes</source>
         <translation>La polar del viento elegido, si se deja escorar al barco hasta zozobrar</translation>
     </message>
     <message>
-        <source>In the picked wind, with sail and tail at every 2°. Those in grey heel past the limit</source>
+        <source>The states in the selected wind, with sail and tail at every 2°. Those in grey heel beyond the limit</source>
         <translation>Con el viento elegido, y la vela y la cola cada 2°. Los grises escoran más del límite</translation>
     </message>
     <message>
@@ -7837,11 +7817,11 @@ Do you want to overwrite it?</source>
         <translation>En planta</translation>
     </message>
     <message>
-        <source>A table gives only her speed, and not her trim.</source>
+        <source>A polar table gives only the boat&apos;s speed, and not its trim.</source>
         <translation>Una tabla solo da la velocidad, no el trimado.</translation>
     </message>
     <message>
-        <source>She cannot sail this course: no trim is steady, stable and within her limits.</source>
+        <source>The boat cannot sail this course: no trim is steady, stable and within the limits.</source>
         <translation>No puede navegar a este rumbo: ningún trimado es estacionario y estable dentro de sus límites.</translation>
     </message>
     <message>
@@ -7936,7 +7916,7 @@ Do you want to overwrite it?</source>
         <translation>Casco abierto, sin asiento</translation>
     </message>
     <message>
-        <source>Lido 9, from her table</source>
+        <source>Lido 9, from its table</source>
         <translation>Lido 9, según su tabla</translation>
     </message>
     <message>
@@ -7960,7 +7940,7 @@ Do you want to overwrite it?</source>
         <translation>Una elipse</translation>
     </message>
     <message>
-        <source>A tanker, from her table</source>
+        <source>A tanker, from its table</source>
         <translation>Petrolero, según su tabla</translation>
     </message>
     <message>
@@ -7983,7 +7963,7 @@ Do you want to overwrite it?</source>
 <context>
     <name>evolute::BookletEditor</name>
     <message>
-        <source>Made for KG</source>
+        <source>Calculated for KG</source>
         <translation>Hecha para KG</translation>
     </message>
     <message>
@@ -7991,11 +7971,11 @@ Do you want to overwrite it?</source>
         <translation>Con este dato, el deslizador de KG actúa sobre una tabla de GZ</translation>
     </message>
     <message>
-        <source>Its GM</source>
+        <source>GM at that KG</source>
         <translation>Su GM</translation>
     </message>
     <message>
-        <source>Before the free-surface correction. It is not needed if KM and KG are given</source>
+        <source>GM before the free-surface correction. It is not needed if KM and KG are given</source>
         <translation>Sin la corrección por superficies libres. No hace falta si se dan KM y KG</translation>
     </message>
     <message>
@@ -8070,7 +8050,7 @@ Do you want to overwrite it?</source>
         <translation>Puntos de calibración</translation>
     </message>
     <message>
-        <source>Of GZ, or of both axes of a drawing. Heel is always in degrees</source>
+        <source>The unit of GZ, or of both axes of a drawing. Heel is always in degrees</source>
         <translation>De GZ, o de los dos ejes de un dibujo. La escora va siempre en grados</translation>
     </message>
     <message>
@@ -8078,7 +8058,7 @@ Do you want to overwrite it?</source>
         <translation>Corregir la perspectiva</translation>
     </message>
     <message>
-        <source>For a photograph taken at an angle. It needs four points or more, best the four corners</source>
+        <source>For a photograph taken at an angle. It needs at least four points, preferably the four corners</source>
         <translation>Para una fotografía tomada en ángulo. Necesita cuatro puntos o más, mejor las cuatro esquinas</translation>
     </message>
     <message>
@@ -8120,8 +8100,8 @@ Do you want to overwrite it?</source>
 <context>
     <name>evolute::CaseControls</name>
     <message>
-        <source>Heel her</source>
-        <translation>Escorar</translation>
+        <source>Show GZ curve</source>
+        <translation>Ver curva GZ</translation>
     </message>
     <message>
         <source>Tanks</source>
@@ -8168,12 +8148,12 @@ Do you want to overwrite it?</source>
         <translation>Copiar una condición</translation>
     </message>
     <message>
-        <source>Rename it…</source>
-        <translation>Renombrarla…</translation>
+        <source>Rename…</source>
+        <translation>Renombrar…</translation>
     </message>
     <message>
-        <source>Delete it</source>
-        <translation>Eliminarla</translation>
+        <source>Delete this condition</source>
+        <translation>Eliminar esta condición</translation>
     </message>
     <message>
         <source>Delete a condition</source>
@@ -8184,7 +8164,7 @@ Do you want to overwrite it?</source>
         <translation>Renombrar la condición</translation>
     </message>
     <message>
-        <source>Commands know it by this name too.</source>
+        <source>The command line uses this name too.</source>
         <translation>Los comandos también la identifican por este nombre.</translation>
     </message>
     <message>
@@ -8208,11 +8188,11 @@ Do you want to overwrite it?</source>
         <translation>Llenado</translation>
     </message>
     <message>
-        <source>%1: its fill, as a share of its volume</source>
+        <source>%1: the fill, as a percentage of its volume</source>
         <translation>%1: su llenado, como fracción de su volumen</translation>
     </message>
     <message>
-        <source>The file holds several conditions. Tick those to import.</source>
+        <source>The file contains several conditions. Tick those to import.</source>
         <translation>El archivo contiene varias condiciones. Marque las que quiera importar.</translation>
     </message>
     <message>
@@ -8227,7 +8207,7 @@ Do you want to overwrite it?</source>
         <translation>Presentar</translation>
     </message>
     <message>
-        <source>Full screen with large type (F5). A clicker or the arrow keys step; Esc ends it</source>
+        <source>Show the page full screen with large type (F5). A clicker or the arrow keys change the step, and Esc ends it</source>
         <translation>Pantalla completa con letra grande (F5). Se avanza con un mando o con las flechas; Esc termina</translation>
     </message>
     <message>
@@ -8242,7 +8222,7 @@ Do you want to overwrite it?</source>
 <context>
     <name>evolute::Comparison</name>
     <message>
-        <source>Heeling the earlier ship</source>
+        <source>Calculating the earlier curve</source>
         <translation>Escorando el buque anterior</translation>
     </message>
     <message>
@@ -8250,7 +8230,7 @@ Do you want to overwrite it?</source>
         <translation>sin cambio</translation>
     </message>
     <message>
-        <source>Beneath it: the change since the edit began</source>
+        <source>Below it is the change since the edit began</source>
         <translation>Debajo: la variación desde que empezó la edición</translation>
     </message>
     <message>
@@ -8269,7 +8249,7 @@ Do you want to overwrite it?</source>
 <context>
     <name>evolute::ComparisonView</name>
     <message>
-        <source>Side by side</source>
+        <source>Comparison</source>
         <translation>Comparativa</translation>
     </message>
     <message>
@@ -8277,7 +8257,7 @@ Do you want to overwrite it?</source>
         <translation>KG máximo</translation>
     </message>
     <message>
-        <source>Righting curves</source>
+        <source>GZ curves</source>
         <translation>Curvas de estabilidad</translation>
     </message>
     <message>
@@ -8305,7 +8285,7 @@ Do you want to overwrite it?</source>
         <translation>aún no hay condiciones; cree una en «Condición»</translation>
     </message>
     <message>
-        <source>For the condition&apos;s own trim, list and liquids; compare it with KG above</source>
+        <source>The limit for the condition&apos;s own trim, list and liquids. Compare it with the KG above</source>
         <translation>Para el asiento, la escora y los líquidos de la propia condición; compárelo con el KG de arriba</translation>
     </message>
 </context>
@@ -8324,7 +8304,7 @@ Do you want to overwrite it?</source>
         <translation>Calado medio</translation>
     </message>
     <message>
-        <source>The draught that gives this displacement at level keel, or amidships at the held trim</source>
+        <source>The draught that gives this displacement at level keel, or amidships at the fixed trim</source>
         <translation>El calado que da este desplazamiento en aguas iguales, o en la sección media con el asiento fijado</translation>
     </message>
     <message>
@@ -8332,7 +8312,7 @@ Do you want to overwrite it?</source>
         <translation>LCG</translation>
     </message>
     <message>
-        <source>Centre of gravity forward of x = 0. Left empty, G stays over B at level keel</source>
+        <source>Centre of gravity forward of x = 0. If it is left empty, G stays above B at level keel</source>
         <translation>Centro de gravedad a proa de x = 0. Si se deja vacío, G queda sobre B en aguas iguales</translation>
     </message>
     <message>
@@ -8352,15 +8332,15 @@ Do you want to overwrite it?</source>
         <translation>Corrección por superficies libres: la subida virtual de G que causan los tanques parcialmente llenos</translation>
     </message>
     <message>
-        <source>Hold trim</source>
+        <source>Fixed trim</source>
         <translation>Asiento fijo</translation>
     </message>
     <message>
-        <source>Keep this trim at every heel; positive by the head. Left empty, she trims freely</source>
+        <source>Keep this trim at every heel, positive by the head. If it is left empty, the ship trims freely</source>
         <translation>Mantener este asiento a todas las escoras; positivo aproante. Si se deja vacío, el asiento es libre</translation>
     </message>
     <message>
-        <source>over B</source>
+        <source>above B</source>
         <translation>sobre B</translation>
     </message>
     <message>
@@ -8368,12 +8348,12 @@ Do you want to overwrite it?</source>
         <translation>libre</translation>
     </message>
     <message>
-        <source>Go back</source>
-        <translation>Volver</translation>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
     </message>
     <message>
-        <source>Only a “what if”</source>
-        <translation>Solo un supuesto</translation>
+        <source>Trial values only</source>
+        <translation>Solo valores de prueba</translation>
     </message>
     <message>
         <source>The loading condition itself has not changed</source>
@@ -8399,7 +8379,7 @@ Do you want to overwrite it?</source>
         <translation>Curva</translation>
     </message>
     <message>
-        <source>Whose curve is shown: the hull&apos;s, that of a loading condition, one from a typed table, or one traced on the Digitizer page</source>
+        <source>The source of the curve: the hull, a loading condition, a typed table, or a trace from the Digitizer page</source>
         <translation>Qué curva se muestra: la del casco, la de una condición de carga, la de una tabla introducida o una trazada en la página Digitalizador</translation>
     </message>
     <message>
@@ -8411,12 +8391,12 @@ Do you want to overwrite it?</source>
         <translation>El casco, con estos datos</translation>
     </message>
     <message>
-        <source>Alone: %1</source>
-        <translation>Sola: %1</translation>
+        <source>Trace: %1</source>
+        <translation>Trazado: %1</translation>
     </message>
     <message>
-        <source>Over the hull&apos;s: %1</source>
-        <translation>Sobre la del casco: %1</translation>
+        <source>Trace over the hull&apos;s curve: %1</source>
+        <translation>Trazado sobre la curva del casco: %1</translation>
     </message>
     <message>
         <source>The typed table</source>
@@ -8438,7 +8418,7 @@ Do you want to overwrite it?</source>
 <context>
     <name>evolute::CurveView</name>
     <message>
-        <source>she capsizes</source>
+        <source>the ship capsizes</source>
         <translation>zozobra</translation>
     </message>
     <message>
@@ -8462,7 +8442,7 @@ Do you want to overwrite it?</source>
         <translation>a babor</translation>
     </message>
     <message>
-        <source>Righting curve</source>
+        <source>GZ curve</source>
         <translation>Curva de estabilidad</translation>
     </message>
     <message>
@@ -8474,11 +8454,11 @@ Do you want to overwrite it?</source>
         <translation>GZ sin superficies libres</translation>
     </message>
     <message>
-        <source>Heeling arms</source>
+        <source>Heeling levers</source>
         <translation>Brazos escorantes</translation>
     </message>
     <message>
-        <source>Draw them over GZ, with the heels at which they meet it</source>
+        <source>Draw the heeling levers over GZ, with the heels at which they meet it</source>
         <translation>Dibujarlos sobre GZ, con las escoras a las que lo cortan</translation>
     </message>
     <message>
@@ -8486,7 +8466,7 @@ Do you want to overwrite it?</source>
         <translation>Fijar</translation>
     </message>
     <message>
-        <source>Keep this curve on the plot, to compare with what follows. The last three stay</source>
+        <source>Keep this curve on the plot, to compare it with later ones. The last three are kept</source>
         <translation>Mantener esta curva en la gráfica para compararla con las siguientes. Se conservan las tres últimas</translation>
     </message>
     <message>
@@ -8506,11 +8486,11 @@ Do you want to overwrite it?</source>
         <translation>GZ sin corregir</translation>
     </message>
     <message>
-        <source>Flooding</source>
+        <source>Downflooding</source>
         <translation>Inundación</translation>
     </message>
     <message>
-        <source>She has no free surfaces, so the two curves are one.</source>
+        <source>There are no free surfaces, so the two curves are the same.</source>
         <translation>No hay superficies libres, así que las dos curvas coinciden.</translation>
     </message>
     <message>
@@ -8522,7 +8502,7 @@ Do you want to overwrite it?</source>
         <translation>a %1, inundado</translation>
     </message>
     <message>
-        <source>with openings shut</source>
+        <source>with openings closed</source>
         <translation>con aberturas cerradas</translation>
     </message>
 </context>
@@ -8673,15 +8653,15 @@ Do you want to overwrite it?</source>
         <translation>Haga clic en la quilla de una sección y siga hasta el borde de cubierta. La rueda amplía y arrastrar desplaza.</translation>
     </message>
     <message>
-        <source>Say at the right what you are tracing, then click where the line starts. The wheel zooms and dragging pans.</source>
+        <source>Choose the kind of trace at the right, then click where the line starts. The wheel zooms and dragging pans.</source>
         <translation>Indique a la derecha qué va a trazar y haga clic donde empieza la línea. La rueda amplía y arrastrar desplaza.</translation>
     </message>
     <message>
-        <source>Click further up the station. At its end, type its position; then New for the next, or Make the hull.</source>
+        <source>Click further up the station. At its end, type its position. Then choose New for the next station, or Make the hull.</source>
         <translation>Haga clic más arriba en la sección. Al acabar, escriba su posición; luego, «Nuevo» para la siguiente, o «Crear el casco».</translation>
     </message>
     <message>
-        <source>Click further along the line, wherever the orange preview follows it. Ctrl+Z takes a click back; Esc ends.</source>
+        <source>Click further along the line, wherever the orange preview follows it. Ctrl+Z undoes a click, and Esc ends the trace.</source>
         <translation>Haga clic más adelante en la línea, hasta donde la siga la vista previa naranja. Ctrl+Z deshace un clic; Esc termina.</translation>
     </message>
     <message>
@@ -8693,11 +8673,11 @@ Do you want to overwrite it?</source>
         <translation>Haga un clic dentro de una figura cerrada.</translation>
     </message>
     <message>
-        <source>Click on the curve&apos;s first tangent, best at one radian (57.3°).</source>
+        <source>Click on the tangent to the curve at upright, preferably at one radian (57.3°).</source>
         <translation>Haga clic en la tangente en el origen de la curva, mejor a un radián (57,3°).</translation>
     </message>
     <message>
-        <source>Drag a point, or click it and use the arrow keys or Delete. A click on the line adds a point; one on another trace chooses that.</source>
+        <source>Drag a point, or click it and use the arrow keys or Delete. Click on the line to add a point, or on another trace to select it.</source>
         <translation>Arrastre un punto, o haga clic en él y use las flechas o Supr. Un clic en la línea añade un punto; en otro trazo, lo elige.</translation>
     </message>
 </context>
@@ -8812,7 +8792,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Cuñas</translation>
     </message>
     <message>
-        <source>What has gone under and what has come out. B moves parallel to the line between their centres</source>
+        <source>The immersed and emerged wedges. B moves parallel to the line between their centres</source>
         <translation>Lo que se ha sumergido y lo que ha emergido. B se mueve paralelo a la recta que une sus centros</translation>
     </message>
     <message>
@@ -8828,7 +8808,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Tangente</translation>
     </message>
     <message>
-        <source>To the B-curve at B. It is parallel to the water</source>
+        <source>The tangent to the B-curve at B. It is parallel to the water</source>
         <translation>A la curva B en B. Es paralela al agua</translation>
     </message>
     <message>
@@ -8868,7 +8848,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Cúspides</translation>
     </message>
     <message>
-        <source>The points of the M-curve, where BM is greatest or least</source>
+        <source>The cusps of the M-curve, where BM is at a maximum or a minimum</source>
         <translation>Las puntas de la curva M, donde BM es máximo o mínimo</translation>
     </message>
     <message>
@@ -8884,7 +8864,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Parte seca</translation>
     </message>
     <message>
-        <source>Its curves are those of B and M, scaled about the centre of the whole</source>
+        <source>The curves of the dry part are those of B and M, scaled about the centre of the whole section</source>
         <translation>Sus curvas son homotéticas de las de B y M respecto al centro del conjunto</translation>
     </message>
     <message>
@@ -8892,7 +8872,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Fórmulas</translation>
     </message>
     <message>
-        <source>The closed forms, each range in its colour</source>
+        <source>The exact formulas, with each range in its own colour</source>
         <translation>Las expresiones exactas, cada tramo en su color</translation>
     </message>
     <message>
@@ -8947,7 +8927,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Abriendo</translation>
     </message>
     <message>
-        <source>nothing was opened; what you see is still “%1”</source>
+        <source>nothing was opened; the window still shows “%1”</source>
         <translation>no se ha abierto nada; lo que ve sigue siendo «%1»</translation>
     </message>
     <message>
@@ -8963,7 +8943,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Todos los archivos (*)</translation>
     </message>
     <message>
-        <source>a hull file does not say how she is loaded: the draught and KG are only a start, so set your own</source>
+        <source>a hull file does not say how the ship is loaded: the draught and KG are only initial values, so set your own</source>
         <translation>un archivo de casco no dice cómo va cargado el buque: el calado y KG son solo valores de partida; indique los suyos</translation>
     </message>
     <message>
@@ -9066,15 +9046,15 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Animar</translation>
     </message>
     <message>
-        <source>Step on</source>
+        <source>Step forward</source>
         <translation>Avanzar</translation>
     </message>
     <message>
-        <source>Let go</source>
+        <source>Release</source>
         <translation>Soltar</translation>
     </message>
     <message>
-        <source>Release the body, to swing to rest or capsize</source>
+        <source>Release the body, so that it swings to rest or capsizes</source>
         <translation>Soltar el cuerpo, para que oscile hasta pararse o vuelque</translation>
     </message>
     <message>
@@ -9161,7 +9141,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Calado</translation>
     </message>
     <message>
-        <source>This is the last one that floated.</source>
+        <source>This is the last shape that floated.</source>
         <translation>Esta es la última que flotaba.</translation>
     </message>
     <message>
@@ -9231,7 +9211,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
 <context>
     <name>evolute::GridModel</name>
     <message>
-        <source>Down this column, the stations&apos; positions; along the top, the waterlines&apos; heights</source>
+        <source>This column gives the positions of the stations. The top row gives the heights of the waterlines</source>
         <translation>En esta columna, las posiciones de las secciones; arriba, las alturas de las líneas de agua</translation>
     </message>
     <message>
@@ -9333,12 +9313,12 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Dibujando las formas</translation>
     </message>
     <message>
-        <source>Righting curve</source>
+        <source>GZ curve</source>
         <translation>Curva de estabilidad</translation>
     </message>
     <message>
-        <source>Hold</source>
-        <translation>Fijar</translation>
+        <source>Keep reference</source>
+        <translation>Fijar referencia</translation>
     </message>
     <message>
         <source>Keep comparing with the same earlier ship through all the edits that follow</source>
@@ -9349,7 +9329,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Peine de curvatura</translation>
     </message>
     <message>
-        <source>Show the curvature of the present station, and of the selected point&apos;s waterline. A fair line has an even comb</source>
+        <source>Show the curvature of the current station, and of the selected point&apos;s waterline. A fair line has an even comb</source>
         <translation>Mostrar la curvatura de la sección actual y de la línea de agua del punto seleccionado. Una línea bien alisada da un peine regular</translation>
     </message>
     <message>
@@ -9389,8 +9369,8 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Transformar</translation>
     </message>
     <message>
-        <source>mark it on the Stability page, under “Topsides”</source>
-        <translation>márquelo en la página Estabilidad, en «Obra muerta»</translation>
+        <source>mark it on the Stability page, under “Openings and windage”</source>
+        <translation>márquelo en la página Estabilidad, en «Aberturas y área expuesta»</translation>
     </message>
 </context>
 <context>
@@ -9456,7 +9436,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Paso</translation>
     </message>
     <message>
-        <source>Between the draughts in the tables</source>
+        <source>The step between the draughts in the tables</source>
         <translation>Entre los calados de las tablas</translation>
     </message>
     <message>
@@ -9590,7 +9570,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Volumen</translation>
     </message>
     <message>
-        <source>Of the whole hull</source>
+        <source>The volume of the whole hull</source>
         <translation>De todo el casco</translation>
     </message>
 </context>
@@ -9609,11 +9589,11 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Traslado del peso</translation>
     </message>
     <message>
-        <source>From the centreline to the side is half her breadth</source>
+        <source>The distance from the centreline to the side is half the breadth</source>
         <translation>De crujía al costado hay media manga</translation>
     </message>
     <message>
-        <source>Wanted heel</source>
+        <source>Target heel</source>
         <translation>Escora deseada</translation>
     </message>
     <message>
@@ -9621,7 +9601,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>De 1° a 4° a cada banda</translation>
     </message>
     <message>
-        <source>Wanted deflection</source>
+        <source>Target deflection</source>
         <translation>Desviación deseada</translation>
     </message>
     <message>
@@ -9629,11 +9609,11 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Manga</translation>
     </message>
     <message>
-        <source>Period of a whole roll</source>
+        <source>Period of a full roll</source>
         <translation>Periodo doble de balance</translation>
     </message>
     <message>
-        <source>Port, starboard and port again; time several</source>
+        <source>From port to starboard and back to port. Time several rolls</source>
         <translation>Babor, estribor y de nuevo babor; cronometre varios</translation>
     </message>
     <message>
@@ -9665,7 +9645,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>GM es de unos %1, entre %2 y %3.</translation>
     </message>
     <message>
-        <source> But she is over 70 m, and the factors were not made for her.</source>
+        <source> But the ship is over 70 m long, and the factors do not apply to it.</source>
         <translation> Pero el buque pasa de 70 m, y los coeficientes no se hicieron para él.</translation>
     </message>
 </context>
@@ -9696,15 +9676,15 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Resultados</translation>
     </message>
     <message>
-        <source>Leave out the strays</source>
+        <source>Leave out the outliers</source>
         <translation>Excluir las atípicas</translation>
     </message>
     <message>
-        <source>Make it the project&apos;s lightship</source>
+        <source>Use as the project&apos;s lightship</source>
         <translation>Adoptar como buque en rosca</translation>
     </message>
     <message>
-        <source>Above the baseline at the perpendicular, as the mean of both sides</source>
+        <source>The draught at the perpendicular above the baseline, as the mean of both sides</source>
         <translation>Sobre la línea base en la perpendicular, como media de ambas bandas</translation>
     </message>
     <message>
@@ -9716,11 +9696,11 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Calado a proa</translation>
     </message>
     <message>
-        <source>Water</source>
-        <translation>Agua</translation>
+        <source>Water level</source>
+        <translation>Nivel del agua</translation>
     </message>
     <message>
-        <source>Its density, as measured alongside</source>
+        <source>The density of the water, as measured alongside</source>
         <translation>Su densidad, medida al costado del buque</translation>
     </message>
     <message>
@@ -9728,12 +9708,12 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Hidrostáticas de</translation>
     </message>
     <message>
-        <source>The hull, at her actual trim</source>
+        <source>The hull, at the actual trim</source>
         <translation>Casco, con su asiento real</translation>
     </message>
     <message>
-        <source>Figures from her tables</source>
-        <translation>Valores de sus tablas</translation>
+        <source>Hydrostatic tables</source>
+        <translation>Tablas hidrostáticas</translation>
     </message>
     <message>
         <source>Change the test&apos;s hydrostatics</source>
@@ -9756,8 +9736,8 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Puntal</translation>
     </message>
     <message>
-        <source>F abaft ⊗</source>
-        <translation>F a popa de ⊗</translation>
+        <source>LCF aft of midships</source>
+        <translation>LCF a popa de ⊗</translation>
     </message>
     <message>
         <source>How far the centre of flotation is aft of midships</source>
@@ -9768,7 +9748,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Asiento proy.</translation>
     </message>
     <message>
-        <source>By the stern, for which the tables were made</source>
+        <source>The trim by the stern for which the tables were calculated</source>
         <translation>Apopante, para el que se hicieron las tablas</translation>
     </message>
     <message>
@@ -9780,11 +9760,11 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Desplazamiento</translation>
     </message>
     <message>
-        <source>In water of</source>
-        <translation>En agua de</translation>
+        <source>Density of the tables</source>
+        <translation>Densidad de tablas</translation>
     </message>
     <message>
-        <source>The density for which the tables were made</source>
+        <source>The density of water for which the tables were calculated</source>
         <translation>La densidad para la que se hicieron las tablas</translation>
     </message>
     <message>
@@ -9816,31 +9796,31 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Importar…</translation>
     </message>
     <message>
-        <source>A table headed moment, and tangent or heel. It takes the place of these readings</source>
+        <source>A table headed moment, and tangent or heel. It replaces these readings</source>
         <translation>Una tabla con los encabezados moment, y tangent o heel. Sustituye a estas lecturas</translation>
     </message>
     <message>
-        <source>Aboard</source>
-        <translation>A bordo</translation>
+        <source>Weights and tanks on board</source>
+        <translation>Pesos y tanques a bordo</translation>
     </message>
     <message>
-        <source>Take the inclined lightship</source>
+        <source>Use the inclined lightship</source>
         <translation>Adoptar el buque en rosca de la prueba</translation>
     </message>
     <message>
-        <source>Enter her tables at %1, the draught at F:</source>
+        <source>Enter the hydrostatic tables at %1, the draught at LCF:</source>
         <translation>Entre en sus tablas con %1, el calado en F:</translation>
     </message>
     <message>
-        <source>From her tables, at the draught at F:</source>
+        <source>From the hydrostatic tables, at the draught at LCF:</source>
         <translation>De sus tablas, al calado en F:</translation>
     </message>
     <message>
-        <source>pendulum %1 strays from the line</source>
+        <source>the reading of pendulum %1 is an outlier</source>
         <translation>el péndulo %1 se aparta de la recta</translation>
     </message>
     <message>
-        <source>It is the project&apos;s lightship</source>
+        <source>This is the project&apos;s lightship</source>
         <translation>Es el buque en rosca del proyecto</translation>
     </message>
 </context>
@@ -9941,8 +9921,8 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Lección</translation>
     </message>
     <message>
-        <source>Write…</source>
-        <translation>Redactar…</translation>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
     </message>
     <message>
         <source>Make, change, open and save lessons</source>
@@ -10013,7 +9993,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Eliminar una lección</translation>
     </message>
     <message>
-        <source>Delete “%1” for good?</source>
+        <source>Delete “%1” permanently?</source>
         <translation>¿Eliminar «%1» definitivamente?</translation>
     </message>
     <message>
@@ -10057,7 +10037,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Lo que lee la clase en este paso</translation>
     </message>
     <message>
-        <source>Move here from the step before in</source>
+        <source>Time to move from the previous step</source>
         <translation>Llegar desde el paso anterior en</translation>
     </message>
     <message>
@@ -10065,7 +10045,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>debe estar entre 0 y 600 s</translation>
     </message>
     <message>
-        <source>Then let go</source>
+        <source>Then release the body</source>
         <translation>Soltar después</translation>
     </message>
     <message>
@@ -10176,8 +10156,8 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
 <context>
     <name>evolute::LoadStudy</name>
     <message>
-        <source>Loading the ship</source>
-        <translation>Cargando el buque</translation>
+        <source>Calculating the loading condition</source>
+        <translation>Calculando la condición de carga</translation>
     </message>
 </context>
 <context>
@@ -10247,7 +10227,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>%1 máx</translation>
     </message>
     <message>
-        <source>To port</source>
+        <source>Positive to port</source>
         <translation>A babor</translation>
     </message>
     <message>
@@ -10259,7 +10239,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Densidad</translation>
     </message>
     <message>
-        <source>Of what it holds</source>
+        <source>The density of the contents</source>
         <translation>De su contenido</translation>
     </message>
     <message>
@@ -10267,7 +10247,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Perm.</translation>
     </message>
     <message>
-        <source>Permeability: the share of its space that liquid can take</source>
+        <source>Permeability: the percentage of the tank&apos;s volume that liquid can fill</source>
         <translation>Permeabilidad: la fracción de su espacio que puede ocupar el líquido</translation>
     </message>
     <message>
@@ -10279,11 +10259,11 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>A partir del 98 % de llenado, un tanque ordinario cuenta como sólido, y uno de carga como si estuviera al 98 %. Uno de consumo cuenta con su mayor momento de superficie libre</translation>
     </message>
     <message>
-        <source>Holds</source>
+        <source>Capacity</source>
         <translation>Capacidad</translation>
     </message>
     <message>
-        <source>the lightship holds no tanks; paste that table under “Weights”</source>
+        <source>the lightship cannot contain tanks; paste that table under “Weights”</source>
         <translation>el buque en rosca no incluye tanques; pegue esa tabla en «Pesos»</translation>
     </message>
     <message>
@@ -10299,7 +10279,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Mallas en metros y en los ejes del buque (*.stl *.obj)</translation>
     </message>
     <message>
-        <source>%1 is no mesh</source>
+        <source>%1 is not a mesh</source>
         <translation>%1 no es una malla</translation>
     </message>
     <message>
@@ -10307,7 +10287,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Estos pesos</translation>
     </message>
     <message>
-        <source>that is several conditions; paste one of them, or import their file under “Conditions”</source>
+        <source>the pasted table contains several conditions; paste one of them, or import their file under “Conditions”</source>
         <translation>son varias condiciones; pegue una de ellas, o importe su archivo en «Condiciones»</translation>
     </message>
 </context>
@@ -10346,7 +10326,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>a babor</translation>
     </message>
     <message>
-        <source>give her lightship and her weights below, or import them under “Conditions”</source>
+        <source>enter the lightship and the weights below, or import them under “Conditions”</source>
         <translation>indique abajo el buque en rosca y los pesos, o impórtelos en «Condiciones»</translation>
     </message>
 </context>
@@ -10381,7 +10361,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Abrir e&amp;jemplo</translation>
     </message>
     <message>
-        <source>Biran&apos;s 3,900 t ship, from her table</source>
+        <source>Biran&apos;s 3,900 t ship, from its table</source>
         <translation>Buque de 3900 t de Biran, según su tabla</translation>
     </message>
     <message>
@@ -10465,7 +10445,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>el idioma cambiará en el próximo inicio</translation>
     </message>
     <message>
-        <source>As the system</source>
+        <source>System language</source>
         <translation>El del sistema</translation>
     </message>
     <message>
@@ -10586,7 +10566,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Altura de la base</translation>
     </message>
     <message>
-        <source>Where in the file the baseline is. Draughts and KG count from there</source>
+        <source>The height of the baseline in the file. Draughts and KG are measured from there</source>
         <translation>Dónde está la línea base en el archivo. Los calados y KG se miden desde ella</translation>
     </message>
     <message>
@@ -10627,7 +10607,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
 <context>
     <name>evolute::OffsetModel</name>
     <message>
-        <source>Read off the curve. Typing here gives the station an offset on this waterline.</source>
+        <source>This value is read from the curve. Type here to give the station an offset on this waterline.</source>
         <translation>Leída de la curva. Si escribe aquí, la sección tendrá una cota en esta línea de agua.</translation>
     </message>
     <message>
@@ -10777,11 +10757,11 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Pantoques vivos</translation>
     </message>
     <message>
-        <source>They damp the weather criterion&apos;s roll as much as the largest keels do</source>
+        <source>Sharp bilges damp the roll in the weather criterion as much as the largest keels do</source>
         <translation>Amortiguan el balance del criterio meteorológico tanto como las mayores quillas de balance</translation>
     </message>
     <message>
-        <source>Weights that move</source>
+        <source>Moving weights</source>
         <translation>Pesos móviles</translation>
     </message>
     <message>
@@ -10948,7 +10928,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Su barco</translation>
     </message>
     <message>
-        <source>the table ends at %1, and its last speeds stand for stronger winds</source>
+        <source>the table ends at %1, and its last speeds are used for stronger winds</source>
         <translation>la tabla termina en %1, y sus últimas velocidades se usan para vientos más fuertes</translation>
     </message>
 </context>
@@ -10959,7 +10939,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Tabla</translation>
     </message>
     <message>
-        <source>After a push</source>
+        <source>After a disturbance</source>
         <translation>Tras un impulso</translation>
     </message>
     <message>
@@ -10971,7 +10951,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>%1 kn</translation>
     </message>
     <message>
-        <source>at her limit</source>
+        <source>at the heel limit</source>
         <translation>en su límite</translation>
     </message>
     <message>
@@ -10983,27 +10963,27 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Mejor popa</translation>
     </message>
     <message>
-        <source>The course that makes most way along the wind&apos;s line, in the picked wind</source>
+        <source>The course with the best velocity made good, in the selected wind</source>
         <translation>El rumbo que más avanza en la línea del viento, con el viento elegido</translation>
     </message>
     <message>
-        <source>makes %1</source>
+        <source>makes good %1</source>
         <translation>VMG %1</translation>
     </message>
     <message>
-        <source>Pick a course that she can sail.</source>
+        <source>Select a course that the boat can sail.</source>
         <translation>Elija un rumbo al que pueda navegar.</translation>
     </message>
     <message>
-        <source>Time with the controls left alone</source>
+        <source>Time with the controls fixed</source>
         <translation>Tiempo sin tocar los mandos</translation>
     </message>
     <message>
-        <source>Off her heading</source>
+        <source>Heading error</source>
         <translation>Desvío de la proa</translation>
     </message>
     <message>
-        <source>Speed, at the picked heel and leeway</source>
+        <source>Speed, at the selected heel and leeway</source>
         <translation>Velocidad, con la escora y el abatimiento elegidos</translation>
     </message>
     <message>
@@ -11181,8 +11161,8 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Construyendo el casco</translation>
     </message>
     <message>
-        <source>Heeling the ship</source>
-        <translation>Escorando el buque</translation>
+        <source>Calculating the GZ curve</source>
+        <translation>Calculando la curva GZ</translation>
     </message>
     <message>
         <source>Working…</source>
@@ -11200,7 +11180,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Calculando el balance</translation>
     </message>
     <message>
-        <source>give her gyradius, at the left; for most ships it is 0.35 to 0.4 of the breadth</source>
+        <source>enter the radius of gyration at the left; for most ships it is 0.35 to 0.4 of the breadth</source>
         <translation>indique a la izquierda el radio de giro; en la mayoría de los buques es de 0,35 a 0,4 veces la manga</translation>
     </message>
 </context>
@@ -11251,7 +11231,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>natural %1</translation>
     </message>
     <message>
-        <source>wind arm</source>
+        <source>wind heeling lever</source>
         <translation>brazo del viento</translation>
     </message>
 </context>
@@ -11278,7 +11258,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Visto desde popa</translation>
     </message>
     <message>
-        <source>Seen from astern; the outline is not hers</source>
+        <source>Seen from astern; the outline is only schematic</source>
         <translation>Visto desde popa; el contorno no es el suyo</translation>
     </message>
 </context>
@@ -11429,12 +11409,12 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Carta</translation>
     </message>
     <message>
-        <source>Made-up ocean</source>
-        <translation>Océano ficticio</translation>
+        <source>Synthetic ocean</source>
+        <translation>Océano sintético</translation>
     </message>
     <message>
-        <source>Made-up wind</source>
-        <translation>Viento ficticio</translation>
+        <source>Synthetic wind</source>
+        <translation>Viento sintético</translation>
     </message>
     <message>
         <source>%1 nmi at %2</source>
@@ -11552,7 +11532,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Gv: G elevado por la corrección por superficies libres</translation>
     </message>
     <message>
-        <source>G′: G with the liquids where they have run to</source>
+        <source>G′: G with the liquids at their true levels</source>
         <translation>G′: G con los líquidos ya corridos</translation>
     </message>
     <message>
@@ -11701,7 +11681,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Cuál de los dos queda horizontal en el dibujo</translation>
     </message>
     <message>
-        <source>The paths of B and M as she heels. The M-curve is the evolute of the B-curve</source>
+        <source>The paths of B and M as the ship heels. The M-curve is the evolute of the B-curve</source>
         <translation>Las trayectorias de B y M al escorar. La curva M, o evoluta metacéntrica, es la evoluta de la curva B</translation>
     </message>
     <message>
@@ -11709,11 +11689,11 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Vista</translation>
     </message>
     <message>
-        <source>Hold level</source>
+        <source>Keep level</source>
         <translation>Horizontal</translation>
     </message>
     <message>
-        <source>No limit: the rules lack data</source>
+        <source>No limit: the rules need more data</source>
         <translation>Sin límite: faltan datos</translation>
     </message>
     <message>
@@ -11736,7 +11716,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
 <context>
     <name>evolute::Stage</name>
     <message>
-        <source>Turning the ship over</source>
+        <source>Heeling the ship through a full turn</source>
         <translation>Girando el buque</translation>
     </message>
     <message>
@@ -11759,15 +11739,15 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Buscando el KG máximo</translation>
     </message>
     <message>
-        <source>Heeling the ship</source>
-        <translation>Escorando el buque</translation>
+        <source>Calculating the GZ curve</source>
+        <translation>Calculando la curva GZ</translation>
     </message>
     <message>
-        <source>type or paste her levers under “Booklet”; three heels make a curve</source>
+        <source>type or paste the levers under “Booklet”; a curve needs at least three heels</source>
         <translation>escriba o pegue los brazos en «Cuaderno»; con tres escoras ya hay curva</translation>
     </message>
     <message>
-        <source>give her KG, at the left, to turn KN into GZ</source>
+        <source>enter KG at the left, to convert KN to GZ</source>
         <translation>indique a la izquierda el KG, para pasar de KN a GZ</translation>
     </message>
     <message>
@@ -11790,7 +11770,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Desplazamiento</translation>
     </message>
     <message>
-        <source>Between those of the table</source>
+        <source>A displacement within the range of the table</source>
         <translation>Entre los de la tabla</translation>
     </message>
     <message>
@@ -11813,7 +11793,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Hoja</translation>
     </message>
     <message>
-        <source>Tinted cells are read, as the headings say. To correct that, select rows, columns or a block, and use the line under the sheet.</source>
+        <source>The tinted cells are read as their headings say. To correct that, select rows, columns or a block, and use the controls below the sheet.</source>
         <translation>Las celdas coloreadas se leen según indican los encabezados. Para corregirlo, seleccione filas, columnas o un bloque y use la barra que hay bajo la hoja.</translation>
     </message>
     <message>
@@ -11833,11 +11813,11 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>No leer las filas o columnas seleccionadas</translation>
     </message>
     <message>
-        <source>Take in</source>
+        <source>Include</source>
         <translation>Incluir</translation>
     </message>
     <message>
-        <source>Read the selected stations, or give the selected lines their first role back</source>
+        <source>Read the selected stations, or restore the original role of the selected lines</source>
         <translation>Leer las secciones seleccionadas, o devolver a las líneas seleccionadas su función inicial</translation>
     </message>
     <message>
@@ -11929,7 +11909,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Sep. secciones</translation>
     </message>
     <message>
-        <source>From one whole station number to the next</source>
+        <source>The distance from one whole station number to the next</source>
         <translation>De un número entero de sección al siguiente</translation>
     </message>
     <message>
@@ -11937,7 +11917,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Sep. líneas de agua</translation>
     </message>
     <message>
-        <source>From one whole waterline number to the next</source>
+        <source>The distance from one whole waterline number to the next</source>
         <translation>De un número entero de línea de agua al siguiente</translation>
     </message>
     <message>
@@ -12019,7 +11999,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Perfil</translation>
     </message>
     <message>
-        <source>Wind area %1</source>
+        <source>Windage area %1</source>
         <translation>Área expuesta %1</translation>
     </message>
     <message>
@@ -12027,8 +12007,8 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>x %1; z %2</translation>
     </message>
     <message>
-        <source>Topsides</source>
-        <translation>Obra muerta</translation>
+        <source>Openings and windage</source>
+        <translation>Aberturas y área expuesta</translation>
     </message>
     <message>
         <source>x</source>
@@ -12043,7 +12023,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>z</translation>
     </message>
     <message>
-        <source>Above the baseline</source>
+        <source>The height above the baseline</source>
         <translation>Sobre la línea base</translation>
     </message>
     <message>
@@ -12065,15 +12045,15 @@ sides</source>
 bandas</translation>
     </message>
     <message>
-        <source>It has a twin across the centreline</source>
+        <source>There is a second opening at the same place on the other side</source>
         <translation>Tiene una simétrica en la otra banda</translation>
     </message>
     <message>
-        <source>Under at</source>
-        <translation>Inmersión</translation>
+        <source>Immersion angle</source>
+        <translation>Ángulo de inmersión</translation>
     </message>
     <message>
-        <source>The least heel, to either side, at which it goes under</source>
+        <source>The smallest heel, to either side, at which the opening is immersed</source>
         <translation>La menor escora, a cualquier banda, a la que se sumerge</translation>
     </message>
     <message>
@@ -12081,19 +12061,19 @@ bandas</translation>
         <translation>Aberturas</translation>
     </message>
     <message>
-        <source>Skyline x</source>
-        <translation>x de silueta</translation>
+        <source>Windage profile x</source>
+        <translation>x del perfil expuesto</translation>
     </message>
     <message>
-        <source>Skyline</source>
-        <translation>Silueta</translation>
+        <source>Windage profile</source>
+        <translation>Perfil expuesto al viento</translation>
     </message>
     <message>
-        <source>it is under water when she is upright</source>
+        <source>it is under water when the ship is upright</source>
         <translation>está sumergida con el buque adrizado</translation>
     </message>
     <message>
-        <source>A place where water could get in</source>
+        <source>An opening through which water could enter the hull</source>
         <translation>Un lugar por donde podría entrar agua</translation>
     </message>
     <message>
@@ -12109,7 +12089,7 @@ bandas</translation>
         <translation>Cubierta x</translation>
     </message>
     <message>
-        <source>Height of the deck at side; it is straight between the points, and level beyond them</source>
+        <source>Height of the deck at side. It is straight between the points, and level beyond them</source>
         <translation>Altura de la cubierta al costado; es recta entre los puntos y horizontal fuera de ellos</translation>
     </message>
     <message>
@@ -12117,7 +12097,7 @@ bandas</translation>
         <translation>Borde de cubierta</translation>
     </message>
     <message>
-        <source>All below the windage profile catches wind, and none of it floats. The deck edge is the dashed line; mark it if the hull includes a deckhouse.</source>
+        <source>Everything below the windage profile counts as windage, and gives no buoyancy. The dashed line is the deck edge; mark it if the hull includes a deckhouse.</source>
         <translation>Todo lo que queda bajo el perfil recibe viento, y nada de ello flota. El borde de cubierta es la línea de trazos; márquelo si el casco incluye una caseta.</translation>
     </message>
 </context>
@@ -12132,11 +12112,11 @@ bandas</translation>
         <translation>GM</translation>
     </message>
     <message>
-        <source>If you know it. Left empty, it comes from the picked tangent, or is estimated from the first slope</source>
+        <source>Type GM if you know it. Otherwise it comes from the picked tangent, or is estimated from the initial slope</source>
         <translation>Si lo conoce. Si se deja vacío, se toma de la tangente marcada o se estima con la pendiente inicial</translation>
     </message>
     <message>
-        <source>For KG</source>
+        <source>Drawn for KG</source>
         <translation>Para KG</translation>
     </message>
     <message>
@@ -12160,11 +12140,11 @@ bandas</translation>
         <translation>Posición x</translation>
     </message>
     <message>
-        <source>Of this station, forward of the aft perpendicular. A unit may be typed with it, as in 12 ft</source>
+        <source>The position of this station, forward of the aft perpendicular. You can type a unit with it, as in 12 ft</source>
         <translation>De esta sección, a proa de la perpendicular de popa. Puede escribirse con su unidad, como 12 ft</translation>
     </message>
     <message>
-        <source>Show on Stability</source>
+        <source>Show on the Stability page</source>
         <translation>Ver en Estabilidad</translation>
     </message>
     <message>
@@ -12315,7 +12295,7 @@ bandas</translation>
         <translation>. Véase «Características»</translation>
     </message>
     <message>
-        <source>GM is only estimated from the curve&apos;s first slope</source>
+        <source>GM is only estimated from the initial slope of the curve</source>
         <translation>GM es solo una estimación a partir de la pendiente inicial de la curva</translation>
     </message>
 </context>
@@ -12330,7 +12310,7 @@ bandas</translation>
         <translation>Abrir viento y corriente</translation>
     </message>
     <message>
-        <source>She is chosen on the Polar tab</source>
+        <source>The boat is chosen on the Polar tab</source>
         <translation>El barco se elige en la pestaña Polar</translation>
     </message>
     <message>
@@ -12354,27 +12334,27 @@ bandas</translation>
         <translation>Año-mes-día y hora, en UTC</translation>
     </message>
     <message>
-        <source>Lasts at most</source>
+        <source>Maximum duration</source>
         <translation>Duración máx.</translation>
     </message>
     <message>
-        <source>Trims every</source>
+        <source>Time between trims</source>
         <translation>Trimar cada</translation>
     </message>
     <message>
-        <source>Between trims she keeps her angle to the wind, and turns as it does</source>
+        <source>Between trims the boat keeps its angle to the wind, and turns when the wind turns</source>
         <translation>Entre trimados mantiene su ángulo con el viento, y gira cuando este rola</translation>
     </message>
     <message>
-        <source>always</source>
-        <translation>siempre</translation>
+        <source>continuous</source>
+        <translation>continuo</translation>
     </message>
     <message>
-        <source>Arrives within</source>
+        <source>Arrival distance</source>
         <translation>Radio llegada</translation>
     </message>
     <message>
-        <source>Of the destination</source>
+        <source>The boat has arrived when it is this near to the destination</source>
         <translation>Distancia al destino</translation>
     </message>
     <message>
@@ -12382,11 +12362,11 @@ bandas</translation>
         <translation>Varias fechas de salida</translation>
     </message>
     <message>
-        <source>Starts</source>
+        <source>Number of starts</source>
         <translation>Salidas</translation>
     </message>
     <message>
-        <source>So many voyages, from the start onwards</source>
+        <source>The number of voyages, from the start date onwards</source>
         <translation>Número de travesías, a partir de la fecha de salida</translation>
     </message>
     <message>
@@ -12394,7 +12374,7 @@ bandas</translation>
         <translation>indique un número entero de 1 a 2000</translation>
     </message>
     <message>
-        <source>One every</source>
+        <source>Time between starts</source>
         <translation>Una cada</translation>
     </message>
     <message>
@@ -12426,8 +12406,8 @@ bandas</translation>
         <translation>De Copernicus Marine, para la zona y las fechas de esta travesía</translation>
     </message>
     <message>
-        <source>Back to the made-up ocean</source>
-        <translation>Volver al océano ficticio</translation>
+        <source>Back to the synthetic ocean</source>
+        <translation>Volver al océano sintético</translation>
     </message>
     <message>
         <source>Close the data</source>
@@ -12442,8 +12422,8 @@ bandas</translation>
         <translation>Viento: %1</translation>
     </message>
     <message>
-        <source>made up</source>
-        <translation>datos ficticios</translation>
+        <source>synthetic</source>
+        <translation>datos sintéticos</translation>
     </message>
     <message>
         <source>Current: %1</source>
@@ -12500,7 +12480,7 @@ Son como mucho unos %2. Se guardan en %3.</translation>
         <translation>Todas las salidas</translation>
     </message>
     <message>
-        <source>Voyage on show</source>
+        <source>Voyage shown</source>
         <translation>Travesía mostrada</translation>
     </message>
     <message>
@@ -12560,7 +12540,7 @@ Son como mucho unos %2. Se guardan en %3.</translation>
         <translation>De %1 salidas</translation>
     </message>
     <message>
-        <source>Those that run out of data might still arrive, which makes it a range</source>
+        <source>Voyages that run out of data might still arrive, so the result is a range</source>
         <translation>Las que se quedan sin datos aún podrían llegar; por eso es un intervalo</translation>
     </message>
     <message>
@@ -12603,7 +12583,7 @@ Son como mucho unos %2. Se guardan en %3.</translation>
         <translation>no hay memoria suficiente para esto</translation>
     </message>
     <message>
-        <source>Evolute has a fault: %1</source>
+        <source>internal error in Evolute: %1</source>
         <translation>Evolute tiene un fallo: %1</translation>
     </message>
     <message>

@@ -380,43 +380,43 @@ Vil du overskrive den?</translation>
         <translation>Hva GZ er</translation>
     </message>
     <message>
-        <source>Weight acts down through G. Buoyancy acts up through B, the centre of the part under water. Upright they are in line, and nothing turns the body.</source>
+        <source>Weight acts down through G. Buoyancy acts up through B, the centre of the part under water. When the body is upright, the two forces are in line and nothing turns it.</source>
         <translation>Vekten virker nedover gjennom G. Oppdriften virker oppover gjennom B, senteret for delen under vann. I opprett stilling ligger de på linje, og ingenting dreier legemet.</translation>
     </message>
     <message>
-        <source>Heel it. One wedge comes out of the water and an equal one goes in, so B moves towards the low side, parallel to the line between their centres.</source>
+        <source>Now the body heels. One wedge emerges from the water and an equal one is immersed, so B moves towards the low side, parallel to the line between their centres.</source>
         <translation>Kreng legemet. Én kile kommer opp av vannet og en like stor går ned, så B flytter seg mot den lave siden, parallelt med linjen mellom kilenes sentre.</translation>
     </message>
     <message>
-        <source>G has not moved, so the two forces are no longer in line. The level distance between them is the righting lever, GZ.</source>
+        <source>G has not moved, so the two forces are no longer in line. The horizontal distance between them is the righting lever, GZ.</source>
         <translation>G har ikke flyttet seg, så de to kreftene ligger ikke lenger på linje. Den vannrette avstanden mellom dem er den rettende armen, GZ.</translation>
     </message>
     <message>
-        <source>As long as GZ is positive, the body comes back when it is let go.</source>
+        <source>As long as GZ is positive, the body returns to upright when it is released.</source>
         <translation>Så lenge GZ er positiv, retter legemet seg opp når det slippes.</translation>
     </message>
     <message>
-        <source>Beyond the vanishing angle, 90° for this body, the same two forces turn it over.</source>
+        <source>Beyond the angle of vanishing stability, which is 90° for this body, the same two forces capsize it.</source>
         <translation>Forbi kantringsvinkelen, 90° for dette legemet, velter de samme to kreftene det rundt.</translation>
     </message>
     <message>
-        <source>Raising G, to loll</source>
+        <source>Raising G until the body lolls</source>
         <translation>Hev G, til loll</translation>
     </message>
     <message>
-        <source>Raise G. B and M depend only on the shape under water, so they stay. GM shrinks, and the hollow flattens.</source>
+        <source>Raise G. B and M depend only on the shape under water, so they do not move. GM becomes smaller, and the minimum of the energy becomes flatter.</source>
         <translation>Hev G. B og M avhenger bare av formen under vann, så de blir liggende. GM minker, og gropen flater ut.</translation>
     </message>
     <message>
-        <source>With G at the upright M, the tip of the M-curve, GM is zero. A small heel makes almost no lever.</source>
+        <source>When G reaches the upright M, at the tip of the M-curve, GM is zero. A small heel then gives almost no righting lever.</source>
         <translation>Med G i M for opprett stilling, spissen på M-kurven, er GM null. En liten krengning gir nesten ingen arm.</translation>
     </message>
     <message>
-        <source>Let go: it falls to one side. But M rises as it heels, and where M is above G again it comes to rest. That is the angle of loll.</source>
-        <translation>Slipp: legemet faller til en side. Men M stiger når det krenger, og der M igjen ligger over G, kommer det til ro. Det er lollvinkelen.</translation>
+        <source>Released, the body falls to one side. M rises as it heels, and the body comes to rest where GZ is zero and rising. That is the angle of loll.</source>
+        <translation>Når legemet slippes, faller det til en side. M stiger når det krenger, og legemet kommer til ro der GZ er null og stigende. Det er lollvinkelen.</translation>
     </message>
     <message>
-        <source>It can loll to either side, so shifting weight across only makes it flop over. Lower G instead.</source>
+        <source>The body can loll to either side, so shifting a weight across only makes it fall to the other side. The cure is to lower G.</source>
         <translation>Det kan legge seg til begge sider, så å flytte vekt tverrskips får det bare til å slå over. Senk G i stedet.</translation>
     </message>
     <message>
@@ -436,7 +436,7 @@ Vil du overskrive den?</translation>
         <translation>Sirkelen som passer best til B-kurven i B, har sentrum på denne normalen. Sentrum er metasenteret M, og radien er BM = I/∇.</translation>
     </message>
     <message>
-        <source>Hold the body still and turn the water instead. Each heel leaves its normal, and neighbouring normals cross at M.</source>
+        <source>Hold the body still and turn the water instead. Each heel adds one normal, and neighbouring normals cross at M.</source>
         <translation>Hold legemet i ro og drei vannet i stedet. Hver krengevinkel etterlater sin normal, og nabonormaler krysser hverandre i M.</translation>
     </message>
     <message>
@@ -444,15 +444,15 @@ Vil du overskrive den?</translation>
         <translation>Alle normalene tangerer én kurve, innhyllingskurven. Den er banen til M: B-kurvens evolute.</translation>
     </message>
     <message>
-        <source>Where BM is greatest or least, M stops and turns back, in a cusp. An ellipse has four.</source>
+        <source>Where BM is at a maximum or a minimum, M stops and turns back in a cusp. An ellipse has four cusps.</source>
         <translation>Der BM er størst eller minst, stopper M og snur, i en spiss. En ellipse har fire.</translation>
     </message>
     <message>
-        <source>Each normal through G is a position of balance. With G inside the evolute there are four: two stable, and two not.</source>
+        <source>Each normal through G is a position of equilibrium. With G inside the evolute there are four: two are stable, and two are unstable.</source>
         <translation>Hver normal gjennom G er en likevektsstilling. Med G innenfor evoluten er det fire: to stabile og to ustabile.</translation>
     </message>
     <message>
-        <source>Lower G out of the evolute, and two of them vanish. Now it rights itself from any heel, as a lifeboat does.</source>
+        <source>Lower G out of the evolute, and two of them vanish. Now the body rights itself from any heel, as a lifeboat does.</source>
         <translation>Senk G ut av evoluten, så forsvinner to av dem. Nå retter legemet seg opp fra enhver krengning, slik en livbåt gjør.</translation>
     </message>
     <message>
@@ -472,19 +472,19 @@ Vil du overskrive den?</translation>
         <translation>Område III: fra φ₂ skjærer vannflaten dekk og bunn. Det er en kasse som ligger på siden, med parabler igjen.</translation>
     </message>
     <message>
-        <source>Float it lighter. In range II, BM is least at 45°, where the triangle is upright. If 45° lies between φ₁ and φ₂, M turns back three times: a swallowtail.</source>
+        <source>Now the body floats at a smaller draught. In range II, BM is at its minimum at 45°, where the triangle is upright. If 45° lies between φ₁ and φ₂, M turns back three times: a swallowtail.</source>
         <translation>La det flyte lettere. I område II er BM minst ved 45°, der trekanten står rett. Ligger 45° mellom φ₁ og φ₂, snur M tre ganger: en svalehale.</translation>
     </message>
     <message>
-        <source>One in each quadrant makes 16 cusps. The map shows which rectangles have them; click on it to try others.</source>
+        <source>With a swallowtail in each quadrant there are 16 cusps. The map shows which rectangles have them; click on it to try others.</source>
         <translation>Én i hver kvadrant gir 16 spisser. Kartet viser hvilke rektangler som har dem; klikk på det for å prøve andre.</translation>
     </message>
     <message>
-        <source>Load it deeper, and φ₂ falls below 45°. The swallowtails shrink away, and 8 cusps are left.</source>
+        <source>At a deeper draught, φ₂ falls below 45°. The swallowtails disappear, and 8 cusps are left.</source>
         <translation>Last det dypere, så faller φ₂ under 45°. Svalehalene krymper bort, og 8 spisser blir igjen.</translation>
     </message>
     <message>
-        <source>Past half depth the dry part is the triangle. Its curves, scaled about the centre C by k, are those of B and M: range IIb.</source>
+        <source>At more than half the depth, the dry part is the triangle. Its curves, scaled about the centre C by k, are those of B and M: range IIb.</source>
         <translation>Forbi halv dybde er det den tørre delen som er trekanten. Kurvene dens, skalert med k om senteret C, er kurvene til B og M: område IIb.</translation>
     </message>
     <message>
@@ -492,23 +492,23 @@ Vil du overskrive den?</translation>
         <translation>Hvorfor en stokk flyter på kant</translation>
     </message>
     <message>
-        <source>A square log, half as dense as water, floats half immersed with G at its centre. Flat looks like the natural way.</source>
+        <source>A square log, half as dense as water, floats half immersed with G at its centre. You might expect it to float with a flat side up.</source>
         <translation>En kvadratisk stokk med halvparten av vannets tetthet flyter halvt nedsenket med G i sentrum. Det virker naturlig at den ligger flatt.</translation>
     </message>
     <message>
-        <source>But its waterline is too narrow. M is below G by a twelfth of the side, so flat is unstable.</source>
+        <source>But its waterline is too narrow. M is below G by a twelfth of the side, so this position is unstable.</source>
         <translation>Men vannlinjen er for smal. M ligger en tolvdel av sidekanten under G, så flat stilling er ustabil.</translation>
     </message>
     <message>
-        <source>Let go. It rolls until a corner points down, where the waterline is widest, M is highest, and G is nearest to B.</source>
+        <source>Released, the log rolls until a corner points down, where the waterline is widest, M is highest, and G is nearest to B.</source>
         <translation>Slipp. Den ruller til et hjørne peker ned, der vannlinjen er bredest, M er høyest og G er nærmest B.</translation>
     </message>
     <message>
-        <source>Eight normals of the B-curve pass through G. The four along the diagonals are stable: the hollows of the energy.</source>
+        <source>Eight normals of the B-curve pass through G. The four along the diagonals are stable, and there the energy is at a minimum.</source>
         <translation>Åtte normaler til B-kurven går gjennom G. De fire langs diagonalene er stabile: gropene i energien.</translation>
     </message>
     <message>
-        <source>Make the wood lighter. Below 0.281 of the water&apos;s density the corner-down position fails too, and the log floats askew.</source>
+        <source>Make the wood lighter. Below 0.281 of the water&apos;s density the corner-down position is unstable too, and the log floats at an angle.</source>
         <translation>Gjør treet lettere. Under 0,281 av vannets tetthet svikter også stillingen med hjørnet ned, og stokken flyter skjevt.</translation>
     </message>
     <message>
@@ -520,7 +520,7 @@ Vil du overskrive den?</translation>
         <translation>Et virkelig skip: Lido 9</translation>
     </message>
     <message>
-        <source>Lido 9 upright. Her table gives, for each heel, the water, KN and the heights of B and M. They are the whole ship&apos;s; the section is only drawn.</source>
+        <source>This is Lido 9, upright. For each heel, its table gives the water level, KN and the heights of B and M. They belong to the whole ship; the section is only a sketch.</source>
         <translation>Lido 9 opprett. Tabellen gir vannflaten, KN og høydene av B og M for hver krengevinkel. De gjelder hele skipet; tverrsnittet er bare en illustrasjon.</translation>
     </message>
     <message>
@@ -528,15 +528,15 @@ Vil du overskrive den?</translation>
         <translation>Ved 15° går du avstanden KN fra K, parallelt med vannflaten, så rett opp til B og videre til M.</translation>
     </message>
     <message>
-        <source>At 30° the deck edge is nearly in. The waterline has narrowed, and M has fallen.</source>
+        <source>At 30° the deck edge is nearly immersed. The waterline has narrowed, and M has fallen.</source>
         <translation>Ved 30° er dekkskanten nesten i vannet. Vannlinjen er blitt smalere, og M har sunket.</translation>
     </message>
     <message>
-        <source>Then 45°, 60°, 75° and 90°. Each heel leaves its line of buoyancy, with B and M on it.</source>
+        <source>The same is done at 45°, 60°, 75° and 90°. Each heel adds its line of buoyancy, with B and M on it.</source>
         <translation>Så 45°, 60°, 75° og 90°. Hver krengevinkel etterlater sin oppdriftslinje, med B og M på.</translation>
     </message>
     <message>
-        <source>Join the points. The metacentres lie on the curve that all those lines touch: her evolute.</source>
+        <source>Join the points. The metacentres lie on the curve that all those lines touch: the ship&apos;s metacentric evolute.</source>
         <translation>Forbind punktene. Metasentrene ligger på kurven som alle disse linjene tangerer: skipets evolute.</translation>
     </message>
     <message>
@@ -552,19 +552,19 @@ Vil du overskrive den?</translation>
         <translation>Halver steget, så faller feilen i arealet til en firedel: stigningstall 2 på logaritmiske akser.</translation>
     </message>
     <message>
-        <source>Simpson lays a parabola over each pair of intervals, which gives the multipliers 1, 4, 2 … 4, 1. This line is a parabola, so its area is exact.</source>
+        <source>Simpson&apos;s rule lays a parabola over each pair of intervals, which gives the multipliers 1, 4, 2 … 4, 1. This line is a parabola, so its area is exact.</source>
         <translation>Simpson legger en parabel over hvert par av intervaller, noe som gir faktorene 1, 4, 2 … 4, 1. Denne linjen er en parabel, så arealet blir eksakt.</translation>
     </message>
     <message>
-        <source>The second moment It integrates y³, which is no parabola. But halve the step, and Simpson&apos;s error falls to a sixteenth: a slope of 4.</source>
+        <source>The second moment It integrates y³, which is not a parabola. But halve the step, and Simpson&apos;s error falls to a sixteenth: a slope of 4.</source>
         <translation>Treghetsmomentet It integrerer y³, som ikke er en parabel. Men halver steget, så faller Simpsons feil til en sekstendel: stigningstall 4.</translation>
     </message>
     <message>
-        <source>Trapezoids get this barge&apos;s area exactly, but not It: 56.667 m⁴ for 56. The error goes straight into BM and GM.</source>
+        <source>Trapezoids give this barge&apos;s area exactly, but not It: they give 56.667 m⁴ in place of 56 m⁴. The error goes straight into BM and GM.</source>
         <translation>Trapeser gir arealet av denne lekteren eksakt, men ikke It: 56,667 m⁴ i stedet for 56. Feilen går rett inn i BM og GM.</translation>
     </message>
     <message>
-        <source>Simpson is exact here, since the corner falls between two parabolas.</source>
+        <source>Simpson&apos;s rule is exact here, since the corner falls between two parabolas.</source>
         <translation>Simpson er eksakt her, siden hjørnet faller mellom to parabler.</translation>
     </message>
     <message>
@@ -576,11 +576,11 @@ Vil du overskrive den?</translation>
         <translation>En virkelig tabell har halvspant der endene krummer mest. Hver strekning med lik avstand får sine egne faktorer.</translation>
     </message>
     <message>
-        <source>German Navy, BV 1033. The pressures and the residual arm are unconfirmed</source>
+        <source>German Navy, BV 1033. The pressures and the residual lever are unconfirmed</source>
         <translation>Den tyske marinen, BV 1033. Trykkene og restarmen er ikke bekreftet</translation>
     </message>
     <message>
-        <source>Residual arm in wind</source>
+        <source>Residual lever in wind</source>
         <translation>Restarm i vind</translation>
     </message>
     <message>
@@ -608,23 +608,23 @@ Vil du overskrive den?</translation>
         <translation>Areal til 30°</translation>
     </message>
     <message>
-        <source>Area to 40° or flooding</source>
+        <source>Area to 40° or downflooding</source>
         <translation>Areal til 40° eller fylling</translation>
     </message>
     <message>
-        <source>Area from 30° to 40° or flooding</source>
+        <source>Area from 30° to 40° or downflooding</source>
         <translation>Areal fra 30° til 40° eller fylling</translation>
     </message>
     <message>
-        <source>Greatest GZ from 30°</source>
+        <source>Maximum GZ at 30° or more</source>
         <translation>Største GZ fra 30°</translation>
     </message>
     <message>
-        <source>Heel at greatest GZ</source>
+        <source>Angle of maximum GZ</source>
         <translation>Vinkel ved største GZ</translation>
     </message>
     <message>
-        <source>GM, corrected</source>
+        <source>Initial GM, corrected</source>
         <translation>GM, korrigert</translation>
     </message>
     <message>
@@ -644,7 +644,7 @@ Vil du overskrive den?</translation>
         <translation>IS-koden 2008, B 2.4. Armen fra 30° er ikke bekreftet</translation>
     </message>
     <message>
-        <source>Area to greatest GZ or 30°</source>
+        <source>Area to maximum GZ or 30°</source>
         <translation>Areal til største GZ eller 30°</translation>
     </message>
     <message>
@@ -668,8 +668,8 @@ Vil du overskrive den?</translation>
         <translation>Krengning i jevn vind</translation>
     </message>
     <message>
-        <source>Area b against area a</source>
-        <translation>Areal b mot areal a</translation>
+        <source>Weather criterion: area b ≥ area a</source>
+        <translation>Værkriteriet: areal b ≥ areal a</translation>
     </message>
     <message>
         <source>MCA sailing monohulls</source>
@@ -680,7 +680,7 @@ Vil du overskrive den?</translation>
         <translation>Jevn krengning under seil</translation>
     </message>
     <message>
-        <source>Flooding angle</source>
+        <source>Downflooding angle</source>
         <translation>Fyllingsvinkel</translation>
     </message>
     <message>
@@ -692,15 +692,15 @@ Vil du overskrive den?</translation>
         <translation>Oppdriftslinjen går gjennom metasenteret M. Ved små vinkler står M nesten stille, og GZ er nesten opprett GM ganger sin φ: kurven begynner som en rett linje.</translation>
     </message>
     <message>
-        <source>Further on, the deck edge goes under and the waterline narrows. B gains less and less, and GZ passes its greatest value. GM is the slope of GZ, so there it turns negative.</source>
+        <source>At a larger heel, the deck edge is immersed and the waterline narrows. B moves out more slowly, and GZ passes its maximum. GM at this heel is the slope of GZ, so it becomes negative there.</source>
         <translation>Lenger ute går dekkskanten under, og vannlinjen blir smalere. B vinner stadig mindre, og GZ passerer sin største verdi. GM er stigningen til GZ, og blir negativ der.</translation>
     </message>
     <message>
-        <source>With G well below M the body is stiff: its energy has a deep hollow at upright.</source>
+        <source>With G well below M the body is stiff: its potential energy has a deep minimum when it is upright.</source>
         <translation>Med G godt under M er legemet stivt: energien har en dyp grop i opprett stilling.</translation>
     </message>
     <message>
-        <source>A little higher, and upright is a hilltop. Near it, three lines of buoyancy now pass through G, where there was one.</source>
+        <source>With G a little higher, the energy has a maximum at upright, which is unstable. Three lines of buoyancy now pass through G, where there was one.</source>
         <translation>Litt høyere, og opprett stilling er en bakketopp. Nær den går nå tre oppdriftslinjer gjennom G, der det før var én.</translation>
     </message>
     <message>
@@ -720,7 +720,7 @@ Vil du overskrive den?</translation>
         <translation>IS-koden 2008, A 2.3, med vindtrykkene i B 2.1.4</translation>
     </message>
     <message>
-        <source>MGN 280 and LY2. The range of stability is taken with the openings shut</source>
+        <source>MGN 280 and LY2. The range of stability is taken with the openings closed</source>
         <translation>MGN 280 og LY2. Stabilitetsomfanget regnes med åpningene lukket</translation>
     </message>
 </context>
@@ -755,7 +755,7 @@ Vil du overskrive den?</translation>
         <translation>dette skrogets vannlinjeplan består av flere deler, så én linje med halvbredder beskriver det ikke</translation>
     </message>
     <message>
-        <source>a waterline needs two points or more, and some breadth</source>
+        <source>a waterline needs at least two points, and a breadth above zero</source>
         <translation>en vannlinje må ha minst to punkter og en viss bredde</translation>
     </message>
     <message>
@@ -787,7 +787,7 @@ Vil du overskrive den?</translation>
         <translation>m·y</translation>
     </message>
     <message>
-        <source>For the area</source>
+        <source>Product for the area</source>
         <translation>For arealet</translation>
     </message>
     <message>
@@ -795,7 +795,7 @@ Vil du overskrive den?</translation>
         <translation>m·x·y</translation>
     </message>
     <message>
-        <source>For LCF</source>
+        <source>Product for LCF</source>
         <translation>For LCF</translation>
     </message>
     <message>
@@ -803,7 +803,7 @@ Vil du overskrive den?</translation>
         <translation>m·x²·y</translation>
     </message>
     <message>
-        <source>For Il</source>
+        <source>Product for Il</source>
         <translation>For Il</translation>
     </message>
     <message>
@@ -811,7 +811,7 @@ Vil du overskrive den?</translation>
         <translation>m·y³</translation>
     </message>
     <message>
-        <source>For It</source>
+        <source>Product for It</source>
         <translation>For It</translation>
     </message>
     <message>
@@ -855,15 +855,15 @@ Vil du overskrive den?</translation>
         <translation>Krengning</translation>
     </message>
     <message>
-        <source>Water</source>
-        <translation>Vann</translation>
+        <source>Water level</source>
+        <translation>Vannivå</translation>
     </message>
     <message>
         <source>KN</source>
         <translation>KN</translation>
     </message>
     <message>
-        <source>From K to the line of buoyancy</source>
+        <source>The distance from K to the line of buoyancy</source>
         <translation>Fra K til oppdriftslinjen</translation>
     </message>
     <message>
@@ -926,7 +926,7 @@ Vil du overskrive den?</translation>
         <translation>verdiene til kalibreringspunktene ligger nesten på linje; kontroller det som er skrevet inn</translation>
     </message>
     <message>
-        <source>the calibration points do not fix a map: three of them are in a line, or their values are mixed up</source>
+        <source>the calibration points do not define a scale: three of them are in a line, or their values are mixed up</source>
         <translation>kalibreringspunktene bestemmer ingen avbildning: tre av dem ligger på linje, eller verdiene er byttet om</translation>
     </message>
     <message>
@@ -970,7 +970,7 @@ Vil du overskrive den?</translation>
         <translation>en kurve må ha armer ved minst tre krengevinkler, til styrbord for opprett stilling</translation>
     </message>
     <message>
-        <source>the trace starts at %1°, so areas count from there and not from upright</source>
+        <source>the trace starts at %1°, so areas are measured from there and not from upright</source>
         <translation>sporet begynner ved %1°, så arealene regnes derfra og ikke fra opprett stilling</translation>
     </message>
     <message>
@@ -1002,7 +1002,7 @@ Vil du overskrive den?</translation>
         <translation>Areal, %1° til %2°</translation>
     </message>
     <message>
-        <source>Under the curve. There is none where the trace does not reach</source>
+        <source>The area under the curve. It is not given where the trace does not reach</source>
         <translation>Under kurven. Det oppgis ikke der sporet ikke rekker</translation>
     </message>
     <message>
@@ -1010,7 +1010,7 @@ Vil du overskrive den?</translation>
         <translation>Avstand</translation>
     </message>
     <message>
-        <source>From the point before; it has a meaning only if both axes have one unit</source>
+        <source>The distance from the previous point. It is meaningful only if both axes have the same unit</source>
         <translation>Fra forrige punkt; den gir bare mening hvis begge aksene har samme enhet</translation>
     </message>
     <message>
@@ -1072,7 +1072,7 @@ Vil du overskrive den?</translation>
         </translation>
     </message>
     <message numerus="yes">
-        <source>turned over %n triangles that were wound against their neighbours</source>
+        <source>reversed %n triangles that faced the opposite way to their neighbours</source>
         <translation>
             <numerusform>snudde %n trekant som var orientert motsatt av naboene</numerusform>
             <numerusform>snudde %n trekanter som var orientert motsatt av naboene</numerusform>
@@ -1119,7 +1119,7 @@ Vil du overskrive den?</translation>
         <translation>utelot deler av flatenettet som ikke har tykkelse</translation>
     </message>
     <message>
-        <source>turned a body that was wound inwards the right way out</source>
+        <source>reversed a body whose triangles faced inwards</source>
         <translation>vrengte et legeme som var orientert innover, riktig vei</translation>
     </message>
     <message>
@@ -1163,7 +1163,7 @@ Vil du overskrive den?</translation>
         <translation>Omkrets</translation>
     </message>
     <message>
-        <source>Holes included</source>
+        <source>Including the holes</source>
         <translation>Hull medregnet</translation>
     </message>
     <message>
@@ -1179,7 +1179,7 @@ Vil du overskrive den?</translation>
         <translation>Ix</translation>
     </message>
     <message>
-        <source>Second moment about the level axis through the centroid</source>
+        <source>Second moment about the horizontal axis through the centroid</source>
         <translation>Treghetsmoment om den vannrette aksen gjennom arealsenteret</translation>
     </message>
     <message>
@@ -1187,7 +1187,7 @@ Vil du overskrive den?</translation>
         <translation>Iy</translation>
     </message>
     <message>
-        <source>Second moment about the upright axis through the centroid</source>
+        <source>Second moment about the vertical axis through the centroid</source>
         <translation>Treghetsmoment om den loddrette aksen gjennom arealsenteret</translation>
     </message>
     <message>
@@ -1199,7 +1199,7 @@ Vil du overskrive den?</translation>
         <translation>Treghetsprodukt om arealsenteret</translation>
     </message>
     <message>
-        <source>Greatest I</source>
+        <source>Maximum I</source>
         <translation>Største I</translation>
     </message>
     <message>
@@ -1207,7 +1207,7 @@ Vil du overskrive den?</translation>
         <translation>Største hovedtreghetsmoment</translation>
     </message>
     <message>
-        <source>Least I</source>
+        <source>Minimum I</source>
         <translation>Minste I</translation>
     </message>
     <message>
@@ -1219,7 +1219,7 @@ Vil du overskrive den?</translation>
         <translation>Hovedaksevinkel</translation>
     </message>
     <message>
-        <source>Of the axis with the greatest moment, anticlockwise from x</source>
+        <source>The angle of the axis with the maximum moment, anticlockwise from x</source>
         <translation>For aksen med størst moment, mot urviseren fra x</translation>
     </message>
     <message>
@@ -1231,11 +1231,11 @@ Vil du overskrive den?</translation>
         <translation>Treghetsradius, y</translation>
     </message>
     <message>
-        <source>Greatest radius</source>
+        <source>Maximum radius</source>
         <translation>Største radius</translation>
     </message>
     <message>
-        <source>Least radius</source>
+        <source>Minimum radius</source>
         <translation>Minste radius</translation>
     </message>
     <message>
@@ -1259,7 +1259,7 @@ Vil du overskrive den?</translation>
         <translation>Ixy om de gitte aksene</translation>
     </message>
     <message>
-        <source>A check: turning the axes leaves the trace and the determinant unchanged</source>
+        <source>A check: rotating the axes leaves the trace and the determinant unchanged</source>
         <translation>En kontroll: sporet og determinanten er uendret når aksene dreies</translation>
     </message>
     <message>
@@ -1267,7 +1267,7 @@ Vil du overskrive den?</translation>
         <translation>Ix + Iy</translation>
     </message>
     <message>
-        <source>Greatest + least I</source>
+        <source>Maximum + minimum I</source>
         <translation>Største + minste I</translation>
     </message>
     <message>
@@ -1275,11 +1275,11 @@ Vil du overskrive den?</translation>
         <translation>Ix·Iy − Ixy²</translation>
     </message>
     <message>
-        <source>Greatest × least I</source>
+        <source>Maximum × minimum I</source>
         <translation>Største × minste I</translation>
     </message>
     <message>
-        <source>Of both halves</source>
+        <source>The area of both halves</source>
         <translation>Av begge halvdeler</translation>
     </message>
     <message>
@@ -1287,7 +1287,7 @@ Vil du overskrive den?</translation>
         <translation>LCF</translation>
     </message>
     <message>
-        <source>The x of its centre</source>
+        <source>The x of the centre of the area</source>
         <translation>Senterets x</translation>
     </message>
     <message>
@@ -1303,7 +1303,7 @@ Vil du overskrive den?</translation>
         <translation>Il</translation>
     </message>
     <message>
-        <source>Second moment about the athwartships axis through its centre</source>
+        <source>Second moment about the transverse axis through the centre of the area</source>
         <translation>Treghetsmoment om tverrskipsaksen gjennom senteret</translation>
     </message>
     <message>
@@ -1367,15 +1367,15 @@ Vil du overskrive den?</translation>
         <translation>FP</translation>
     </message>
     <message>
-        <source>stations describe a hull that is symmetric about y = 0, but this one&apos;s volume is centred on y = %1 m and her breadth on %2 m</source>
+        <source>stations describe a hull that is symmetric about y = 0, but this hull&apos;s volume is centred on y = %1 m and its breadth on %2 m</source>
         <translation>spant beskriver et skrog som er symmetrisk om y = 0, men dette har volumsenteret ved y = %1 m og midten av bredden ved %2 m</translation>
     </message>
     <message>
-        <source>cut into %1 stations, the hull holds %2 m³ in place of %3 m³ (%4 %)</source>
+        <source>cut into %1 stations, the hull has a volume of %2 m³ in place of %3 m³ (%4 %)</source>
         <translation>delt opp i %1 spant rommer skroget %2 m³ i stedet for %3 m³ (%4 %)</translation>
     </message>
     <message>
-        <source>; at a draught of %1 m her displacement changes by %2 %</source>
+        <source>; at a draught of %1 m the displacement changes by %2 %</source>
         <translation>; ved dypgang %1 m endres deplasementet med %2 %</translation>
     </message>
     <message>
@@ -1443,7 +1443,7 @@ Vil du overskrive den?</translation>
         <translation>går fra dekk til kjøl; punktene må begynne ved kjølen</translation>
     </message>
     <message>
-        <source>the station at x = %1 m has points on both sides, and the sides differ. Offsets describe a symmetric hull: check for a stray minus sign, or bring her as a mesh</source>
+        <source>the station at x = %1 m has points on both sides, and the sides differ. Offsets describe a symmetric hull: check for a stray minus sign, or import the hull as a mesh</source>
         <translation>spantet ved x = %1 m har punkter på begge sider, og sidene er ulike. En spantetabell beskriver et symmetrisk skrog: se etter et feilplassert minustegn, eller hent inn skipet som flatenett</translation>
     </message>
     <message>
@@ -1451,19 +1451,19 @@ Vil du overskrive den?</translation>
         <translation>begge sider er oppgitt; den med positiv y ble brukt for begge</translation>
     </message>
     <message>
-        <source>more offsets are out of line, %1 in all</source>
+        <source>more offsets are out of line, %1 in total</source>
         <translation>flere spantemål skiller seg ut, i alt %1</translation>
     </message>
     <message>
-        <source>the half-breadth %1 m at x = %2 m, z = %3 m is far out of line with its neighbours, which suggest %4 m; it was used as it stands</source>
+        <source>the half-breadth %1 m at x = %2 m, z = %3 m is far out of line with its neighbours, which suggest %4 m; it was used as given</source>
         <translation>halvbredden %1 m ved x = %2 m, z = %3 m avviker mye fra naboene, som tilsier %4 m; den ble brukt som den står</translation>
     </message>
     <message>
-        <source>the height %1 m at x = %2 m, y = %3 m is far out of line with its neighbours, which suggest %4 m; it was used as it stands</source>
+        <source>the height %1 m at x = %2 m, y = %3 m is far out of line with its neighbours, which suggest %4 m; it was used as given</source>
         <translation>høyden %1 m ved x = %2 m, y = %3 m avviker mye fra naboene, som tilsier %4 m; den ble brukt som den står</translation>
     </message>
     <message>
-        <source>the offsets are so few that smooth curves and straight lines through them differ by %1 % in volume. Curves were used; if she has chines or flat panels, mark her knuckles or give --surface linear</source>
+        <source>the offsets are so few that smooth curves and straight lines through them differ by %1 % in volume. Curves were used; if the hull has chines or flat panels, mark its knuckles or give --surface linear</source>
         <translation>spantemålene er så få at glatte kurver og rette linjer gjennom dem gir %1 % forskjell i volum. Kurver ble brukt; har skipet knekker eller plane plater, merk knekkene eller oppgi --surface linear</translation>
     </message>
     <message>
@@ -1491,7 +1491,7 @@ Vil du overskrive den?</translation>
         <translation>fant ingen flytestilling ved %1° krengning: den nærmeste fortrenger %2 m³ i stedet for %3 m³, ved %4° trim</translation>
     </message>
     <message>
-        <source>at %1° of heel she finds no balance in trim and stands on end, with G at x = %2 m and z = %3 m. Move G, lighten her, or hold the trim</source>
+        <source>at %1° of heel the ship has no equilibrium in trim and stands on end, with G at x = %2 m and z = %3 m. Move G, reduce the displacement, or fix the trim</source>
         <translation>ved %1° krengning finner skipet ingen trimlikevekt og stiller seg på høykant, med G ved x = %2 m og z = %3 m. Flytt G, lett skipet eller hold trimmen fast</translation>
     </message>
     <message>
@@ -1499,7 +1499,7 @@ Vil du overskrive den?</translation>
         <translation>deplasementet må være over null, ikke %1 t</translation>
     </message>
     <message>
-        <source>at %1 t she is too heavy to float: wholly under water the hull displaces %2 t</source>
+        <source>at %1 t the ship is too heavy to float: fully submerged, the hull displaces %2 t</source>
         <translation>med %1 t er skipet for tungt til å flyte: helt under vann fortrenger skroget %2 t</translation>
     </message>
     <message>
@@ -1567,7 +1567,7 @@ Vil du overskrive den?</translation>
         <translation>BMt</translation>
     </message>
     <message>
-        <source>Transverse metacentric radius: the waterplane&apos;s second moment over the volume</source>
+        <source>Transverse metacentric radius: the waterplane&apos;s second moment divided by the volume</source>
         <translation>Tverrskips metasenterradius: vannlinjeplanets treghetsmoment delt på volumet</translation>
     </message>
     <message>
@@ -1599,7 +1599,7 @@ Vil du overskrive den?</translation>
         <translation>TPC</translation>
     </message>
     <message>
-        <source>Mass that sinks her by one centimetre (or inch)</source>
+        <source>Mass that increases the draught by one centimetre (or inch)</source>
         <translation>Masse som øker dypgangen med én centimeter (eller tomme)</translation>
     </message>
     <message>
@@ -1611,7 +1611,7 @@ Vil du overskrive den?</translation>
         <translation>MCT</translation>
     </message>
     <message>
-        <source>Moment that changes her trim by one centimetre (or inch)</source>
+        <source>Moment to change the trim by one centimetre (or inch)</source>
         <translation>Moment som endrer trimmen med én centimeter (eller tomme)</translation>
     </message>
     <message>
@@ -1619,11 +1619,11 @@ Vil du overskrive den?</translation>
         <translation>MTI</translation>
     </message>
     <message>
-        <source>Wetted</source>
+        <source>Wetted area</source>
         <translation>Våt flate</translation>
     </message>
     <message>
-        <source>Wetted surface, an immersed transom included</source>
+        <source>Wetted surface area, including an immersed transom</source>
         <translation>Våt overflate, medregnet neddykket akterspeil</translation>
     </message>
     <message>
@@ -1647,7 +1647,7 @@ Vil du overskrive den?</translation>
         <translation>Cb</translation>
     </message>
     <message>
-        <source>Block coefficient: volume over Lwl × Bwl × depth of the midship section</source>
+        <source>Block coefficient: the volume divided by Lwl × Bwl × the depth of the midship section</source>
         <translation>Blokkoeffisient: volum delt på Lwl × Bwl × midtspantets dypgang</translation>
     </message>
     <message>
@@ -1655,7 +1655,7 @@ Vil du overskrive den?</translation>
         <translation>Cp</translation>
     </message>
     <message>
-        <source>Prismatic coefficient: volume over Lwl × area of the midship section</source>
+        <source>Prismatic coefficient: the volume divided by Lwl × the area of the midship section</source>
         <translation>Prismatisk koeffisient: volum delt på Lwl × midtspantets areal</translation>
     </message>
     <message>
@@ -1663,7 +1663,7 @@ Vil du overskrive den?</translation>
         <translation>Cm</translation>
     </message>
     <message>
-        <source>Midship coefficient: its area over Bwl × its depth</source>
+        <source>Midship coefficient: the area of the midship section divided by Bwl × its depth</source>
         <translation>Midtspantkoeffisient: midtspantets areal delt på Bwl × dets dypgang</translation>
     </message>
     <message>
@@ -1671,7 +1671,7 @@ Vil du overskrive den?</translation>
         <translation>Cw</translation>
     </message>
     <message>
-        <source>Waterplane coefficient: its area over Lwl × Bwl</source>
+        <source>Waterplane coefficient: the waterplane area divided by Lwl × Bwl</source>
         <translation>Vannlinjekoeffisient: vannlinjearealet delt på Lwl × Bwl</translation>
     </message>
     <message>
@@ -1695,7 +1695,7 @@ Vil du overskrive den?</translation>
         <translation>å forskyve spantene kan ikke endre dette skrogets fyldighet: begge ender må ha spant der skroget smalner</translation>
     </message>
     <message>
-        <source>that is too far from the present hull: stations would pass each other. She gets as near as Cp %1 with LCB at %2 m</source>
+        <source>the target is too far from the present hull: stations would pass each other. The nearest possible is Cp %1 with LCB at %2 m</source>
         <translation>det er for langt fra det nåværende skroget: spantene ville passere hverandre. Det nærmeste er Cp %1 med LCB ved %2 m</translation>
     </message>
     <message>
@@ -1751,7 +1751,7 @@ Vil du overskrive den?</translation>
         <translation>Simpsons regel krever tre punkter; det ene intervallet ble regnet som et trapes</translation>
     </message>
     <message>
-        <source>the spacing is so uneven that the ordinate at x = %1 m counts negatively; the parabola there may stray far from the line</source>
+        <source>the spacing is so uneven that the ordinate at x = %1 m has a negative multiplier; the parabola there may lie far from the line</source>
         <translation>avstandene er så ujevne at ordinaten ved x = %1 m teller negativt; parabelen der kan avvike mye fra linjen</translation>
     </message>
     <message>
@@ -1775,7 +1775,7 @@ Vil du overskrive den?</translation>
         <translation>Vannlinjeareal: 2∫y dx</translation>
     </message>
     <message>
-        <source>The x of its centre: ∫xy dx / ∫y dx</source>
+        <source>The x of the centre of the area: ∫xy dx / ∫y dx</source>
         <translation>Senterets x: ∫xy dx / ∫y dx</translation>
     </message>
     <message>
@@ -1783,7 +1783,7 @@ Vil du overskrive den?</translation>
         <translation>Treghetsmoment om senterlinjen: ⅔∫y³ dx</translation>
     </message>
     <message>
-        <source>Second moment about the axis across F: 2∫x²y dx − Aw·LCF²</source>
+        <source>Second moment about the transverse axis through F: 2∫x²y dx − Aw·LCF²</source>
         <translation>Treghetsmoment om tverraksen gjennom F: 2∫x²y dx − Aw·LCF²</translation>
     </message>
     <message>
@@ -1855,7 +1855,7 @@ Vil du overskrive den?</translation>
         <translation>det ventes %1 tall, men det står %2</translation>
     </message>
     <message>
-        <source>the hull goes on beyond its end stations; %1 more were estimated from the stem and stern contours</source>
+        <source>the hull extends beyond its end stations; %1 more were estimated from the stem and stern contours</source>
         <translation>skroget fortsetter forbi endespantene; %1 til ble anslått fra stevnkonturene forut og akter</translation>
     </message>
     <message>
@@ -1891,11 +1891,11 @@ Vil du overskrive den?</translation>
         <translation>komponenten «%1» finnes ikke</translation>
     </message>
     <message>
-        <source>its %1 components were added or taken off as given; the wetted surface includes the faces between them</source>
+        <source>its %1 components were added or deducted as given; the wetted surface includes the faces between them</source>
         <translation>de %1 komponentene ble lagt til eller trukket fra som oppgitt; våt overflate omfatter flatene mellom dem</translation>
     </message>
     <message>
-        <source>“%1” at %2 and “%3” at %4 head the same thing; remove one</source>
+        <source>“%1” at %2 and “%3” at %4 are headings for the same quantity; remove one</source>
         <translation>«%1» i %2 og «%3» i %4 er overskrift for det samme; fjern den ene</translation>
     </message>
     <message>
@@ -1927,7 +1927,7 @@ Vil du overskrive den?</translation>
         <translation>vannlinjeavstanden</translation>
     </message>
     <message>
-        <source>a note on the sheet says that the stations count from the bow; they were turned</source>
+        <source>a note on the sheet says that the stations are counted from the bow; their order was reversed</source>
         <translation>en merknad på arket sier at spantene telles fra baugen; de ble snudd</translation>
     </message>
     <message>
@@ -1935,15 +1935,15 @@ Vil du overskrive den?</translation>
         <translation>ark «%1»</translation>
     </message>
     <message>
-        <source>she would be only %1 m long; if the file is in metres, give --unit m</source>
+        <source>the ship would be only %1 m long; if the file is in metres, give --unit m</source>
         <translation>skipet ville blitt bare %1 m langt; er filen i meter, oppgi --unit m</translation>
     </message>
     <message>
-        <source>she would be %1 m long, %2 m wide and %3 m deep; check the axes and units</source>
+        <source>the ship would be %1 m long, %2 m wide and %3 m deep; check the axes and units</source>
         <translation>skipet ville blitt %1 m langt, %2 m bredt og %3 m dypt; kontroller akser og enheter</translation>
     </message>
     <message>
-        <source>she is not centred on y = 0 but on y = %1 m, and KN and TCG count from y = 0; if this is half of her, give --mirror</source>
+        <source>the hull is centred on y = %1 m and not on y = 0, from which KN and TCG are measured; if this is half a hull, give --mirror</source>
         <translation>skipet er ikke sentrert om y = 0, men om y = %1 m, og KN og TCG regnes fra y = 0; er dette halve skipet, oppgi --mirror</translation>
     </message>
     <message>
@@ -2019,7 +2019,7 @@ Vil du overskrive den?</translation>
         <translation>flatenettet er %1 m langs x, %2 m langs y og %3 m langs z, så x ser ikke ut til å peke forover. Angi hvilken akse som gjør det, med --forward, og hvilken som peker opp, med --up</translation>
     </message>
     <message>
-        <source>her centreplane seems to lie across z, as when y is up. Give --up y, or --up z to take her as she is</source>
+        <source>the centreplane seems to lie across z, as it does when y is up. Give --up y, or --up z to use the mesh as it is</source>
         <translation>senterplanet ser ut til å ligge på tvers av z, som når y peker opp. Oppgi --up y, eller --up z for å ta skipet som det er</translation>
     </message>
     <message>
@@ -2031,7 +2031,7 @@ Vil du overskrive den?</translation>
         <translation>flatenettet har et punkt mer enn 100 000 km fra origo</translation>
     </message>
     <message>
-        <source>her lowest point is at z = %1 m, but draughts and KG count from z = 0; --baseline keel moves that to her lowest point</source>
+        <source>the lowest point of the hull is at z = %1 m, but draughts and KG are measured from z = 0; --baseline keel moves the baseline to the lowest point</source>
         <translation>laveste punkt ligger ved z = %1 m, men dypganger og KG regnes fra z = 0; --baseline keel flytter nullpunktet til laveste punkt</translation>
     </message>
     <message>
@@ -2039,7 +2039,7 @@ Vil du overskrive den?</translation>
         <translation>dette er en friformflate; eksporter skroget som et polygonnett</translation>
     </message>
     <message>
-        <source>“%1” is none of the %2 vertices so far</source>
+        <source>“%1” is not one of the %2 vertices given so far</source>
         <translation>«%1» er ikke blant de %2 hjørnepunktene så langt</translation>
     </message>
     <message>
@@ -2055,7 +2055,7 @@ Vil du overskrive den?</translation>
         <translation>tabellen har ingen overskrifter; vannlinjene ble antatt jevnt fordelt fra basislinjen og opp</translation>
     </message>
     <message>
-        <source>left out, as no part of the hull&apos;s sections: %1</source>
+        <source>left out, because they are not part of the hull&apos;s sections: %1</source>
         <translation>utelatt, siden det ikke hører til skrogets tverrsnitt: %1</translation>
     </message>
     <message>
@@ -2067,7 +2067,7 @@ Vil du overskrive den?</translation>
         <translation>det finnes ingen talltabell der</translation>
     </message>
     <message>
-        <source>there are offsets both in %1 and in %2. If one goes on in the other, join them; if not, choose one with --range</source>
+        <source>there are offsets both in %1 and in %2. If one continues the other, join them; if not, choose one with --range</source>
         <translation>det er spantemål både i %1 og i %2. Er den ene en fortsettelse av den andre, slå dem sammen; hvis ikke, velg én med --range</translation>
     </message>
     <message>
@@ -2087,7 +2087,7 @@ Vil du overskrive den?</translation>
         <translation>tabellen gir fulle bredder, som ble halvert</translation>
     </message>
     <message>
-        <source>%1: left out “%2”, which is no station</source>
+        <source>%1: left out “%2”, which is not a station</source>
         <translation>%1: utelot «%2», som ikke er et spant</translation>
     </message>
     <message>
@@ -2103,7 +2103,7 @@ Vil du overskrive den?</translation>
         <translation>punktene danner ikke spant: de fleste har en x som ingen andre punkter har</translation>
     </message>
     <message>
-        <source>the heights are measured downwards; they were turned to rise from the lowest point</source>
+        <source>the heights are measured downwards; they were converted to heights above the lowest point</source>
         <translation>høydene er målt nedover; de ble snudd så de stiger fra laveste punkt</translation>
     </message>
     <message>
@@ -2131,11 +2131,11 @@ Vil du overskrive den?</translation>
         <translation>spantene sto ikke i rekkefølge etter posisjon, og ble sortert; kontroller x-verdiene</translation>
     </message>
     <message>
-        <source>the heights are from a waterline; they were moved to count from her lowest point, %1 m under it</source>
+        <source>the heights are measured from a waterline; they were converted to heights above the lowest point, which is %1 m below it</source>
         <translation>høydene er målt fra en vannlinje; de ble flyttet så de regnes fra laveste punkt, %1 m under den</translation>
     </message>
     <message>
-        <source>%1 is empty amid offsets, and was interpolated</source>
+        <source>%1 is empty between offsets, and was interpolated</source>
         <translation>%1 er tom mellom spantemål, og ble interpolert</translation>
     </message>
     <message>
@@ -2151,7 +2151,7 @@ Vil du overskrive den?</translation>
         <translation>%1 er tom, så det punktet på linjen ble utelatt</translation>
     </message>
     <message>
-        <source>read with a station to each %1, she would be %2 m long and %3 m deep. Give --stations %4, or check the units</source>
+        <source>read with one station in each %1, the ship would be %2 m long and %3 m deep. Give --stations %4, or check the units</source>
         <translation>lest med ett spant per %1 ville skipet blitt %2 m langt og %3 m dypt. Oppgi --stations %4, eller kontroller enhetene</translation>
     </message>
     <message>
@@ -2167,11 +2167,11 @@ Vil du overskrive den?</translation>
         <translation>Lpp er %1 m, men spantene spenner over %2 m; er de nummerert, oppgi --station-spacing</translation>
     </message>
     <message>
-        <source>the stations are numbered, not placed: give --lpp or --station-spacing</source>
+        <source>the stations have numbers but no positions: give --lpp or --station-spacing</source>
         <translation>spantene er nummerert, ikke plassert: oppgi --lpp eller --station-spacing</translation>
     </message>
     <message>
-        <source>the waterlines are numbered, not given heights: give --waterline-spacing</source>
+        <source>the waterlines have numbers but no heights: give --waterline-spacing</source>
         <translation>vannlinjene er nummerert og har ikke høyder: oppgi --waterline-spacing</translation>
     </message>
     <message>
@@ -2195,7 +2195,7 @@ Vil du overskrive den?</translation>
         <translation>halvbreddene har ingen enhet; de ble antatt å gå opp til omtrent %1 m</translation>
     </message>
     <message>
-        <source>took the stations&apos; positions as inches, since in feet she would be %1 times as long as wide</source>
+        <source>took the stations&apos; positions as inches, since in feet the ship would be %1 times as long as it is wide</source>
         <translation>tolket spantenes posisjoner som tommer, siden skipet i fot ville blitt %1 ganger så langt som bredt</translation>
     </message>
     <message>
@@ -2231,7 +2231,7 @@ Vil du overskrive den?</translation>
         <translation>%1: overskriften «%2» gir ikke vannlinjens høyde; skriv den der</translation>
     </message>
     <message>
-        <source>the positions are measured from the bow; they were turned to run forward from the stern</source>
+        <source>the positions are measured from the bow; they were converted to run forward from the stern</source>
         <translation>posisjonene er målt fra baugen; de ble snudd så de går forover fra akterenden</translation>
     </message>
     <message>
@@ -2259,7 +2259,7 @@ Vil du overskrive den?</translation>
         <translation>en fart i knop</translation>
     </message>
     <message>
-        <source>%1: %2° in %3 kn has another speed already; she is taken to sail alike on both tacks</source>
+        <source>%1: %2° in %3 kn has another speed already; the boat is assumed to sail alike on both tacks</source>
         <translation>%1: %2° i %3 kn har allerede en annen fart; båten antas å seile likt på begge halser</translation>
     </message>
     <message>
@@ -2319,7 +2319,7 @@ Vil du overskrive den?</translation>
         <translation>filen slutter midt i en fasett</translation>
     </message>
     <message>
-        <source>this binary STL file announces %1 triangles but holds %2; it is damaged or cut short</source>
+        <source>this binary STL file declares %1 triangles but contains %2; it is damaged or cut short</source>
         <translation>denne binære STL-filen oppgir %1 trekanter, men inneholder %2; den er skadet eller avkortet</translation>
     </message>
     <message>
@@ -2355,7 +2355,7 @@ Vil du overskrive den?</translation>
         <translation>arbeidsboken er skadet i %1: %2</translation>
     </message>
     <message>
-        <source>this is no xlsx workbook; save it as xlsx or CSV</source>
+        <source>this is not an xlsx workbook; save it as xlsx or CSV</source>
         <translation>dette er ikke en xlsx-arbeidsbok; lagre den som xlsx eller CSV</translation>
     </message>
     <message>
@@ -2383,11 +2383,11 @@ Vil du overskrive den?</translation>
         <translation>flytting %1, pendel %2</translation>
     </message>
     <message>
-        <source>she flops from side to side, which is a sign of loll; the test is void. Ballast her, and incline her again</source>
+        <source>the ship flops from side to side, which is a sign of loll; the test is not valid. Add ballast, and repeat the test</source>
         <translation>skipet slår over fra side til side, et tegn på negativ GM; prøven er ugyldig. Ta inn ballast, og gjenta krengeprøven</translation>
     </message>
     <message>
-        <source>stray readings are in the fit: %1</source>
+        <source>the fit includes outlying readings: %1</source>
         <translation>avvikende avlesninger er med i tilpasningen: %1</translation>
     </message>
     <message>
@@ -2411,15 +2411,15 @@ Vil du overskrive den?</translation>
         <translation>avlesningene gir ikke noe stigningstall: krengningen følger ikke momentet</translation>
     </message>
     <message>
-        <source>she heels against the moment; shifts and deflections must both be positive to starboard</source>
+        <source>the ship heels against the moment; shifts and deflections must both be positive to starboard</source>
         <translation>skipet krenger mot momentet; både flyttinger og utslag må være positive mot styrbord</translation>
     </message>
     <message>
-        <source>As inclined</source>
+        <source>The displacement as inclined</source>
         <translation>Under krengeprøven</translation>
     </message>
     <message>
-        <source>As measured, so with any free surfaces: the line&apos;s slope over the displacement</source>
+        <source>GM as measured, including any free surfaces: the slope of the line divided by the displacement</source>
         <translation>Som målt, altså med eventuelle frie væskeoverflater: linjens stigningstall delt på deplasementet</translation>
     </message>
     <message>
@@ -2427,7 +2427,7 @@ Vil du overskrive den?</translation>
         <translation>GM ±</translation>
     </message>
     <message>
-        <source>Its 95 % interval, from the scatter of the readings alone</source>
+        <source>The 95 % confidence interval of GM, from the scatter of the readings alone</source>
         <translation>95 %-intervallet, ut fra spredningen i avlesningene alene</translation>
     </message>
     <message>
@@ -2435,7 +2435,7 @@ Vil du overskrive den?</translation>
         <translation>GM av summer</translation>
     </message>
     <message>
-        <source>The traditional quotient: the sum of moments over the sum of tangents</source>
+        <source>The traditional quotient: the sum of the moments divided by the sum of the tangents</source>
         <translation>Den tradisjonelle kvotienten: summen av momentene delt på summen av tangensverdiene</translation>
     </message>
     <message>
@@ -2467,11 +2467,11 @@ Vil du overskrive den?</translation>
         <translation>Restavvik</translation>
     </message>
     <message>
-        <source>The tangent less the line&apos;s</source>
+        <source>The measured tangent minus that of the fitted line</source>
         <translation>Tangens minus linjens verdi</translation>
     </message>
     <message>
-        <source>Stray</source>
+        <source>Outlier</source>
         <translation>Avviker</translation>
     </message>
     <message>
@@ -2487,11 +2487,11 @@ Vil du overskrive den?</translation>
         <translation>oppgi lengde og bredde, eller treghetsmomentet</translation>
     </message>
     <message>
-        <source>it lacks its density</source>
+        <source>the density is missing</source>
         <translation>tettheten mangler</translation>
     </message>
     <message>
-        <source>she trims by %1 m, which is over 1 % of her length</source>
+        <source>the trim is %1 m, which is over 1 % of the length</source>
         <translation>skipet trimmer %1 m, som er over 1 % av lengden</translation>
     </message>
     <message>
@@ -2503,11 +2503,11 @@ Vil du overskrive den?</translation>
         <translation>dypgangen forut</translation>
     </message>
     <message>
-        <source>she has no perpendiculars, so the draughts were taken at the hull&apos;s ends</source>
+        <source>the ship has no perpendiculars, so the draughts were taken at the ends of the hull</source>
         <translation>skipet har ingen perpendikulærer, så dypgangene er tatt ved skrogets ender</translation>
     </message>
     <message>
-        <source>at those draughts the water misses the hull</source>
+        <source>at those draughts the waterline does not cut the hull</source>
         <translation>ved disse dypgangene skjærer ikke vannflaten skroget</translation>
     </message>
     <message>
@@ -2515,11 +2515,11 @@ Vil du overskrive den?</translation>
         <translation>vannets tetthet</translation>
     </message>
     <message>
-        <source>the displacement from her tables</source>
+        <source>the displacement from the hydrostatic tables</source>
         <translation>deplasementet fra skipets tabeller</translation>
     </message>
     <message>
-        <source>KM from her tables</source>
+        <source>KM from the hydrostatic tables</source>
         <translation>KM fra skipets tabeller</translation>
     </message>
     <message>
@@ -2527,7 +2527,7 @@ Vil du overskrive den?</translation>
         <translation>ved en slik trim får KM fra tabeller for rett kjøl vanligvis KG til å virke lavere enn den er</translation>
     </message>
     <message>
-        <source>with this off, she weighs nothing</source>
+        <source>with this weight deducted, the ship has no mass</source>
         <translation>uten dette veier skipet ingenting</translation>
     </message>
     <message>
@@ -2559,7 +2559,7 @@ Vil du overskrive den?</translation>
         <translation>overskytende eller manglende vekt %1</translation>
     </message>
     <message>
-        <source>it lacks its length</source>
+        <source>the length is missing</source>
         <translation>lengden mangler</translation>
     </message>
     <message>
@@ -2575,7 +2575,7 @@ Vil du overskrive den?</translation>
         <translation>LCG</translation>
     </message>
     <message>
-        <source>As inclined, from LCB and the trim</source>
+        <source>LCG as inclined, from LCB and the trim</source>
         <translation>Under krengeprøven, fra LCB og trimmen</translation>
     </message>
     <message>
@@ -2587,7 +2587,7 @@ Vil du overskrive den?</translation>
         <translation>Fri overflate</translation>
     </message>
     <message>
-        <source>The slack tanks&apos; correction</source>
+        <source>The free-surface correction for the slack tanks</source>
         <translation>Korreksjonen for de slakke tankene</translation>
     </message>
     <message>
@@ -2595,16 +2595,16 @@ Vil du overskrive den?</translation>
         <translation>Lettskip</translation>
     </message>
     <message>
-        <source>Less surplus weights, and with missing ones</source>
+        <source>With the surplus weights deducted and the missing weights added</source>
         <translation>Uten overskytende vekter, og med manglende</translation>
     </message>
     <message>
-        <source>Its LCG</source>
-        <translation>Dets LCG</translation>
+        <source>Lightship LCG</source>
+        <translation>Lettskipets LCG</translation>
     </message>
     <message>
-        <source>Its KG</source>
-        <translation>Dets KG</translation>
+        <source>Lightship KG</source>
+        <translation>Lettskipets KG</translation>
     </message>
     <message>
         <source>Empty, or in ballast</source>
@@ -2651,15 +2651,15 @@ Vil du overskrive den?</translation>
         <translation>«%1» er ulik tanken med samme navn, og ble lagt til som en ny</translation>
     </message>
     <message>
-        <source>it lacks its mass</source>
+        <source>the mass is missing</source>
         <translation>massen mangler</translation>
     </message>
     <message>
-        <source>it lacks its LCG</source>
+        <source>LCG is missing</source>
         <translation>LCG mangler</translation>
     </message>
     <message>
-        <source>it lacks its VCG</source>
+        <source>VCG is missing</source>
         <translation>VCG mangler</translation>
     </message>
     <message>
@@ -2675,11 +2675,11 @@ Vil du overskrive den?</translation>
         <translation>lettskipsrad %1</translation>
     </message>
     <message>
-        <source>she weighs nothing yet; give her lightship and her weights</source>
+        <source>the ship has no mass yet; enter the lightship and the weights</source>
         <translation>skipet veier ingenting ennå; oppgi lettskip og vekter</translation>
     </message>
     <message>
-        <source>with this she sinks: she weighs %1 t, and wholly under water displaces %2 t</source>
+        <source>the ship sinks in this condition: it weighs %1 t, and fully submerged it displaces %2 t</source>
         <translation>med dette synker skipet: det veier %1 t, og fortrenger %2 t helt under vann</translation>
     </message>
     <message>
@@ -2699,7 +2699,7 @@ Vil du overskrive den?</translation>
         <translation>TCG</translation>
     </message>
     <message>
-        <source>To port</source>
+        <source>Positive to port</source>
         <translation>Mot babord</translation>
     </message>
     <message>
@@ -2719,7 +2719,7 @@ Vil du overskrive den?</translation>
         <translation>Hele skipet</translation>
     </message>
     <message>
-        <source>On the centreline, at the perpendicular; at the hull&apos;s end if she has none</source>
+        <source>Draught on the centreline at the perpendicular, or at the end of the hull if there are no perpendiculars</source>
         <translation>I senterlinjen, ved perpendikulæren; ved skrogets ende hvis den mangler</translation>
     </message>
     <message>
@@ -2743,7 +2743,7 @@ Vil du overskrive den?</translation>
         <translation>Trim</translation>
     </message>
     <message>
-        <source>Draught forward less draught aft</source>
+        <source>Draught forward minus draught aft</source>
         <translation>Dypgang forut minus dypgang akter</translation>
     </message>
     <message>
@@ -2751,7 +2751,7 @@ Vil du overskrive den?</translation>
         <translation>Slagside</translation>
     </message>
     <message>
-        <source>The heel at which she rests; positive to starboard</source>
+        <source>The equilibrium heel, positive to starboard</source>
         <translation>Krengevinkelen der skipet ligger i ro; positiv mot styrbord</translation>
     </message>
     <message>
@@ -2759,7 +2759,7 @@ Vil du overskrive den?</translation>
         <translation>Fribord</translation>
     </message>
     <message>
-        <source>The least height of the deck edge over the water</source>
+        <source>The minimum height of the deck edge above the water</source>
         <translation>Dekkskantens minste høyde over vannet</translation>
     </message>
     <message>
@@ -2767,16 +2767,16 @@ Vil du overskrive den?</translation>
         <translation>GM ukorrigert</translation>
     </message>
     <message>
-        <source>With the liquids frozen</source>
-        <translation>Med væskene regnet som faste</translation>
+        <source>GM without the free-surface correction</source>
+        <translation>GM uten korreksjon for fri overflate</translation>
     </message>
     <message>
         <source>GM fluid</source>
         <translation>GM korrigert</translation>
     </message>
     <message>
-        <source>Less the free-surface correction</source>
-        <translation>Minus korreksjonen for fri væskeoverflate</translation>
+        <source>GM with the free-surface correction</source>
+        <translation>GM med korreksjon for fri overflate</translation>
     </message>
     <message>
         <source>a tank&apos;s fill must lie between 0 and 100 %, not %1 %</source>
@@ -2787,7 +2787,7 @@ Vil du overskrive den?</translation>
         <translation>permeabiliteten må være over 0 og høyst 100 %, ikke %1 %</translation>
     </message>
     <message>
-        <source>its greatest %1 must be above its least</source>
+        <source>its maximum %1 must be greater than its minimum</source>
         <translation>største %1 må være større enn minste</translation>
     </message>
     <message>
@@ -2847,7 +2847,7 @@ Vil du overskrive den?</translation>
         <translation>Peiling</translation>
     </message>
     <message>
-        <source>Depth of the liquid over the tank&apos;s lowest point, at level keel</source>
+        <source>Depth of the liquid above the tank&apos;s lowest point, at level keel</source>
         <translation>Væskehøyde over tankens laveste punkt, på rett kjøl</translation>
     </message>
     <message>
@@ -2855,11 +2855,11 @@ Vil du overskrive den?</translation>
         <translation>Nivå</translation>
     </message>
     <message>
-        <source>Its surface above the baseline</source>
+        <source>Height of the liquid&apos;s surface above the baseline</source>
         <translation>Væskeoverflaten over basislinjen</translation>
     </message>
     <message>
-        <source>With the permeability</source>
+        <source>Net volume, allowing for the permeability</source>
         <translation>Med permeabiliteten</translation>
     </message>
     <message>
@@ -2987,11 +2987,11 @@ Vil du overskrive den?</translation>
         <translation>linje %1: «%2» er oppgitt to ganger</translation>
     </message>
     <message>
-        <source>GM is only estimated from the curve&apos;s first slope</source>
+        <source>GM is only estimated from the initial slope of the curve</source>
         <translation>GM er bare anslått fra kurvens startstigning</translation>
     </message>
     <message>
-        <source>From her table</source>
+        <source>From the table of levers</source>
         <translation>Fra skipets tabell</translation>
     </message>
     <message>
@@ -3099,7 +3099,7 @@ Vil du overskrive den?</translation>
         <translation>Stille, slakke fortøyninger</translation>
     </message>
     <message>
-        <source>An example: these readings are made up.</source>
+        <source>This is an example with synthetic readings.</source>
         <translation>Et eksempel: disse avlesningene er fiktive.</translation>
     </message>
     <message>
@@ -3219,7 +3219,7 @@ Vil du overskrive den?</translation>
         <translation>mindre dypt nøstet</translation>
     </message>
     <message>
-        <source>an angle that needs no heeling arm, since the criterion names none</source>
+        <source>an angle that needs no heeling lever, since the criterion names none</source>
         <translation>en vinkel som ikke krever en krengende arm, siden kriteriet ikke nevner noen</translation>
     </message>
     <message>
@@ -3263,7 +3263,7 @@ Vil du overskrive den?</translation>
         <translation>en liste med minst ett kriterium</translation>
     </message>
     <message>
-        <source>“%1” is the name of a ready rule set; give yours another</source>
+        <source>“%1” is the name of a built-in rule set; give yours another</source>
         <translation>«%1» er navnet på et ferdig regelsett; gi ditt et annet</translation>
     </message>
     <message>
@@ -3299,7 +3299,7 @@ Vil du overskrive den?</translation>
         <translation>ukjent</translation>
     </message>
     <message>
-        <source>she has no righting lever at %1°, from which the sailing arms are derived</source>
+        <source>the ship has no righting lever at %1°, from which the sailing heeling levers are derived</source>
         <translation>skipet har ingen rettende arm ved %1°, som seilarmene utledes fra</translation>
     </message>
     <message>
@@ -3339,15 +3339,15 @@ Vil du overskrive den?</translation>
         <translation>ingen vindhastighet er oppgitt for BV 1033, så den strengeste, 90 knop, ble brukt</translation>
     </message>
     <message>
-        <source>the curve starts at %1°, after GZ has passed the arm</source>
+        <source>the curve starts at %1°, after GZ has passed the heeling lever</source>
         <translation>kurven begynner ved %1°, etter at GZ har passert armen</translation>
     </message>
     <message>
-        <source>she also fails with too low a KG: under %1</source>
+        <source>the ship also fails if KG is too low: below %1</source>
         <translation>skipet består heller ikke med for lav KG: under %1</translation>
     </message>
     <message>
-        <source>typed angles, windage and draught were held at every displacement, though they change with it</source>
+        <source>the typed angles, windage and draught were kept the same at every displacement, though they change with it</source>
         <translation>innskrevne vinkler, vindfang og dypgang ble holdt fast for alle deplasementer, selv om de endres med deplasementet</translation>
     </message>
     <message>
@@ -3355,7 +3355,7 @@ Vil du overskrive den?</translation>
         <translation>disse reglene setter ingen grense for KG</translation>
     </message>
     <message>
-        <source>a table of GZ cannot follow KG unless the KG that it was made for is known</source>
+        <source>a table of GZ cannot be corrected for KG unless the KG that it was calculated for is known</source>
         <translation>en GZ-tabell kan ikke følge KG uten at det er kjent hvilken KG den er laget for</translation>
     </message>
     <message>
@@ -3367,15 +3367,15 @@ Vil du overskrive den?</translation>
         <translation>Høyeste KG, korrigert for fri væskeoverflate, som består</translation>
     </message>
     <message>
-        <source>Governing</source>
-        <translation>Bestemmende</translation>
+        <source>Governing criterion</source>
+        <translation>Bestemmende krav</translation>
     </message>
     <message>
-        <source>The criterion that fails first above it</source>
+        <source>The criterion that fails first as KG rises above the limit</source>
         <translation>Kriteriet som først svikter over denne</translation>
     </message>
     <message>
-        <source>the gyradius must be above zero</source>
+        <source>the radius of gyration must be above zero</source>
         <translation>treghetsradien må være over null</translation>
     </message>
     <message>
@@ -3383,7 +3383,7 @@ Vil du overskrive den?</translation>
         <translation>en bølge må ha en periode</translation>
     </message>
     <message>
-        <source>%1 s is thousands of rolls; take a shorter time</source>
+        <source>%1 s is thousands of rolls; choose a shorter time</source>
         <translation>%1 s er tusenvis av rulleperioder; bruk kortere tid</translation>
     </message>
     <message>
@@ -3391,23 +3391,23 @@ Vil du overskrive den?</translation>
         <translation>en bølge på %1 s er %2 m lang og bryter ved en høyde på %3 m</translation>
     </message>
     <message>
-        <source>the wave is under four breadths long, so she would feel less of its slope than is taken here</source>
+        <source>the wave is less than four breadths long, so its effective slope is less than is assumed here</source>
         <translation>bølgen er kortere enn fire skipsbredder, så skipet ville merke mindre av helningen enn det regnes med her</translation>
     </message>
     <message>
-        <source>after %1 s she rolls past the end of the curve, so what follows is not known</source>
+        <source>after %1 s the ship rolls past the end of the curve, so what follows is not known</source>
         <translation>etter %1 s ruller skipet forbi enden av kurven, så det videre forløpet er ukjent</translation>
     </message>
     <message>
-        <source>she rolls past her flooding angle, %1°; the water that would come in is not counted</source>
+        <source>the ship rolls past the downflooding angle, %1°; the water that would enter is not counted</source>
         <translation>skipet ruller forbi fyllingsvinkelen, %1°; vannet som ville kommet inn, er ikke regnet med</translation>
     </message>
     <message>
-        <source>Largest heel</source>
+        <source>Maximum heel</source>
         <translation>Største vinkel</translation>
     </message>
     <message>
-        <source>The furthest that she rolls from upright</source>
+        <source>The furthest that the ship rolls from upright</source>
         <translation>Det lengste skipet ruller fra opprett stilling</translation>
     </message>
     <message>
@@ -3415,7 +3415,7 @@ Vil du overskrive den?</translation>
         <translation>Kantret</translation>
     </message>
     <message>
-        <source>Whether she passes her vanishing angle</source>
+        <source>Whether the ship passes the angle of vanishing stability</source>
         <translation>Om skipet passerer kantringsvinkelen</translation>
     </message>
     <message>
@@ -3431,7 +3431,7 @@ Vil du overskrive den?</translation>
         <translation>Egenperiode</translation>
     </message>
     <message>
-        <source>Of small rolls: 2π·i/√(g·GM)</source>
+        <source>The period of small rolls: 2π·i/√(g·GM)</source>
         <translation>For små rulleutslag: 2π·i/√(g·GM)</translation>
     </message>
     <message>
@@ -3439,7 +3439,7 @@ Vil du overskrive den?</translation>
         <translation>Kantrende kast</translation>
     </message>
     <message>
-        <source>The least wind arm that capsizes her, with all else as it is</source>
+        <source>The smallest wind heeling lever that capsizes the ship, with the other settings unchanged</source>
         <translation>Minste vindarm som får skipet til å kantre, med alt annet uendret</translation>
     </message>
     <message>
@@ -3451,11 +3451,11 @@ Vil du overskrive den?</translation>
         <translation>Vinkelfart</translation>
     </message>
     <message>
-        <source>an opening is under water when she is upright</source>
+        <source>an opening is under water when the ship is upright</source>
         <translation>en åpning er under vann når skipet ligger opprett</translation>
     </message>
     <message>
-        <source>GZ is %1 m when upright, so she lists to the side that the curve does not show</source>
+        <source>GZ is %1 m when upright, so the ship lists to the side that the curve does not show</source>
         <translation>GZ er %1 m i opprett stilling, så skipet har slagside til den siden kurven ikke viser</translation>
     </message>
     <message>
@@ -3467,23 +3467,23 @@ Vil du overskrive den?</translation>
         <translation>kurven slutter for tidlig, ved %1°</translation>
     </message>
     <message>
-        <source>at least this: the curve ends at %1°</source>
+        <source>this is a lower bound: the curve ends at %1°</source>
         <translation>minst dette: kurven slutter ved %1°</translation>
     </message>
     <message>
-        <source>Heeling arm</source>
+        <source>Heeling lever</source>
         <translation>Krengende arm</translation>
     </message>
     <message>
-        <source>she has no range of stability</source>
+        <source>the ship has no range of stability</source>
         <translation>skipet har ikke noe område med positiv stabilitet</translation>
     </message>
     <message>
-        <source>applied suddenly, the arm “%1” capsizes her</source>
+        <source>applied suddenly, the heeling lever “%1” capsizes the ship</source>
         <translation>påført brått får armen «%1» skipet til å kantre</translation>
     </message>
     <message>
-        <source>no flooding angle is known, so she was taken as watertight at every heel</source>
+        <source>no downflooding angle is known, so the ship was assumed to be watertight at every heel</source>
         <translation>ingen fyllingsvinkel er kjent, så skipet ble regnet som vanntett ved alle krengevinkler</translation>
     </message>
     <message>
@@ -3495,7 +3495,7 @@ Vil du overskrive den?</translation>
         <translation>Ville begynt</translation>
     </message>
     <message>
-        <source>Flooding</source>
+        <source>Downflooding</source>
         <translation>Fyllingsvinkel</translation>
     </message>
     <message>
@@ -3523,7 +3523,7 @@ Vil du overskrive den?</translation>
         <translation>Faktisk</translation>
     </message>
     <message>
-        <source>Must be</source>
+        <source>Required</source>
         <translation>Må være</translation>
     </message>
     <message>
@@ -3563,19 +3563,19 @@ Vil du overskrive den?</translation>
         <translation>tabellene i værkriteriet er ikke laget for et slikt skip: %1</translation>
     </message>
     <message>
-        <source>she was taken as having round bilges and no keels, which rolls her most</source>
+        <source>the ship was assumed to have round bilges and no keels, which gives the largest roll</source>
         <translation>skipet ble antatt å ha runde slag og ingen kjøler, noe som gir størst rulling</translation>
     </message>
     <message>
-        <source>GZ never reaches the arm “%1”: she capsizes</source>
+        <source>GZ never reaches the heeling lever “%1”: the ship capsizes</source>
         <translation>GZ når aldri armen «%1»: skipet kantrer</translation>
     </message>
     <message>
-        <source>the curve ends at %1°, before it meets the arm “%2”</source>
+        <source>the curve ends at %1°, before it meets the heeling lever “%2”</source>
         <translation>kurven slutter ved %1°, før den møter armen «%2»</translation>
     </message>
     <message>
-        <source>GM is %1 m; unless it is above zero she has no period of roll</source>
+        <source>GM is %1 m; unless it is above zero, the ship has no roll period</source>
         <translation>GM er %1 m; skipet har ingen rulleperiode uten at den er over null</translation>
     </message>
     <message>
@@ -3583,7 +3583,7 @@ Vil du overskrive den?</translation>
         <translation>båtens «%1» må være over null</translation>
     </message>
     <message>
-        <source>she has no righting lever, and so can carry no sail</source>
+        <source>the boat has no righting lever, and so cannot carry sail</source>
         <translation>båten har ingen rettende arm, og kan derfor ikke føre seil</translation>
     </message>
     <message>
@@ -3591,7 +3591,7 @@ Vil du overskrive den?</translation>
         <translation>fart over %1 m/s ligger utenfor Delft-serien, som slutter ved Froude-tall 0,75</translation>
     </message>
     <message>
-        <source>a steady wind capsizes her past %1°, so that is her limit</source>
+        <source>a steady wind capsizes the boat beyond %1°, so that is the heel limit</source>
         <translation>jevn vind får båten til å kantre forbi %1°, så det er grensen</translation>
     </message>
     <message>
@@ -3599,7 +3599,7 @@ Vil du overskrive den?</translation>
         <translation>%1 er %2, ikke %3 til %4</translation>
     </message>
     <message>
-        <source>the hull is unlike the Delft series, so its resistance is a guess: %1</source>
+        <source>the hull is outside the range of the Delft series, so its resistance is unreliable: %1</source>
         <translation>skroget ligner ikke Delft-serien, så motstanden er en gjetning: %1</translation>
     </message>
     <message>
@@ -3635,7 +3635,7 @@ Vil du overskrive den?</translation>
         <translation>kan ikke skrive i %1: %2</translation>
     </message>
     <message>
-        <source>what came from %1 is of no use</source>
+        <source>the data from %1 cannot be used</source>
         <translation>det som kom fra %1, kan ikke brukes</translation>
     </message>
     <message>
@@ -3655,11 +3655,11 @@ Vil du overskrive den?</translation>
         <translation>det finnes ingen data fra %1, der %2 slutter, til %3 UTC</translation>
     </message>
     <message>
-        <source>the wind is made up from formulas, and is no record or forecast</source>
+        <source>the wind is synthetic: it comes from formulas, and is not a record or a forecast</source>
         <translation>vinden er laget av formler, og er verken måling eller varsel</translation>
     </message>
     <message>
-        <source>this ocean is made up from formulas: its islands do not exist, and it has no real land</source>
+        <source>this ocean is synthetic: it comes from formulas, its islands do not exist, and it has no real land</source>
         <translation>dette havet er laget av formler: øyene finnes ikke, og det har ikke noe virkelig land</translation>
     </message>
     <message>
@@ -3679,7 +3679,7 @@ Vil du overskrive den?</translation>
         <translation>til enhver tid</translation>
     </message>
     <message>
-        <source>several variables could be meant; “%1” and “%2” were taken</source>
+        <source>several variables are possible; “%1” and “%2” were used</source>
         <translation>flere variabler kan være aktuelle; «%1» og «%2» ble brukt</translation>
     </message>
     <message>
@@ -3787,7 +3787,7 @@ Vil du overskrive den?</translation>
         <translation>Kurs</translation>
     </message>
     <message>
-        <source>From her track to where the true wind comes from</source>
+        <source>The angle from the track to the direction from which the true wind blows</source>
         <translation>Fra båtens spor til retningen sann vind kommer fra</translation>
     </message>
     <message>
@@ -3795,7 +3795,7 @@ Vil du overskrive den?</translation>
         <translation>Fart</translation>
     </message>
     <message>
-        <source>Through the water; zero where she cannot sail</source>
+        <source>Speed through the water. It is zero where the boat cannot sail</source>
         <translation>Gjennom vannet; null der båten ikke kan seile</translation>
     </message>
     <message>
@@ -3803,7 +3803,7 @@ Vil du overskrive den?</translation>
         <translation>Seil</translation>
     </message>
     <message>
-        <source>From the hull to the sail, with its leading edge towards the wind</source>
+        <source>The angle from the hull to the sail, with its leading edge towards the wind</source>
         <translation>Fra skroget til seilet, med forkanten mot vinden</translation>
     </message>
     <message>
@@ -3811,7 +3811,7 @@ Vil du overskrive den?</translation>
         <translation>Hale</translation>
     </message>
     <message>
-        <source>From the sail to the tail, the same way round</source>
+        <source>The angle from the sail to the tail, in the same direction</source>
         <translation>Fra seilet til haleflaten, i samme dreieretning</translation>
     </message>
     <message>
@@ -3819,7 +3819,7 @@ Vil du overskrive den?</translation>
         <translation>Avdrift</translation>
     </message>
     <message>
-        <source>From her track to her bow, which points nearer the wind</source>
+        <source>The angle from the track to the bow, which points nearer the wind</source>
         <translation>Fra båtens spor til baugen, som peker nærmere vinden</translation>
     </message>
     <message>
@@ -3835,23 +3835,23 @@ Vil du overskrive den?</translation>
         <translation>Kjølareal</translation>
     </message>
     <message>
-        <source>Sail ahead</source>
-        <translation>Seil foran</translation>
+        <source>Sail position</source>
+        <translation>Seilets posisjon</translation>
     </message>
     <message>
-        <source>Of the centre of mass</source>
-        <translation>Regnet fra massesenteret</translation>
+        <source>The distance forward of the centre of mass</source>
+        <translation>Avstanden foran massesenteret</translation>
     </message>
     <message>
-        <source>Keel ahead</source>
-        <translation>Kjøl foran</translation>
+        <source>Keel position</source>
+        <translation>Kjølens posisjon</translation>
     </message>
     <message>
-        <source>Tail behind</source>
-        <translation>Hale bak</translation>
+        <source>Tail position</source>
+        <translation>Halens posisjon</translation>
     </message>
     <message>
-        <source>Behind the sail, along its chord</source>
+        <source>The distance behind the sail, along its chord</source>
         <translation>Bak seilet, langs korden</translation>
     </message>
     <message>
@@ -3859,7 +3859,7 @@ Vil du overskrive den?</translation>
         <translation>Seilhøyde</translation>
     </message>
     <message>
-        <source>Of the sail&apos;s force over the centre of mass. The polar&apos;s wind is the wind at this height</source>
+        <source>The height of the sail&apos;s force above the centre of mass. The polar&apos;s wind is the wind at this height</source>
         <translation>Seilkraftens høyde over massesenteret. Vinden i polardiagrammet er vinden i denne høyden</translation>
     </message>
     <message>
@@ -3867,7 +3867,7 @@ Vil du overskrive den?</translation>
         <translation>Kjøldybde</translation>
     </message>
     <message>
-        <source>Of the keel&apos;s force under the centre of mass</source>
+        <source>The depth of the keel&apos;s force below the centre of mass</source>
         <translation>Kjølkraftens dybde under massesenteret</translation>
     </message>
     <message>
@@ -3875,7 +3875,7 @@ Vil du overskrive den?</translation>
         <translation>Girtreghet</translation>
     </message>
     <message>
-        <source>About the centre of mass</source>
+        <source>The moment of inertia about the centre of mass</source>
         <translation>Om massesenteret</translation>
     </message>
     <message>
@@ -3883,7 +3883,7 @@ Vil du overskrive den?</translation>
         <translation>Demping</translation>
     </message>
     <message>
-        <source>In yaw, beside what the foils give</source>
+        <source>Yaw damping, in addition to that of the foils</source>
         <translation>I giring, i tillegg til det profilene gir</translation>
     </message>
     <message>
@@ -3895,12 +3895,12 @@ Vil du overskrive den?</translation>
         <translation>Det rettende momentet er m·g·l·sin φ</translation>
     </message>
     <message>
-        <source>Of the water</source>
-        <translation>Vannets</translation>
+        <source>The density of the water</source>
+        <translation>Vannets tetthet</translation>
     </message>
     <message>
-        <source>At 1 m/s</source>
-        <translation>Ved 1 m/s</translation>
+        <source>Drag at 1 m/s</source>
+        <translation>Motstand 1 m/s</translation>
     </message>
     <message>
         <source>The hull&apos;s resistance, which grows as the cube of the speed</source>
@@ -3911,7 +3911,7 @@ Vil du overskrive den?</translation>
         <translation>Krengegrense</translation>
     </message>
     <message>
-        <source>She is trimmed so as to heel no more than this</source>
+        <source>The boat is trimmed so that it heels no more than this</source>
         <translation>Båten trimmes slik at den ikke krenger mer enn dette</translation>
     </message>
     <message>
@@ -3939,7 +3939,7 @@ Vil du overskrive den?</translation>
         <translation>Skrogets våte overflate uten kjøl</translation>
     </message>
     <message>
-        <source>Under water, without the keel</source>
+        <source>The volume under water, without the keel</source>
         <translation>Under vann, uten kjøl</translation>
     </message>
     <message>
@@ -3947,11 +3947,11 @@ Vil du overskrive den?</translation>
         <translation>Prismatisk koeffisient</translation>
     </message>
     <message>
-        <source>As a share of Lwl, forward of its middle</source>
+        <source>As a percentage of Lwl, forward of its middle</source>
         <translation>Som andel av Lwl, foran midten</translation>
     </message>
     <message>
-        <source>she has no waterplane</source>
+        <source>the hull has no waterplane</source>
         <translation>skipet har ikke noe vannlinjeplan</translation>
     </message>
     <message>
@@ -3975,7 +3975,7 @@ Vil du overskrive den?</translation>
         <translation>kalenderen «%1» er ukjent</translation>
     </message>
     <message>
-        <source>the voyage takes over 500,000 steps; shorten it, or let her trim less often</source>
+        <source>the voyage takes over 500,000 steps; shorten it, or trim less often</source>
         <translation>seilasen tar over 500 000 steg; kort den ned, eller la båten trimme sjeldnere</translation>
     </message>
     <message>
@@ -3987,11 +3987,11 @@ Vil du overskrive den?</translation>
         <translation>det kan være 1 til 2000 starter, og 200 000 seilingsdøgn i alt</translation>
     </message>
     <message>
-        <source>she must be allowed to arrive within 1 m or more</source>
+        <source>the arrival distance must be at least 1 m</source>
         <translation>ankomstradien må være minst 1 m</translation>
     </message>
     <message>
-        <source>trims must be a minute or more apart; zero lets her trim all the time</source>
+        <source>trims must be at least a minute apart; zero means continuous trimming</source>
         <translation>det må gå minst ett minutt mellom trimmingene; null lar båten trimme hele tiden</translation>
     </message>
     <message>
@@ -4055,7 +4055,7 @@ Vil du overskrive den?</translation>
         <translation>Retning</translation>
     </message>
     <message>
-        <source>Of her way through the water, clockwise from north</source>
+        <source>The direction of motion through the water, clockwise from north</source>
         <translation>For båtens bevegelse gjennom vannet, med urviseren fra nord</translation>
     </message>
     <message>
@@ -4063,7 +4063,7 @@ Vil du overskrive den?</translation>
         <translation>Over grunn</translation>
     </message>
     <message>
-        <source>Her speed with the current</source>
+        <source>The speed including the current</source>
         <translation>Farten medregnet strømmen</translation>
     </message>
     <message>
@@ -4131,7 +4131,7 @@ Vil du overskrive den?</translation>
         <translation>Slutt, UTC</translation>
     </message>
     <message>
-        <source>Where it ends</source>
+        <source>The position at the end of the voyage</source>
         <translation>Der seilasen slutter</translation>
     </message>
     <message>
@@ -4139,7 +4139,7 @@ Vil du overskrive den?</translation>
         <translation>Underveis</translation>
     </message>
     <message>
-        <source>Along her track, over the ground</source>
+        <source>The distance along the track, over the ground</source>
         <translation>Langs sporet, over grunn</translation>
     </message>
     <message>
@@ -4151,15 +4151,15 @@ Vil du overskrive den?</translation>
         <translation>Strømdrift</translation>
     </message>
     <message>
-        <source>How far the current has carried her, in a straight line</source>
+        <source>How far the current has carried the boat, in a straight line</source>
         <translation>Hvor langt strømmen har ført båten, i rett linje</translation>
     </message>
     <message>
-        <source>To go</source>
+        <source>Distance to go</source>
         <translation>Gjenstår</translation>
     </message>
     <message>
-        <source>From where it ends to the destination</source>
+        <source>The distance from the end of the voyage to the destination</source>
         <translation>Fra der seilasen slutter til målet</translation>
     </message>
     <message>
@@ -4167,7 +4167,7 @@ Vil du overskrive den?</translation>
         <translation>Kommer frem</translation>
     </message>
     <message>
-        <source>The share of all starts that arrive</source>
+        <source>The percentage of all voyages that arrive</source>
         <translation>Andelen av alle starter som kommer frem</translation>
     </message>
     <message>
@@ -4183,19 +4183,19 @@ Vil du overskrive den?</translation>
         <translation>tabellen går fra %1 t til %2 t</translation>
     </message>
     <message>
-        <source>%1: give her displacement</source>
+        <source>%1: give the displacement</source>
         <translation>%1: oppgi deplasementet</translation>
     </message>
     <message>
-        <source>%1, and says nothing of %2 t</source>
+        <source>%1, and cannot be used at %2 t</source>
         <translation>%1, og sier ingenting om %2 t</translation>
     </message>
     <message>
-        <source>row %1 of the table lacks a lever</source>
+        <source>a lever is missing in row %1 of the table</source>
         <translation>rad %1 i tabellen mangler en arm</translation>
     </message>
     <message>
-        <source>row %1 of the table lacks its heel</source>
+        <source>the heel is missing in row %1 of the table</source>
         <translation>rad %1 i tabellen mangler krengevinkel</translation>
     </message>
     <message>
@@ -4207,19 +4207,19 @@ Vil du overskrive den?</translation>
         <translation>%1 t</translation>
     </message>
     <message>
-        <source>she capsizes: there is no stable position within 90° of upright</source>
+        <source>the ship capsizes: there is no stable position within 90° of upright</source>
         <translation>skipet kantrer: det finnes ingen stabil stilling innenfor 90° fra opprett</translation>
     </message>
     <message>
-        <source>she lies at %1° of heel</source>
+        <source>the equilibrium heel is %1°</source>
         <translation>skipet ligger med %1° krengning</translation>
     </message>
     <message>
-        <source>she trims by %1° when upright; check the LCG</source>
+        <source>the ship trims by %1° when upright; check the LCG</source>
         <translation>skipet trimmer %1° i opprett stilling; kontroller LCG</translation>
     </message>
     <message>
-        <source>the deck edge is under water when she is upright</source>
+        <source>the deck edge is under water when the ship is upright</source>
         <translation>dekkskanten er under vann når skipet ligger opprett</translation>
     </message>
     <message>
@@ -4231,7 +4231,7 @@ Vil du overskrive den?</translation>
         <translation>kurven slutter tidlig: %1</translation>
     </message>
     <message>
-        <source>at a draught of %1 m the hull is wholly under water; its top is at z = %2 m</source>
+        <source>at a draught of %1 m the hull is fully submerged; its top is at z = %2 m</source>
         <translation>ved dypgang %1 m er skroget helt under vann; toppen ligger ved z = %2 m</translation>
     </message>
     <message>
@@ -4243,7 +4243,7 @@ Vil du overskrive den?</translation>
         <translation>trimmen må ligge mellom −89° og 89°, ikke %1°</translation>
     </message>
     <message>
-        <source>at %1° of heel her liquids keep running fore and aft, and she finds no balance in trim</source>
+        <source>at %1° of heel the liquids keep running fore and aft, and the ship has no equilibrium in trim</source>
         <translation>ved %1° krengning renner væskene stadig forover og akterover, og skipet finner ingen trimlikevekt</translation>
     </message>
     <message>
@@ -4271,7 +4271,7 @@ Vil du overskrive den?</translation>
         <translation>BV 1033 gir trykk fra 20 til 90 knop</translation>
     </message>
     <message>
-        <source>The ship&apos;s mass</source>
+        <source>The mass of the ship</source>
         <translation>Skipets masse</translation>
     </message>
     <message>
@@ -4295,35 +4295,35 @@ Vil du overskrive den?</translation>
         <translation>Blokkoeffisient, basert på Lwl, bredde på spant og dypgang i riss</translation>
     </message>
     <message>
-        <source>Flooding angle</source>
+        <source>Downflooding angle</source>
         <translation>Fyllingsvinkel</translation>
     </message>
     <message>
-        <source>The heel at which an opening that cannot be closed goes under</source>
+        <source>The heel at which an opening that cannot be closed weathertight is immersed</source>
         <translation>Krengevinkelen der en åpning som ikke kan lukkes, går under vann</translation>
     </message>
     <message>
-        <source>Deck-edge angle</source>
+        <source>Deck-edge immersion</source>
         <translation>Dekkskantvinkel</translation>
     </message>
     <message>
-        <source>The heel at which the deck edge goes under</source>
+        <source>The heel at which the deck edge is immersed</source>
         <translation>Krengevinkelen der dekkskanten går under vann</translation>
     </message>
     <message>
-        <source>Wind area</source>
+        <source>Windage area</source>
         <translation>Vindareal</translation>
     </message>
     <message>
-        <source>Side area above the water</source>
+        <source>The projected lateral area above the waterline</source>
         <translation>Lateralareal over vann</translation>
     </message>
     <message>
-        <source>Wind lever</source>
+        <source>Windage lever</source>
         <translation>Vindarm</translation>
     </message>
     <message>
-        <source>From half draught up to the centre of the wind area</source>
+        <source>The height of the centre of the windage area above half the draught</source>
         <translation>Fra halv dypgang opp til vindarealets senter</translation>
     </message>
     <message>
@@ -4331,11 +4331,11 @@ Vil du overskrive den?</translation>
         <translation>Vindhastighet</translation>
     </message>
     <message>
-        <source>For BV 1033: from 20 to 90, and 90 unless given</source>
+        <source>For BV 1033: from 20 to 90 knots. The default is 90</source>
         <translation>For BV 1033: fra 20 til 90, og 90 hvis ikke annet er oppgitt</translation>
     </message>
     <message>
-        <source>Side area of bilge keels and a bar keel</source>
+        <source>The total lateral area of the bilge keels and a bar keel</source>
         <translation>Lateralareal av slingrekjøler og stangkjøl</translation>
     </message>
     <message>
@@ -4347,35 +4347,35 @@ Vil du overskrive den?</translation>
         <translation>Passasjerer</translation>
     </message>
     <message>
-        <source>How many crowd to one side, at 75 kg each</source>
+        <source>The number of passengers who crowd to one side, at 75 kg each</source>
         <translation>Hvor mange som samler seg på én side, à 75 kg</translation>
     </message>
     <message>
-        <source>Crowd&apos;s lever</source>
+        <source>Crowding lever</source>
         <translation>Passasjerarm</translation>
     </message>
     <message>
-        <source>From the centreline to the centre of the crowd</source>
+        <source>The distance from the centreline to the centre of the crowd</source>
         <translation>Fra senterlinjen til passasjerenes tyngdepunkt</translation>
     </message>
     <message>
-        <source>A weight aboard that moves across</source>
+        <source>A weight on board that moves across the ship</source>
         <translation>En vekt om bord som flyttes tverrskips</translation>
     </message>
     <message>
-        <source>Its shift</source>
-        <translation>Flytting</translation>
+        <source>Shift distance</source>
+        <translation>Flytteavstand</translation>
     </message>
     <message>
         <source>How far that weight moves</source>
         <translation>Hvor langt vekten flyttes</translation>
     </message>
     <message>
-        <source>Gyradius</source>
+        <source>Radius of gyration</source>
         <translation>Treghetsradius</translation>
     </message>
     <message>
-        <source>Radius of gyration in roll, with the added mass</source>
+        <source>The radius of gyration in roll, including the added mass</source>
         <translation>Treghetsradius i rulling, med tilleggsmasse</translation>
     </message>
     <message>
@@ -4383,7 +4383,7 @@ Vil du overskrive den?</translation>
         <translation>en GZ-kurve må ha minst to krengevinkler, stigende og ikke alle mot babord</translation>
     </message>
     <message>
-        <source>the curve runs from %1° to %2°, and says nothing of %3°</source>
+        <source>the curve runs from %1° to %2°, and has no value at %3°</source>
         <translation>kurven går fra %1° til %2°, og sier ingenting om %3°</translation>
     </message>
     <message>
@@ -4399,11 +4399,11 @@ Vil du overskrive den?</translation>
         <translation>Rettende arm: avstanden mellom vektens og oppdriftens virkelinjer</translation>
     </message>
     <message>
-        <source>The righting lever that she would have with G at the keel</source>
+        <source>The righting lever that the ship would have with G at the keel</source>
         <translation>Den rettende armen skipet ville hatt med G i kjølen</translation>
     </message>
     <message>
-        <source>Dynamical stability: the area under GZ from upright, which is the work to heel her per unit of weight</source>
+        <source>Dynamical stability: the area under GZ from upright, which is the work to heel the ship per unit of weight</source>
         <translation>Dynamisk stabilitet: arealet under GZ fra opprett stilling, altså arbeidet per vektenhet for å krenge skipet</translation>
     </message>
     <message>
@@ -4423,23 +4423,23 @@ Vil du overskrive den?</translation>
         <translation>Metasenterhøyde i opprett stilling, minus korreksjonen for fri væskeoverflate</translation>
     </message>
     <message>
-        <source>Rests at</source>
-        <translation>Likevekt ved</translation>
+        <source>Equilibrium heel</source>
+        <translation>Likevektsvinkel</translation>
     </message>
     <message>
-        <source>The heel at which she rests: upright, a list, or the angle of loll</source>
+        <source>The heel at which the ship floats at rest: upright, a list, or the angle of loll</source>
         <translation>Krengevinkelen der skipet ligger i ro: opprett, med slagside eller i lollvinkelen</translation>
     </message>
     <message>
-        <source>Greatest GZ</source>
+        <source>Maximum GZ</source>
         <translation>Største GZ</translation>
     </message>
     <message>
-        <source>The greatest righting lever on the low side</source>
+        <source>The maximum righting lever on the low side</source>
         <translation>Største rettende arm på den lave siden</translation>
     </message>
     <message>
-        <source>Heel at greatest GZ</source>
+        <source>Angle of maximum GZ</source>
         <translation>Vinkel ved største GZ</translation>
     </message>
     <message>
@@ -4451,15 +4451,11 @@ Vil du overskrive den?</translation>
         <translation>Kantringsvinkel</translation>
     </message>
     <message>
-        <source>The heel beyond which she capsizes</source>
+        <source>The angle of vanishing stability, beyond which the ship capsizes</source>
         <translation>Krenger skipet mer enn dette, kantrer det</translation>
     </message>
     <message>
-        <source>Deck edge in at</source>
-        <translation>Dekk i vann ved</translation>
-    </message>
-    <message>
-        <source>The heel at which any part of the deck edge first goes under</source>
+        <source>The heel at which any part of the deck edge is first immersed</source>
         <translation>Krengevinkelen der en del av dekkskanten først går under vann</translation>
     </message>
     <message>
@@ -4475,15 +4471,15 @@ Vil du overskrive den?</translation>
         <translation>tabellen begynner ikke i opprett stilling; armen der ble satt til null</translation>
     </message>
     <message>
-        <source>the lever at upright is %1 m, not zero, so she lists</source>
+        <source>the lever when upright is %1 m, not zero, so the ship lists</source>
         <translation>armen i opprett stilling er %1 m, ikke null, så skipet har slagside</translation>
     </message>
     <message>
-        <source>GM was estimated from the curve&apos;s first slope; give KM or GM for the true one</source>
+        <source>GM was estimated from the initial slope of the curve; give KM or GM for the true value</source>
         <translation>GM ble anslått fra kurvens startstigning; oppgi KM eller GM for riktig verdi</translation>
     </message>
     <message>
-        <source>GM is %1 m by the figures given, but the curve&apos;s first slope says %2 m</source>
+        <source>GM is %1 m by the figures given, but the initial slope of the curve gives %2 m</source>
         <translation>GM er %1 m etter de oppgitte tallene, men kurvens startstigning gir %2 m</translation>
     </message>
     <message>
@@ -4531,11 +4527,11 @@ Vil du overskrive den?</translation>
         <translation>8</translation>
     </message>
     <message>
-        <source>turns it left</source>
+        <source>heels it to the left</source>
         <translation>dreier mot venstre</translation>
     </message>
     <message>
-        <source>turns it right</source>
+        <source>heels it to the right</source>
         <translation>dreier mot høyre</translation>
     </message>
     <message>
@@ -4579,7 +4575,7 @@ Vil du overskrive den?</translation>
         <translation>%1 stabile</translation>
     </message>
     <message>
-        <source>Points of the M-curve where BM is greatest or least. On a faceted hull, ripples under 1 % of BM are not counted</source>
+        <source>Points of the M-curve where BM is at a maximum or a minimum. On a faceted hull, ripples under 1 % of BM are not counted</source>
         <translation>Punkter på M-kurven der BM er størst eller minst. På et fasettert skrog telles ikke ujevnheter under 1 % av BM</translation>
     </message>
     <message>
@@ -4603,11 +4599,11 @@ Vil du overskrive den?</translation>
         <translation>Positiv med høyre side ned. Du kan også dra i legemet</translation>
     </message>
     <message>
-        <source>Height of G above K. G can be dragged too, and off the centreline</source>
+        <source>Height of G above K. You can also drag G, even off the centreline</source>
         <translation>Høyden av G over K. Du kan også dra i G, og ut fra senterlinjen</translation>
     </message>
     <message>
-        <source>Height of the water above K when upright; the displacement then stays as it heels</source>
+        <source>Height of the water above K when upright. The displacement stays the same as the body heels</source>
         <translation>Vannflatens høyde over K i opprett stilling; deplasementet er deretter konstant under krengningen</translation>
     </message>
     <message>
@@ -4619,11 +4615,11 @@ Vil du overskrive den?</translation>
         <translation>Dypgangen og KG endres i samme forhold</translation>
     </message>
     <message>
-        <source>Share</source>
+        <source>Proportion</source>
         <translation>Andel</translation>
     </message>
     <message>
-        <source>Of the breadth: the trapezoid&apos;s bottom, or the two hulls together</source>
+        <source>The width of the trapezoid&apos;s bottom, or of the two hulls together, as a part of the breadth</source>
         <translation>Av bredden: trapesets bunn, eller de to skrogene til sammen</translation>
     </message>
     <message>
@@ -4631,7 +4627,7 @@ Vil du overskrive den?</translation>
         <translation>Spant</translation>
     </message>
     <message>
-        <source>How far along the hull, from her stern</source>
+        <source>The position along the hull, from the stern</source>
         <translation>Hvor langt fremme på skroget, regnet fra akterenden</translation>
     </message>
     <message>
@@ -4639,7 +4635,7 @@ Vil du overskrive den?</translation>
         <translation>Steg</translation>
     </message>
     <message>
-        <source>Between the ordinates. It snaps to a whole number of intervals</source>
+        <source>The distance between the ordinates. It snaps to a whole number of intervals</source>
         <translation>Mellom ordinatene. Det rundes av til et helt antall intervaller</translation>
     </message>
     <message>
@@ -4775,7 +4771,7 @@ Vil du overskrive den?</translation>
         <translation>Hyperbel og Lamé-kurve</translation>
     </message>
     <message>
-        <source>How far the point lies from where the fit puts it. It takes a fourth point to tell</source>
+        <source>How far the point lies from its fitted position. This needs at least four points</source>
         <translation>Hvor langt punktet ligger fra der tilpasningen plasserer det. Det trengs et fjerde punkt for å si det</translation>
     </message>
     <message>
@@ -4795,7 +4791,7 @@ Vil du overskrive den?</translation>
         <translation>Endre kalibrering</translation>
     </message>
     <message>
-        <source>wind arm</source>
+        <source>wind heeling lever</source>
         <translation>vindarm</translation>
     </message>
     <message>
@@ -4823,7 +4819,7 @@ Vil du overskrive den?</translation>
         <translation>Tråler (m). Hvert spant er merket med sin x</translation>
     </message>
     <message>
-        <source>Of the water: 1.025 t/m³ at sea, 1.000 t/m³ in a lake</source>
+        <source>The density of the water: 1.025 t/m³ at sea, 1.000 t/m³ in fresh water</source>
         <translation>Vannets: 1,025 t/m³ i sjøvann, 1,000 t/m³ i ferskvann</translation>
     </message>
     <message>
@@ -4847,23 +4843,23 @@ Vil du overskrive den?</translation>
         <translation>Største lengde</translation>
     </message>
     <message>
-        <source>Between the perpendiculars</source>
+        <source>Length between perpendiculars</source>
         <translation>Mellom perpendikulærene</translation>
     </message>
     <message>
-        <source>From end to end, since she has no perpendiculars</source>
+        <source>The length from end to end, since the hull has no perpendiculars</source>
         <translation>Fra ende til ende, siden skipet ikke har perpendikulærer</translation>
     </message>
     <message>
-        <source>At her widest</source>
+        <source>The maximum breadth</source>
         <translation>Der skipet er bredest</translation>
     </message>
     <message>
-        <source>From the baseline to the deck edge amidships</source>
+        <source>The height of the deck edge amidships above the baseline</source>
         <translation>Fra basislinjen til dekkskanten midtskips</translation>
     </message>
     <message>
-        <source>From the baseline to the design waterline</source>
+        <source>The height of the design waterline above the baseline</source>
         <translation>Fra basislinjen til konstruksjonsvannlinjen</translation>
     </message>
     <message>
@@ -4871,7 +4867,7 @@ Vil du overskrive den?</translation>
         <translation>Regelfiler (*.json)</translation>
     </message>
     <message>
-        <source>Save a copy to change</source>
+        <source>Save a copy to edit</source>
         <translation>Lagre en kopi til å endre</translation>
     </message>
     <message>
@@ -4895,11 +4891,11 @@ Vil du overskrive den?</translation>
         <translation>Vurdering</translation>
     </message>
     <message>
-        <source>By the chosen rules</source>
+        <source>The verdict under the chosen rules</source>
         <translation>Etter de valgte reglene</translation>
     </message>
     <message>
-        <source>Deck awash</source>
+        <source>Deck edge immersed</source>
         <translation>Dekk i vann</translation>
     </message>
     <message>
@@ -4923,7 +4919,7 @@ Vil du overskrive den?</translation>
         <translation>Ukjent</translation>
     </message>
     <message>
-        <source>%1 of %2 lack data</source>
+        <source>%1 of %2 need more data</source>
         <translation>%1 av %2 mangler data</translation>
     </message>
     <message>
@@ -4935,7 +4931,7 @@ Vil du overskrive den?</translation>
         <translation>Aktre perpendikulær</translation>
     </message>
     <message>
-        <source>Its x. Amidships, where draughts are read, is halfway between the perpendiculars</source>
+        <source>The x of the aft perpendicular. Amidships, where draughts are read, is halfway between the perpendiculars</source>
         <translation>Dens x. Midtskips, der dypgangen leses av, er midt mellom perpendikulærene</translation>
     </message>
     <message>
@@ -4943,7 +4939,7 @@ Vil du overskrive den?</translation>
         <translation>Forre perpendikulær</translation>
     </message>
     <message>
-        <source>Its x. Without perpendiculars, MCT uses the waterline&apos;s length</source>
+        <source>The x of the forward perpendicular. Without perpendiculars, MCT uses the length of the waterline</source>
         <translation>Dens x. Uten perpendikulærer bruker MCT vannlinjelengden</translation>
     </message>
     <message>
@@ -4955,11 +4951,11 @@ Vil du overskrive den?</translation>
         <translation>Konstr.dypgang</translation>
     </message>
     <message>
-        <source>Changing it also floats her there, on every page</source>
+        <source>Changing it also floats the ship at this draught on every page</source>
         <translation>Endrer du den, legges skipet også på denne dypgangen, på alle sider</translation>
     </message>
     <message>
-        <source>Above the baseline</source>
+        <source>The height above the baseline</source>
         <translation>Over basislinjen</translation>
     </message>
     <message>
@@ -5018,7 +5014,7 @@ Vil du overskrive den?</translation>
         <translation>Ingen punkter flyttes lenger enn dette</translation>
     </message>
     <message>
-        <source>The greatest move was %1.</source>
+        <source>The largest move was %1.</source>
         <translation>Største flytting var %1.</translation>
     </message>
     <message>
@@ -5034,7 +5030,7 @@ Vil du overskrive den?</translation>
         <translation>Endre Cp og LCB</translation>
     </message>
     <message>
-        <source>Slides the stations fore and aft, by Lackenby&apos;s method, to meet these targets at the design draught of %1. The ends and the greatest section stay.</source>
+        <source>Moves the stations fore and aft, by Lackenby&apos;s method, to meet these targets at the design draught of %1. The ends and the largest section do not move.</source>
         <translation>Forskyver spantene langskips etter Lackenbys metode for å nå disse målene ved konstruksjonsdypgangen %1. Endene og det største spantet står fast.</translation>
     </message>
     <message>
@@ -5046,7 +5042,7 @@ Vil du overskrive den?</translation>
         <translation>Erstatter flatenettet med en spantetabell. Spantene settes tettest der skroget endrer seg raskest. Angre henter flatenettet tilbake.</translation>
     </message>
     <message>
-        <source>Stations, at most</source>
+        <source>Maximum number of stations</source>
         <translation>Spant, høyst</translation>
     </message>
     <message>
@@ -5094,19 +5090,19 @@ Vil du overskrive den?</translation>
         <translation>Lengde</translation>
     </message>
     <message>
-        <source>From its pivot to the batten</source>
+        <source>The distance from the pivot to the batten</source>
         <translation>Fra opphenget til målelekten</translation>
     </message>
     <message>
-        <source>What is moved in this shift. Leave it empty for the reading at the start</source>
+        <source>The weight that is moved in this shift. Leave it empty for the initial reading</source>
         <translation>Det som flyttes denne gangen. La feltet stå tomt for startavlesningen</translation>
     </message>
     <message>
-        <source>How far it moves now, to starboard; negative to port</source>
+        <source>How far the weight moves in this shift: positive to starboard, negative to port</source>
         <translation>Hvor langt vekten flyttes nå, mot styrbord; negativ mot babord</translation>
     </message>
     <message>
-        <source>Of all shifts so far. Type it here if you know only that</source>
+        <source>The total moment of all shifts so far. Type it here if you know only the moment</source>
         <translation>Av alle flyttingene så langt. Skriv det her hvis du bare kjenner det</translation>
     </message>
     <message>
@@ -5114,7 +5110,7 @@ Vil du overskrive den?</translation>
         <translation>Nr. %1</translation>
     </message>
     <message>
-        <source>Its deflection from the mark at the start, to starboard</source>
+        <source>The deflection from the initial mark, positive to starboard</source>
         <translation>Utslaget fra startmerket, mot styrbord</translation>
     </message>
     <message>
@@ -5132,11 +5128,11 @@ Vil du overskrive den?</translation>
         <translation>Slakk tank</translation>
     </message>
     <message>
-        <source>For its free surface. Its liquid belongs among the surplus weights</source>
+        <source>List the tank here for its free surface. List its liquid among the surplus weights</source>
         <translation>For den frie væskeoverflaten. Selve væsken føres under overskytende vekter</translation>
     </message>
     <message>
-        <source>Of the liquid&apos;s surface</source>
+        <source>A dimension of the liquid&apos;s surface</source>
         <translation>Av væskeoverflaten</translation>
     </message>
     <message>
@@ -5144,11 +5140,11 @@ Vil du overskrive den?</translation>
         <translation>Tregh.mom.</translation>
     </message>
     <message>
-        <source>The surface&apos;s second moment, in place of those</source>
+        <source>The second moment of the surface, in place of its length and breadth</source>
         <translation>Overflatens treghetsmoment, i stedet for lengde og bredde</translation>
     </message>
     <message>
-        <source>Surplus: aboard, but no part of the lightship. Missing: part of it, but not aboard</source>
+        <source>A surplus weight is on board but is not part of the lightship. A missing weight is part of the lightship but is not on board</source>
         <translation>Overskytende: om bord, men ikke en del av lettskipet. Manglende: en del av det, men ikke om bord</translation>
     </message>
     <message>
@@ -5160,12 +5156,12 @@ Vil du overskrive den?</translation>
         <translation>Manglende</translation>
     </message>
     <message>
-        <source>Facts</source>
-        <translation>Fakta</translation>
+        <source>Test details</source>
+        <translation>Om prøven</translation>
     </message>
     <message>
-        <source>Change the test&apos;s facts</source>
-        <translation>Endre fakta om prøven</translation>
+        <source>Change the test details</source>
+        <translation>Endre opplysningene om prøven</translation>
     </message>
     <message>
         <source>Yard</source>
@@ -5188,11 +5184,11 @@ Vil du overskrive den?</translation>
         <translation>Vær</translation>
     </message>
     <message>
-        <source>In charge</source>
+        <source>Person in charge</source>
         <translation>Ansvarlig</translation>
     </message>
     <message>
-        <source>Attending</source>
+        <source>Attended by</source>
         <translation>Til stede</translation>
     </message>
     <message>
@@ -5216,7 +5212,7 @@ Vil du overskrive den?</translation>
         <translation>Foran x = 0</translation>
     </message>
     <message>
-        <source>To port; empty on the centreline</source>
+        <source>Positive to port. Leave it empty on the centreline</source>
         <translation>Mot babord; tomt på senterlinjen</translation>
     </message>
     <message>
@@ -5300,7 +5296,7 @@ Vil du overskrive den?</translation>
         <translation>%1: utelatt</translation>
     </message>
     <message>
-        <source>%1: stray</source>
+        <source>%1: outlier</source>
         <translation>%1: avvikende</translation>
     </message>
     <message>
@@ -5308,7 +5304,7 @@ Vil du overskrive den?</translation>
         <translation>KG med frie overflater</translation>
     </message>
     <message>
-        <source>She passes up to KG %1, where “%2” fails.</source>
+        <source>The ship passes up to KG %1, where “%2” fails.</source>
         <translation>Skipet består opp til KG %1, der «%2» ikke lenger er oppfylt.</translation>
     </message>
     <message>
@@ -5324,20 +5320,16 @@ Vil du overskrive den?</translation>
         <translation>dynamisk %1</translation>
     </message>
     <message>
-        <source>the curve ends too soon to show where she stops</source>
+        <source>the curve ends too soon to show where the ship stops</source>
         <translation>kurven slutter for tidlig til å vise hvor skipet stopper</translation>
     </message>
     <message>
-        <source>if it comes suddenly, she capsizes</source>
+        <source>if it is applied suddenly, the ship capsizes</source>
         <translation>kommer den brått, kantrer skipet</translation>
     </message>
     <message>
-        <source>it is above GZ at every heel, so she capsizes</source>
+        <source>it is above GZ at every heel, so the ship capsizes</source>
         <translation>den ligger over GZ ved alle krengevinkler, så skipet kantrer</translation>
-    </message>
-    <message>
-        <source>Required</source>
-        <translation>Krav</translation>
     </message>
     <message>
         <source>Centroid</source>
@@ -5360,7 +5352,7 @@ Vil du overskrive den?</translation>
         <translation>Kalibreringspunkter</translation>
     </message>
     <message>
-        <source>For KG</source>
+        <source>Drawn for KG</source>
         <translation>For KG</translation>
     </message>
     <message>
@@ -5392,7 +5384,7 @@ Vil du overskrive den?</translation>
         <translation>%1: ingenting er sporet på bildet</translation>
     </message>
     <message>
-        <source>the project holds no scan; open one on the Digitizer page</source>
+        <source>the project contains no scan; open one on the Digitizer page</source>
         <translation>prosjektet har ingen skanning; åpne en på siden Digitalisering</translation>
     </message>
     <message>
@@ -5444,10 +5436,6 @@ Vil du overskrive den?</translation>
         <translation>Hoveddimensjoner</translation>
     </message>
     <message>
-        <source>Length between perpendiculars</source>
-        <translation>Lengde mellom perpendikulærene</translation>
-    </message>
-    <message>
         <source>Density of the water</source>
         <translation>Vannets tetthet</translation>
     </message>
@@ -5472,7 +5460,7 @@ Vil du overskrive den?</translation>
         <translation>Spanteriss</translation>
     </message>
     <message>
-        <source>The hull is a mesh. These offsets are cut from it, and no result rests on them.</source>
+        <source>The hull is a mesh. These offsets are cut from it, and are not used in any calculation.</source>
         <translation>Skroget er et flatenett. Denne spantetabellen er tatt ut av det, og ingen resultater bygger på den.</translation>
     </message>
     <message>
@@ -5512,16 +5500,8 @@ Vil du overskrive den?</translation>
         <translation>Bonjeankurver, for spant ved x = %1</translation>
     </message>
     <message>
-        <source>She is at level keel when upright, and trims freely as she heels. GZ = KN − KG·sin φ.</source>
+        <source>The ship is at level keel when upright, and trims freely as it heels. GZ = KN − KG·sin φ.</source>
         <translation>Skipet ligger på rett kjøl i opprett stilling og trimmer fritt under krengning. GZ = KN − KG·sin φ.</translation>
-    </message>
-    <message>
-        <source>Lightship&apos;s LCG</source>
-        <translation>Lettskipets LCG</translation>
-    </message>
-    <message>
-        <source>Lightship&apos;s KG</source>
-        <translation>Lettskipets KG</translation>
     </message>
     <message>
         <source>Results</source>
@@ -5536,24 +5516,24 @@ Vil du overskrive den?</translation>
         <translation>Dypgang forut</translation>
     </message>
     <message>
-        <source>Figures from her tables</source>
-        <translation>Tall fra skipets tabeller</translation>
+        <source>Hydrostatic tables</source>
+        <translation>Hydrostatiske tabeller</translation>
     </message>
     <message>
-        <source>F abaft midships</source>
-        <translation>F aktenfor midtskips</translation>
+        <source>LCF aft of midships</source>
+        <translation>LCF aktenfor ⊗</translation>
     </message>
     <message>
         <source>Design trim</source>
         <translation>Konstr.trim</translation>
     </message>
     <message>
-        <source>Draught at F</source>
-        <translation>Dypgang ved F</translation>
+        <source>Draught at LCF</source>
+        <translation>Dypgang ved LCF</translation>
     </message>
     <message>
-        <source>In water of</source>
-        <translation>I vann med</translation>
+        <source>Density of the tables</source>
+        <translation>Tabellens tetthet</translation>
     </message>
     <message>
         <source>Moved to starboard</source>
@@ -5588,15 +5568,15 @@ Vil du overskrive den?</translation>
         <translation>Tangens mot moment</translation>
     </message>
     <message>
-        <source>Aboard</source>
-        <translation>Om bord</translation>
+        <source>Weights and tanks on board</source>
+        <translation>Vekter og tanker om bord</translation>
     </message>
     <message>
         <source>Slack tanks</source>
         <translation>Slakke tanker</translation>
     </message>
     <message>
-        <source>Surplus weights, taken off</source>
+        <source>Surplus weights, deducted</source>
         <translation>Overskytende vekter, trukket fra</translation>
     </message>
     <message>
@@ -5608,7 +5588,7 @@ Vil du overskrive den?</translation>
         <translation>Ingen slakke tanker er registrert.</translation>
     </message>
     <message>
-        <source>the project holds no inclining test; enter one on the Loading page</source>
+        <source>the project contains no inclining test; enter one on the Loading page</source>
         <translation>prosjektet har ingen krengeprøve; legg inn en på siden Lasting</translation>
     </message>
     <message>
@@ -5628,15 +5608,15 @@ Vil du overskrive den?</translation>
         <translation>Tilstedeværende inspektør</translation>
     </message>
     <message>
-        <source>Displacement, KM and LCB come from the hull, at her actual trim.</source>
+        <source>Displacement, KM and LCB come from the hull, at the actual trim.</source>
         <translation>Deplasement, KM og LCB er beregnet fra skroget, ved faktisk trim.</translation>
     </message>
     <message>
-        <source>Displacement, KM and LCB come from her tables, as typed.</source>
+        <source>Displacement, KM and LCB come from the hydrostatic tables, as typed.</source>
         <translation>Deplasement, KM og LCB er hentet fra skipets tabeller, slik de er skrevet inn.</translation>
     </message>
     <message>
-        <source>KG = KM − GM − the free-surface correction. Moments and deflections count from the start, and are positive to starboard.</source>
+        <source>KG = KM − GM − the free-surface correction. Moments and deflections are measured from the initial position, and are positive to starboard.</source>
         <translation>KG = KM − GM − korreksjonen for fri væskeoverflate. Momenter og utslag regnes fra starten og er positive mot styrbord.</translation>
     </message>
     <message>
@@ -5648,7 +5628,7 @@ Vil du overskrive den?</translation>
         <translation>Kondisjon</translation>
     </message>
     <message>
-        <source>Not worked out</source>
+        <source>Not calculated</source>
         <translation>Ikke beregnet</translation>
     </message>
     <message>
@@ -5768,7 +5748,7 @@ Vil du overskrive den?</translation>
         <translation>Skipet er intakt og ligger i stille vann med tetthet %1.</translation>
     </message>
     <message>
-        <source>The hull is watertight up to and including its deck. The superstructure catches wind, and gives no buoyancy. Shell plating and appendages count only as far as they are in the hull&apos;s shape.</source>
+        <source>The hull is watertight up to and including the deck. The superstructure counts as windage, and gives no buoyancy. Shell plating and appendages count only as far as they are part of the hull&apos;s shape.</source>
         <translation>Skroget er vanntett opp til og med dekket. Overbygningen fanger vind, men gir ingen oppdrift. Hudplater og vedheng regnes bare med i den grad de inngår i skrogformen.</translation>
     </message>
     <message>
@@ -5776,19 +5756,19 @@ Vil du overskrive den?</translation>
         <translation>x går forover, y mot babord og z opp fra basislinjen. Krengningen er positiv mot styrbord.</translation>
     </message>
     <message>
-        <source>Her trim is held at %1 as she heels.</source>
+        <source>The trim is fixed at %1 as the ship heels.</source>
         <translation>Trimmen holdes fast på %1 under krengning.</translation>
     </message>
     <message>
-        <source>She trims freely as she heels.</source>
+        <source>The ship trims freely as it heels.</source>
         <translation>Skipet trimmer fritt under krengning.</translation>
     </message>
     <message>
-        <source>She is known only by her typed table. A spline joins its levers, and nothing is extrapolated.</source>
+        <source>The ship is described only by a typed table of levers. A spline joins the levers, and nothing is extrapolated.</source>
         <translation>Skipet er bare kjent gjennom den innskrevne tabellen. En spline forbinder armene, og ingenting ekstrapoleres.</translation>
     </message>
     <message>
-        <source>The liquid in slack tanks runs to its true level at each heel and trim. A consumable tank counts with its largest free-surface moment instead.</source>
+        <source>The liquid in slack tanks moves to its true level at each heel and trim. A consumable tank counts with its largest free-surface moment instead.</source>
         <translation>Væsken i slakke tanker innstiller seg på sitt virkelige nivå ved hver krengning og trim. En forbrukstank regnes i stedet med sitt største moment fra fri væskeoverflate.</translation>
     </message>
     <message>
@@ -5804,7 +5784,7 @@ Vil du overskrive den?</translation>
         <translation>Kilde</translation>
     </message>
     <message>
-        <source>she fails “%1”</source>
+        <source>the ship fails “%1”</source>
         <translation>skipet oppfyller ikke «%1»</translation>
     </message>
     <message>
@@ -5812,7 +5792,7 @@ Vil du overskrive den?</translation>
         <translation>toppen av spantetabellen regnes som et flatt, vanntett dekk</translation>
     </message>
     <message>
-        <source>the project also holds a typed table of levers; this report is of the hull</source>
+        <source>the project also contains a typed table of levers; this report is based on the hull</source>
         <translation>prosjektet har også en innskrevet tabell over armer; denne rapporten gjelder skroget</translation>
     </message>
     <message>
@@ -5844,27 +5824,27 @@ Vil du overskrive den?</translation>
         <translation>Rulling</translation>
     </message>
     <message>
-        <source>Gust&apos;s arm</source>
+        <source>Gust heeling lever</source>
         <translation>Vindkastarm</translation>
     </message>
     <message>
-        <source>Upright heeling arm of a sudden gust towards her low side. It falls off as in BV 1033</source>
+        <source>The upright heeling lever of a sudden gust towards the low side. It decreases with heel as in BV 1033</source>
         <translation>Krengende arm i opprett stilling fra et brått vindkast mot den lave siden. Den avtar som i BV 1033</translation>
     </message>
     <message>
-        <source>It lasts</source>
-        <translation>Kastet varer</translation>
+        <source>Gust duration</source>
+        <translation>Kastets varighet</translation>
     </message>
     <message>
-        <source>for ever</source>
-        <translation>alltid</translation>
+        <source>unlimited</source>
+        <translation>ubegrenset</translation>
     </message>
     <message>
-        <source>Starting heel</source>
+        <source>Initial heel</source>
         <translation>Startvinkel</translation>
     </message>
     <message>
-        <source>She is let go from here</source>
+        <source>The ship is released from this heel</source>
         <translation>Skipet slippes herfra</translation>
     </message>
     <message>
@@ -5876,7 +5856,7 @@ Vil du overskrive den?</translation>
         <translation>Bølgehøyde</translation>
     </message>
     <message>
-        <source>Of a regular beam wave, from trough to crest</source>
+        <source>The height of a regular beam wave, from trough to crest</source>
         <translation>For en regulær bølge tvers, fra dal til topp</translation>
     </message>
     <message>
@@ -5892,7 +5872,7 @@ Vil du overskrive den?</translation>
         <translation>Demping, ζ</translation>
     </message>
     <message>
-        <source>As a fraction of critical. Ships have about 0.03 to 0.1</source>
+        <source>Damping as a fraction of critical. Ships have about 0.03 to 0.1</source>
         <translation>Som andel av kritisk demping. Skip har omtrent 0,03 til 0,1</translation>
     </message>
     <message>
@@ -5900,7 +5880,7 @@ Vil du overskrive den?</translation>
         <translation>Kvadratisk, q</translation>
     </message>
     <message>
-        <source>The factor of φ′|φ′|, for radians</source>
+        <source>The coefficient of φ′|φ′|, with φ in radians</source>
         <translation>Faktoren foran φ′|φ′|, for radianer</translation>
     </message>
     <message>
@@ -5928,7 +5908,7 @@ Vil du overskrive den?</translation>
         <translation>Rettende moment</translation>
     </message>
     <message>
-        <source>Displacement times GZ; negative when it heels her further</source>
+        <source>Displacement times GZ. It is negative when it heels the ship further</source>
         <translation>Deplasement ganger GZ; negativt når det krenger skipet videre</translation>
     </message>
     <message>
@@ -5944,7 +5924,7 @@ Vil du overskrive den?</translation>
         <translation>ustabilt opprett</translation>
     </message>
     <message>
-        <source>less free surface</source>
+        <source>corrected for free surface</source>
         <translation>minus fri overflate</translation>
     </message>
     <message>
@@ -5956,15 +5936,15 @@ Vil du overskrive den?</translation>
         <translation>fra starten til %1</translation>
     </message>
     <message>
-        <source>in balance</source>
+        <source>in equilibrium</source>
         <translation>i likevekt</translation>
     </message>
     <message>
-        <source>rights her</source>
+        <source>rights the ship</source>
         <translation>retter opp</translation>
     </message>
     <message>
-        <source>heels her %1</source>
+        <source>heels the ship %1</source>
         <translation>krenger %1</translation>
     </message>
     <message>
@@ -6054,7 +6034,7 @@ Vil du overskrive den?</translation>
         <translation>«%1» er ikke blant %2</translation>
     </message>
     <message>
-        <source>Form of the result; by default text, or what the extension of -o names</source>
+        <source>The format of the result. The default is text, or the format that the extension of -o names</source>
         <translation>Resultatets format; standard er text, eller det filendelsen i -o angir</translation>
     </message>
     <message>
@@ -6066,7 +6046,7 @@ Vil du overskrive den?</translation>
         <translation>kan ikke skrive resultatet til standard utdata</translation>
     </message>
     <message>
-        <source>Whether a ship meets stability rules; the exit status is 1 if not</source>
+        <source>Check the ship against stability rules. The exit status is 1 if it does not pass</source>
         <translation>Om et skip oppfyller stabilitetsregler; returkoden er 1 hvis ikke</translation>
     </message>
     <message>
@@ -6088,7 +6068,7 @@ Vil du overskrive den?</translation>
   evolute gz --help</translation>
     </message>
     <message>
-        <source>By default the system&apos;s. JSON and CSV are always in English</source>
+        <source>The default is the system&apos;s language. JSON and CSV are always in English</source>
         <translation>Standard er systemets. JSON og CSV er alltid på engelsk</translation>
     </message>
     <message>
@@ -6096,7 +6076,7 @@ Vil du overskrive den?</translation>
         <translation>Siden som vises først</translation>
     </message>
     <message>
-        <source>For this time only; the View menu chooses it for good</source>
+        <source>For this run only. The View menu sets it permanently</source>
         <translation>Bare denne gangen; i menyen Vis velger du det for godt</translation>
     </message>
     <message>
@@ -6128,23 +6108,23 @@ Vil du overskrive den?</translation>
         <translation>Filen som skal skrives: .evolute; spantetabell som .csv eller .xlsx; overflaten som .stl, .obj eller .gf; linjetegningen som .dxf, .svg eller .pdf</translation>
     </message>
     <message>
-        <source>the project starts at a draught of %1 m and a KG of %2 m; set your own</source>
+        <source>the project starts with a draught of %1 m and a KG of %2 m; replace them with the ship&apos;s own</source>
         <translation>prosjektet starter med dypgang %1 m og KG %2 m; angi dine egne verdier</translation>
     </message>
     <message>
-        <source>KN against displacement and heel</source>
+        <source>Cross curves: KN against displacement and heel</source>
         <translation>KN mot deplasement og krengning</translation>
     </message>
     <message>
-        <source>By default round steps until the deck is near</source>
+        <source>The default is round steps, up to a draught near the deck</source>
         <translation>Standard er runde steg til like under dekket</translation>
     </message>
     <message>
-        <source>By default 10:10:90</source>
+        <source>The default is 10:10:90</source>
         <translation>Standard er 10:10:90</translation>
     </message>
     <message>
-        <source>Hold this trim, positive by the head; by default it is free</source>
+        <source>Fix the trim at this angle, positive by the head. The default is free trim</source>
         <translation>Hold denne trimmen, positiv ved forlig trim; standard er fri trim</translation>
     </message>
     <message>
@@ -6156,7 +6136,7 @@ Vil du overskrive den?</translation>
         <translation>Høyden av G over basislinjen</translation>
     </message>
     <message>
-        <source>G forward of x = 0; by default over B at level keel</source>
+        <source>G forward of x = 0. The default is above B at level keel</source>
         <translation>G foran x = 0; standard er over B på rett kjøl</translation>
     </message>
     <message>
@@ -6168,15 +6148,15 @@ Vil du overskrive den?</translation>
         <translation>Korreksjon for fri væskeoverflate</translation>
     </message>
     <message>
-        <source>Her weights and tanks, headed name,mass,lcg,tcg,vcg; the lightship too</source>
+        <source>A table of weights and tanks, including the lightship, headed name,mass,lcg,tcg,vcg</source>
         <translation>Skipets vekter og tanker, med overskriftene name,mass,lcg,tcg,vcg; også lettskipet</translation>
     </message>
     <message>
-        <source>With a table: height of the metacentre</source>
+        <source>For a table of levers: the height of the metacentre</source>
         <translation>Med en tabell: metasenterets høyde</translation>
     </message>
     <message>
-        <source>With a table: GM before the free-surface correction</source>
+        <source>For a table of levers: GM before the free-surface correction</source>
         <translation>Med en tabell: GM før korreksjon for fri væskeoverflate</translation>
     </message>
     <message>
@@ -6184,15 +6164,15 @@ Vil du overskrive den?</translation>
         <translation>--lcg, --tcg og --trim krever et skrog, ikke en tabell over armer</translation>
     </message>
     <message>
-        <source>the table&apos;s GZ was taken as being for this KG, and was not changed by it</source>
+        <source>the table&apos;s GZ was assumed to be for this KG, and was not corrected</source>
         <translation>tabellens GZ ble antatt å gjelde for denne KG, og ble ikke endret av den</translation>
     </message>
     <message>
-        <source>the table is for %1 t, and says nothing of %2 t</source>
+        <source>the table is for %1 t, and cannot be used at %2 t</source>
         <translation>tabellen gjelder %1 t og sier ingenting om %2 t</translation>
     </message>
     <message>
-        <source>--km and --gm are for a table of levers; a hull gives its own</source>
+        <source>--km and --gm apply only to a table of levers; for a hull they are calculated</source>
         <translation>--km og --gm er for en tabell over armer; et skrog gir sine egne</translation>
     </message>
     <message>
@@ -6204,7 +6184,7 @@ Vil du overskrive den?</translation>
         <translation>et skrog krever --kg, og --displacement eller --draft</translation>
     </message>
     <message>
-        <source>the displacement is that of %1 m at level keel; as she trims, her draught amidships becomes %2 m</source>
+        <source>the displacement is that of %1 m at level keel; with trim, the draught amidships becomes %2 m</source>
         <translation>deplasementet svarer til %1 m på rett kjøl; når skipet trimmer, blir dypgangen midtskips %2 m</translation>
     </message>
     <message>
@@ -6212,7 +6192,7 @@ Vil du overskrive den?</translation>
         <translation>--loads og --condition krever et skrog, ikke en tabell over armer</translation>
     </message>
     <message>
-        <source>the loads give her displacement and G; leave out the options that do</source>
+        <source>the loads set the displacement and G; leave out the options that also set them</source>
         <translation>lastene gir deplasement og G; utelat valgene som også gjør det</translation>
     </message>
     <message>
@@ -6228,7 +6208,7 @@ Vil du overskrive den?</translation>
         <translation>PDF-filen har %1 sider; velg én med --page</translation>
     </message>
     <message>
-        <source>GM was estimated from the curve&apos;s first slope; give --gm for the true one</source>
+        <source>GM was estimated from the initial slope of the curve; give --gm for the true value</source>
         <translation>GM ble anslått fra kurvens startstigning; oppgi --gm for riktig verdi</translation>
     </message>
     <message>
@@ -6240,7 +6220,7 @@ Vil du overskrive den?</translation>
         <translation>PNG, JPEG, TIFF, BMP, GIF eller PDF</translation>
     </message>
     <message>
-        <source>A pixel and its values; three or more, not in a line</source>
+        <source>A pixel and its values. Give three or more that are not in a line</source>
         <translation>En piksel og verdiene der; minst tre, ikke på linje</translation>
     </message>
     <message>
@@ -6248,7 +6228,7 @@ Vil du overskrive den?</translation>
         <translation>«%1» er ikke en piksel med verdier, som 80,600=0,0</translation>
     </message>
     <message>
-        <source>A pixel on the curve; two or more, in order</source>
+        <source>A pixel on the curve. Give two or more, in order</source>
         <translation>En piksel på kurven; minst to, i rekkefølge</translation>
     </message>
     <message>
@@ -6256,15 +6236,15 @@ Vil du overskrive den?</translation>
         <translation>En piksel inni en lukket figur</translation>
     </message>
     <message>
-        <source>Correct a photograph; needs four --axis or more</source>
+        <source>Correct the perspective of a photograph. This needs at least four --axis</source>
         <translation>Korriger et fotografi; krever minst fire --axis</translation>
     </message>
     <message>
-        <source>Of the GZ axis; m by default</source>
+        <source>The unit of the GZ axis. The default is m</source>
         <translation>For GZ-aksen; standard er m</translation>
     </message>
     <message>
-        <source>By default it is estimated</source>
+        <source>If it is not given, it is estimated from the curve</source>
         <translation>Som standard blir den anslått</translation>
     </message>
     <message>
@@ -6272,7 +6252,7 @@ Vil du overskrive den?</translation>
         <translation>Areal, arealsenter og treghetsmomenter for en plan figur</translation>
     </message>
     <message>
-        <source>Its corners in order, headed x,y. After a ring is closed by repeating its first corner, holes may follow</source>
+        <source>A table of its corners in order, headed x,y. Close a ring by repeating its first corner; holes may then follow</source>
         <translation>Hjørnene i rekkefølge, med overskriftene x,y. Når en ring er lukket ved at første hjørne gjentas, kan det følge hull</translation>
     </message>
     <message>
@@ -6280,7 +6260,7 @@ Vil du overskrive den?</translation>
         <translation>Rettende armer, B og M mot krengning</translation>
     </message>
     <message>
-        <source>Positive to starboard; by default every 5 on the low side</source>
+        <source>Positive to starboard. The default is every 5° on the low side</source>
         <translation>Positiv mot styrbord; standard er hver 5. grad på den lave siden</translation>
     </message>
     <message>
@@ -6292,39 +6272,39 @@ Vil du overskrive den?</translation>
         <translation>Et prosjekt, en spantetabell, en GHS-fil eller ett eller flere flatenett</translation>
     </message>
     <message>
-        <source>Of a project that has both: its typed table, not its hull</source>
+        <source>If a project has both a hull and a table of levers, use the table</source>
         <translation>For et prosjekt som har begge: den innskrevne tabellen, ikke skroget</translation>
     </message>
     <message>
-        <source>Of the water; 1.025 by default</source>
+        <source>The density of the water. The default is 1.025</source>
         <translation>Vannets; standard er 1.025</translation>
     </message>
     <message>
-        <source>Of the numbers in the file, where it does not say; m by default</source>
+        <source>The unit of the numbers in the file, if the file does not state it. The default is m</source>
         <translation>For tallene i filen, der den ikke oppgir noen; standard er m</translation>
     </message>
     <message>
-        <source>How offsets are joined; smooth by default</source>
+        <source>How the offsets are joined. The default is smooth</source>
         <translation>Hvordan spantemålene forbindes; standard er smooth</translation>
     </message>
     <message>
-        <source>Between numbered stations</source>
+        <source>The distance between numbered stations</source>
         <translation>Mellom nummererte spant</translation>
     </message>
     <message>
-        <source>Between numbered waterlines</source>
+        <source>The distance between numbered waterlines</source>
         <translation>Mellom nummererte vannlinjer</translation>
     </message>
     <message>
-        <source>For half-breadths given as fractions</source>
+        <source>The breadth, if the half-breadths are given as fractions</source>
         <translation>For halvbredder oppgitt som brøkdeler</translation>
     </message>
     <message>
-        <source>Which way a table&apos;s stations run</source>
+        <source>Whether the stations are the rows or the columns of the table</source>
         <translation>Hvilken vei spantene går i en tabell</translation>
     </message>
     <message>
-        <source>Stations count from the bow</source>
+        <source>The stations are counted from the bow</source>
         <translation>Spantene telles fra baugen</translation>
     </message>
     <message>
@@ -6332,11 +6312,11 @@ Vil du overskrive den?</translation>
         <translation>Høydene måles nedover</translation>
     </message>
     <message>
-        <source>Named lines that are not hull, such as rail,skeg</source>
+        <source>Named lines that are not part of the hull, such as rail,skeg</source>
         <translation>Navngitte linjer som ikke er skrog, for eksempel rail,skeg</translation>
     </message>
     <message>
-        <source>Of a workbook: its name, or its number from 1</source>
+        <source>The sheet of a workbook: its name, or its number counted from 1</source>
         <translation>I en arbeidsbok: navnet, eller nummeret fra 1</translation>
     </message>
     <message>
@@ -6344,11 +6324,11 @@ Vil du overskrive den?</translation>
         <translation>Den delen av arket som har tabellen, overskrifter medregnet</translation>
     </message>
     <message>
-        <source>The mesh&apos;s axis towards the bow; x by default</source>
+        <source>The axis of the mesh that points to the bow. The default is x</source>
         <translation>Flatenettets akse mot baugen; standard er x</translation>
     </message>
     <message>
-        <source>The mesh&apos;s upward axis; z by default</source>
+        <source>The axis of the mesh that points up. The default is z</source>
         <translation>Flatenettets akse oppover; standard er z</translation>
     </message>
     <message>
@@ -6356,7 +6336,7 @@ Vil du overskrive den?</translation>
         <translation>Basislinjens høyde i flatenettet (m), eller dets laveste punkt</translation>
     </message>
     <message>
-        <source>The mesh is, or is not, half a hull</source>
+        <source>Whether the mesh is half a hull, to be mirrored</source>
         <translation>Flatenettet er, eller er ikke, et halvt skrog</translation>
     </message>
     <message>
@@ -6376,7 +6356,7 @@ Vil du overskrive den?</translation>
         <translation>Deplasement, sentre, metasentre og koeffisienter mot dypgang</translation>
     </message>
     <message>
-        <source>Amidships; by default round steps up to the deck</source>
+        <source>Draughts amidships. The default is round steps up to the deck</source>
         <translation>Midtskips; standard er runde steg opp til dekket</translation>
     </message>
     <message>
@@ -6384,7 +6364,7 @@ Vil du overskrive den?</translation>
         <translation>Positiv ved forlig trim</translation>
     </message>
     <message>
-        <source>Makes MCT use GMl in place of BMl</source>
+        <source>Calculate MCT from GMl for this KG. Without it, MCT uses BMl</source>
         <translation>Gjør at MCT bruker GMl i stedet for BMl</translation>
     </message>
     <message>
@@ -6400,11 +6380,11 @@ Vil du overskrive den?</translation>
         <translation>GM og KG fra en krengeprøve</translation>
     </message>
     <message>
-        <source>Readings headed moment (t·m) and tangent, deflection or heel; or a project that holds a test</source>
+        <source>A table of readings, headed moment (t·m) and tangent, deflection or heel; or a project that contains a test</source>
         <translation>Avlesninger med overskriftene moment (t·m) og tangent, deflection eller heel; eller et prosjekt med en prøve</translation>
     </message>
     <message>
-        <source>Height of the metacentre, at her actual trim</source>
+        <source>Height of the metacentre at the actual trim</source>
         <translation>Metasenterets høyde, ved faktisk trim</translation>
     </message>
     <message>
@@ -6412,7 +6392,7 @@ Vil du overskrive den?</translation>
         <translation>Korreksjon for fri væskeoverflate i de slakke tankene</translation>
     </message>
     <message>
-        <source>Its length, for a table of deflections</source>
+        <source>The length of the pendulum, for a table of deflections</source>
         <translation>Pendellengden, for en tabell over utslag</translation>
     </message>
     <message>
@@ -6420,7 +6400,7 @@ Vil du overskrive den?</translation>
         <translation>en prøve i et prosjekt har sine egne tall; utelat valgene som oppgir dem</translation>
     </message>
     <message>
-        <source>%1 holds no inclining test</source>
+        <source>%1 contains no inclining test</source>
         <translation>%1 inneholder ingen krengeprøve</translation>
     </message>
     <message>
@@ -6432,11 +6412,11 @@ Vil du overskrive den?</translation>
         <translation>G havner under basislinjen; kontroller at momentene er i t·m og deplasementet i tonn</translation>
     </message>
     <message>
-        <source>The highest KG that passes, against displacement</source>
+        <source>Limiting KG: the highest KG that passes, against displacement</source>
         <translation>Høyeste KG som består, mot deplasement</translation>
     </message>
     <message>
-        <source>the table is for one displacement, and says nothing of others</source>
+        <source>the table is for one displacement, and cannot be used at others</source>
         <translation>tabellen gjelder ett deplasement og sier ingenting om andre</translation>
     </message>
     <message>
@@ -6444,11 +6424,11 @@ Vil du overskrive den?</translation>
         <translation>Lag et prosjekt av en skrogtype og hoveddimensjoner</translation>
     </message>
     <message>
-        <source>By default in proportion to the length</source>
+        <source>The default is in proportion to the length</source>
         <translation>Som standard i forhold til lengden</translation>
     </message>
     <message>
-        <source>By default in proportion to the depth</source>
+        <source>The default is in proportion to the depth</source>
         <translation>Som standard i forhold til dybden</translation>
     </message>
     <message>
@@ -6464,7 +6444,7 @@ Vil du overskrive den?</translation>
         <translation>Beste fart på hver kurs for en båt med vingeseil</translation>
     </message>
     <message>
-        <source>Its boat is used; by default, the small boat</source>
+        <source>A project whose boat is to be used. The default is the small boat</source>
         <translation>Prosjektets båt brukes; standard er den lille båten</translation>
     </message>
     <message>
@@ -6472,19 +6452,19 @@ Vil du overskrive den?</translation>
         <translation>Et av forvalgene</translation>
     </message>
     <message>
-        <source>True winds at the height of the sail</source>
+        <source>True wind speeds at the height of the sail</source>
         <translation>Sanne vindstyrker i seilets høyde</translation>
     </message>
     <message>
-        <source>From her track to the true wind; by default every 5°</source>
+        <source>Angles from the track to the true wind. The default is every 5°</source>
         <translation>Fra båtens spor til sann vind; standard er hver 5°</translation>
     </message>
     <message>
-        <source>The lift and drag of sail, tail and keel</source>
+        <source>The model of lift and drag for the sail, tail and keel</source>
         <translation>Løft og motstand for seil, haleflate og kjøl</translation>
     </message>
     <message>
-        <source>By default the boat&apos;s own</source>
+        <source>The default is the boat&apos;s own</source>
         <translation>Standard er båtens egen</translation>
     </message>
     <message>
@@ -6500,11 +6480,11 @@ Vil du overskrive den?</translation>
         <translation>dette er polardiagrammet for prosjektets båt, ikke tabellen «%1»</translation>
     </message>
     <message>
-        <source>the project&apos;s boat is the small preset; to sail her own hull, choose that on the Sailing page</source>
+        <source>the project&apos;s boat is the small preset; to sail the project&apos;s hull, choose that on the Sailing page</source>
         <translation>prosjektets båt er det lille forvalget; vil du seile skipets eget skrog, velger du det på siden Seiling</translation>
     </message>
     <message>
-        <source>A report as a PDF, or all tables as a workbook</source>
+        <source>Write a report as a PDF, or all tables as a workbook</source>
         <translation>En rapport som PDF, eller alle tabeller som arbeidsbok</translation>
     </message>
     <message>
@@ -6516,15 +6496,15 @@ Vil du overskrive den?</translation>
         <translation>Filen som skal skrives: .pdf eller .xlsx</translation>
     </message>
     <message>
-        <source>By default a PDF is the stability report, and a workbook holds all three</source>
+        <source>By default, a PDF is the stability report and a workbook contains all three reports</source>
         <translation>Som standard er en PDF stabilitetsrapporten, og en arbeidsbok har alle tre</translation>
     </message>
     <message>
-        <source>Of the stability report; by default all of %1</source>
+        <source>The sections of the stability report. The default is all of %1</source>
         <translation>I stabilitetsrapporten; standard er alle av %1</translation>
     </message>
     <message>
-        <source>By default A4</source>
+        <source>The default is A4</source>
         <translation>Standard er A4</translation>
     </message>
     <message>
@@ -6532,7 +6512,7 @@ Vil du overskrive den?</translation>
         <translation>%1: et rapportnavn må slutte på .pdf eller .xlsx</translation>
     </message>
     <message>
-        <source>%1 is no project, and does not say how she is loaded; open it in the window, set that, and save it</source>
+        <source>%1 is not a project, and does not say how the ship is loaded; open it in the window, set the loading, and save it</source>
         <translation>%1 er ikke et prosjekt og sier ikke hvordan skipet er lastet; åpne filen i vinduet, angi det, og lagre</translation>
     </message>
     <message>
@@ -6540,35 +6520,35 @@ Vil du overskrive den?</translation>
         <translation>bare stabilitetsrapporten har kapitler</translation>
     </message>
     <message>
-        <source>Roll against time, under a gust, from a heel or in a beam wave</source>
+        <source>Roll against time: in a gust, from an initial heel or in a beam wave</source>
         <translation>Rulling mot tid, i et vindkast, fra en krengevinkel eller i bølger tvers</translation>
     </message>
     <message>
-        <source>Upright arm of a sudden gust, towards her low side</source>
+        <source>The upright heeling lever of a sudden gust, towards the low side</source>
         <translation>Arm i opprett stilling fra et brått vindkast, mot den lave siden</translation>
     </message>
     <message>
-        <source>By default the gust goes on</source>
+        <source>The duration of the gust. By default it does not stop</source>
         <translation>Som standard varer vindkastet ved</translation>
     </message>
     <message>
-        <source>She is let go from here; by default she is at rest</source>
+        <source>The ship is released from this heel. By default it starts at rest</source>
         <translation>Skipet slippes herfra; som standard ligger det i ro</translation>
     </message>
     <message>
-        <source>Of a regular beam wave</source>
+        <source>The height of a regular beam wave</source>
         <translation>For en regulær bølge tvers</translation>
     </message>
     <message>
-        <source>Of that wave</source>
+        <source>The period of that wave</source>
         <translation>For den bølgen</translation>
     </message>
     <message>
-        <source>As a fraction of critical; none by default</source>
+        <source>Damping as a fraction of critical. The default is none</source>
         <translation>Som andel av kritisk demping; standard er ingen</translation>
     </message>
     <message>
-        <source>By default about eight periods</source>
+        <source>The default is about eight roll periods</source>
         <translation>Standard er omtrent åtte perioder</translation>
     </message>
     <message>
@@ -6576,19 +6556,19 @@ Vil du overskrive den?</translation>
         <translation>oppgi --gyradius; for de fleste skip er den 0,35 til 0,4 av bredden</translation>
     </message>
     <message>
-        <source>nothing sets her rolling; give --wind-arm, --start-heel or --wave-height</source>
+        <source>nothing makes the ship roll; give --wind-arm, --start-heel or --wave-height</source>
         <translation>ingenting får skipet til å rulle; oppgi --wind-arm, --start-heel eller --wave-height</translation>
     </message>
     <message>
-        <source>Particulars, where the curve&apos;s source does not give them</source>
+        <source>Particulars, where the hull or table does not give them</source>
         <translation>Skipsdata, der kurvens kilde ikke gir dem</translation>
     </message>
     <message>
-        <source>For the weather criterion&apos;s roll; round by default</source>
+        <source>The form of the bilge, for the weather criterion. The default is round</source>
         <translation>For rullingen i værkriteriet; standard er round</translation>
     </message>
     <message>
-        <source>Of %1, or a .json file of your own; by default a project&apos;s</source>
+        <source>One or more of %1, or a .json file of your own. The default is the project&apos;s rules</source>
         <translation>Blant %1, eller din egen .json-fil; standard er prosjektets</translation>
     </message>
     <message>
@@ -6600,7 +6580,7 @@ Vil du overskrive den?</translation>
         <translation>B, M og evolutens spisser for et flytende tverrsnitt</translation>
     </message>
     <message>
-        <source>The section&apos;s corners in order, headed y,z or x,y. After a ring is closed by repeating its first corner, holes or further hulls may follow</source>
+        <source>A table of the section&apos;s corners in order, headed y,z or x,y. Close a ring by repeating its first corner; holes or further hulls may then follow</source>
         <translation>Tverrsnittets hjørner i rekkefølge, med overskriftene y,z eller x,y. Når en ring er lukket ved at første hjørne gjentas, kan det følge hull eller flere skrog</translation>
     </message>
     <message>
@@ -6608,7 +6588,7 @@ Vil du overskrive den?</translation>
         <translation>Bredde og dybde, i stedet for en tabell</translation>
     </message>
     <message>
-        <source>The table is one side; add its mirror image</source>
+        <source>The table gives one side; add its mirror image</source>
         <translation>Tabellen er én side; legg til speilbildet</translation>
     </message>
     <message>
@@ -6616,7 +6596,7 @@ Vil du overskrive den?</translation>
         <translation>Vannflatens høyde over z = 0 i opprett stilling</translation>
     </message>
     <message>
-        <source>Positive lowers the right side; by default 0:5:180</source>
+        <source>A positive heel lowers the right side. The default is 0:5:180</source>
         <translation>Positiv senker høyre side; standard er 0:5:180</translation>
     </message>
     <message>
@@ -6632,19 +6612,19 @@ Vil du overskrive den?</translation>
         <translation>En polarfil, eller et prosjekt med en båt</translation>
     </message>
     <message>
-        <source>In place of a polar: through the water, on any course</source>
+        <source>A constant speed through the water on any course, in place of a polar</source>
         <translation>I stedet for en polarfil: gjennom vannet, på alle kurser</translation>
     </message>
     <message>
-        <source>NetCDF; several may cover successive times</source>
+        <source>NetCDF files of wind. Several files may cover successive times</source>
         <translation>NetCDF; flere filer kan dekke påfølgende tidsrom</translation>
     </message>
     <message>
-        <source>The same. Without one, the water is still and has no land</source>
+        <source>NetCDF files of current. Without one, there is no current and no land</source>
         <translation>Det samme. Uten en slik fil er vannet stille og uten land</translation>
     </message>
     <message>
-        <source>Use the made-up wind; with no files, its current too</source>
+        <source>Use the synthetic wind, and the synthetic current too if no files are given</source>
         <translation>Bruk den fiktive vinden; uten filer også strømmen</translation>
     </message>
     <message>
@@ -6652,27 +6632,27 @@ Vil du overskrive den?</translation>
         <translation>Grader nord og øst</translation>
     </message>
     <message>
-        <source>As 2024-01-03T12:00, in UTC</source>
+        <source>In UTC, written as 2024-01-03T12:00</source>
         <translation>Som 2024-01-03T12:00, i UTC</translation>
     </message>
     <message>
-        <source>The longest that she may take</source>
+        <source>The maximum duration of the voyage</source>
         <translation>Lengste tid båten får bruke</translation>
     </message>
     <message>
-        <source>By default she trims all the time</source>
+        <source>The time between trims. By default the boat is trimmed continuously</source>
         <translation>Som standard trimmer båten hele tiden</translation>
     </message>
     <message>
-        <source>Of the destination; 100 by default</source>
+        <source>The boat arrives within this distance of the destination. The default is 100</source>
         <translation>Rundt målet; standard er 100</translation>
     </message>
     <message>
-        <source>Sail from so many successive dates</source>
+        <source>Sail this number of voyages, from successive dates</source>
         <translation>Seil fra så mange påfølgende datoer</translation>
     </message>
     <message>
-        <source>Between those dates; 24 by default</source>
+        <source>The time between those dates. The default is 24</source>
         <translation>Mellom disse datoene; standard er 24</translation>
     </message>
     <message>
@@ -6684,7 +6664,7 @@ Vil du overskrive den?</translation>
         <translation>oppgi --polar eller --speed</translation>
     </message>
     <message>
-        <source>a polar needs a wind: give --wind-file, or --formula-ocean for a made-up one</source>
+        <source>a polar needs a wind: give --wind-file, or --formula-ocean for a synthetic one</source>
         <translation>et polardiagram krever vind: oppgi --wind-file, eller --formula-ocean for en fiktiv vind</translation>
     </message>
     <message>
@@ -6696,15 +6676,15 @@ Vil du overskrive den?</translation>
         <translation>Areal, LCF og treghetsmomenter for en vannlinje, etter en integrasjonsregel</translation>
     </message>
     <message>
-        <source>Half-breadths, headed x,half_breadth</source>
+        <source>A table of half-breadths, headed x,half_breadth</source>
         <translation>Halvbredder, med overskriftene x,half_breadth</translation>
     </message>
     <message>
-        <source>Exact is for straight lines between the points</source>
+        <source>The rule of integration. “exact” integrates straight lines between the points</source>
         <translation>exact gjelder rette linjer mellom punktene</translation>
     </message>
     <message>
-        <source>First resample the line at this step, straight between its points</source>
+        <source>First resample the waterline at this step, with straight lines between its points</source>
         <translation>Del først linjen på nytt med dette steget, rettlinjet mellom punktene</translation>
     </message>
     <message>
@@ -6760,7 +6740,7 @@ Vil du overskrive den?</translation>
         <translation>elementer i en liste</translation>
     </message>
     <message>
-        <source>The radius of curvature of the B-curve: the waterline&apos;s second moment over the volume</source>
+        <source>The radius of curvature of the B-curve: the waterline&apos;s second moment divided by the volume</source>
         <translation>Krumningsradien til B-kurven: vannlinjens treghetsmoment delt på volumet</translation>
     </message>
     <message>
@@ -6792,11 +6772,11 @@ Vil du overskrive den?</translation>
         <translation>ingen KG består ved %1</translation>
     </message>
     <message>
-        <source>Gust&apos;s arm, lw2</source>
+        <source>Gust heeling lever, lw2</source>
         <translation>Arm for vindkast, lw2</translation>
     </message>
     <message>
-        <source>Period of roll, T</source>
+        <source>Roll period, T</source>
         <translation>Rulleperiode, T</translation>
     </message>
     <message>
@@ -6816,7 +6796,7 @@ Vil du overskrive den?</translation>
         <translation>«%1»</translation>
     </message>
     <message>
-        <source>The fore body is on the right, and the design waterline is blue. Stations are marked with their x and waterlines with their z, in %1. The scales hold on a print at full size.</source>
+        <source>The fore body is on the right, and the design waterline is blue. Stations are marked with their x and waterlines with their z, in %1. The scales are correct when the page is printed at full size.</source>
         <translation>Forskipet er til høyre, og konstruksjonsvannlinjen er blå. Spantene er merket med sin x og vannlinjene med sin z, i %1. Målestokkene gjelder ved utskrift i full størrelse.</translation>
     </message>
     <message>
@@ -6828,11 +6808,11 @@ Vil du overskrive den?</translation>
         <translation>Moment av fri overflate</translation>
     </message>
     <message>
-        <source>A least-squares line through the readings that are used gives the moment for each unit of tangent. GM is that over the displacement, and its ± is the 95 % interval from their scatter alone.</source>
+        <source>A least-squares line through the readings that are used gives the moment for each unit of tangent. GM is that moment divided by the displacement, and its ± is the 95 % confidence interval from the scatter of the readings alone.</source>
         <translation>En minste kvadraters linje gjennom avlesningene som er brukt, gir momentet per enhet av tangens. GM er dette delt på deplasementet, og ± angir 95 %-intervallet ut fra spredningen alene.</translation>
     </message>
     <message>
-        <source>GM by sums is a check: the sum of the moments over the sum of the tangents, without their signs, over the displacement.</source>
+        <source>GM by sums is a check: the sum of the moments divided by the sum of the tangents, both without their signs, and by the displacement.</source>
         <translation>GM av summer er en kontroll: summen av momentene delt på summen av tangensene, uten fortegn, delt på deplasementet.</translation>
     </message>
     <message>
@@ -6848,7 +6828,7 @@ Vil du overskrive den?</translation>
         <translation>Olje er ravgul, ferskvann blågrønt og sjøvann blått. Små ringer er åpninger.</translation>
     </message>
     <message>
-        <source>“%1” cannot be judged (%2)</source>
+        <source>“%1” cannot be evaluated (%2)</source>
         <translation>«%1» kan ikke vurderes (%2)</translation>
     </message>
     <message>
@@ -6856,7 +6836,7 @@ Vil du overskrive den?</translation>
         <translation>Advarsler: %1. Les kapittel 1 før du signerer.</translation>
     </message>
     <message>
-        <source>she rests at a heel of %1</source>
+        <source>the equilibrium heel is %1</source>
         <translation>fartøyet ligger i ro med en krengning på %1</translation>
     </message>
     <message>
@@ -6884,7 +6864,7 @@ Vil du overskrive den?</translation>
         <translation>grensen er 1024 nøstede nivåer, og her er det flere</translation>
     </message>
     <message>
-        <source>the hull has no fin, so she is given one that reaches %1 m under it, twice the keel depth; set that and the keel&apos;s area to suit her</source>
+        <source>the hull has no fin, so one was added that reaches %1 m below it, twice the keel depth; set the keel&apos;s depth and area to suit the boat</source>
         <translation>skroget har ingen finne, så det får en som stikker %1 m under det, to ganger kjøldybden; tilpass den og kjølarealet til fartøyet</translation>
     </message>
     <message>
@@ -6892,7 +6872,7 @@ Vil du overskrive den?</translation>
         <translation>Disse kan fortsatt komme fram</translation>
     </message>
     <message>
-        <source>starts that run out of data, and might still arrive: %1</source>
+        <source>voyages that run out of data, and might still arrive: %1</source>
         <translation>starter som går tom for data og fortsatt kan komme fram: %1</translation>
     </message>
     <message>
@@ -6916,11 +6896,11 @@ Vil du overskrive den?</translation>
         <translation>skipet ble bare krenget til én side; IS-koden krever begge</translation>
     </message>
     <message>
-        <source>the greatest heel to starboard is %1°; it should lie between 1° and 4°</source>
+        <source>the maximum heel to starboard is %1°; it should lie between 1° and 4°</source>
         <translation>største krengning til styrbord er %1°; den bør ligge mellom 1° og 4°</translation>
     </message>
     <message>
-        <source>the greatest heel to port is %1°; it should lie between 1° and 4°</source>
+        <source>the maximum heel to port is %1°; it should lie between 1° and 4°</source>
         <translation>største krengning til babord er %1°; den bør ligge mellom 1° og 4°</translation>
     </message>
     <message>
@@ -6972,7 +6952,7 @@ Vil du overskrive den?</translation>
         <translation>GZ stiger fortsatt ved fyllingsvinkelen, og ingenting forbi den teller</translation>
     </message>
     <message>
-        <source>the arm “%1” heels the ship to %2°, beyond the downflooding angle</source>
+        <source>the heeling lever “%1” heels the ship to %2°, beyond the downflooding angle</source>
         <translation>armen «%1» krenger skipet til %2°, forbi fyllingsvinkelen</translation>
     </message>
     <message>
@@ -7080,7 +7060,7 @@ Vil du overskrive den?</translation>
         <translation>en trim må ligge mellom −20° og 20°, ikke %1°</translation>
     </message>
     <message>
-        <source>When upright; positive by the head</source>
+        <source>The trim when upright, positive by the head</source>
         <translation>Når skipet er opprett; positiv forlig</translation>
     </message>
     <message>
@@ -7088,7 +7068,7 @@ Vil du overskrive den?</translation>
         <translation>Minste GM</translation>
     </message>
     <message>
-        <source>The least GM, corrected for free surfaces, that passes</source>
+        <source>The lowest GM, corrected for free surfaces, that passes</source>
         <translation>Minste GM, korrigert for frie overflater, som består</translation>
     </message>
     <message>
@@ -7108,7 +7088,7 @@ Vil du overskrive den?</translation>
         <translation>ingen områdekategori er oppgitt, så den strengeste ble brukt</translation>
     </message>
     <message>
-        <source>this is with the openings shut; it is met only where downflooding cuts the curve short</source>
+        <source>this is with the openings closed; it is met only where downflooding ends the curve early</source>
         <translation>dette er med åpningene lukket; det oppfylles bare når fylling kutter kurven</translation>
     </message>
     <message>
@@ -7128,11 +7108,11 @@ Vil du overskrive den?</translation>
         <translation>«%1» er skrevet inn som %2, som er gunstigere enn modellens %3</translation>
     </message>
     <message>
-        <source>the wind area is typed, but its lever is that of the smaller area of the model; give the wind lever too</source>
+        <source>the windage area is typed, but its lever is that of the smaller area of the model; give the windage lever too</source>
         <translation>vindarealet er skrevet inn, men armen er den for modellens mindre areal; oppgi også vindarmen</translation>
     </message>
     <message>
-        <source>the wind area is that of the bare hull; for a superstructure, give a windage profile, or the wind area and its lever</source>
+        <source>the windage area is that of the bare hull; for a superstructure, give a windage profile, or the windage area and its lever</source>
         <translation>vindarealet er det for bart skrog; for en overbygning, oppgi en vindprofil, eller vindareal og vindarm</translation>
     </message>
     <message>
@@ -7172,7 +7152,7 @@ Vil du overskrive den?</translation>
         <translation>Områdekategori</translation>
     </message>
     <message>
-        <source>The MCA&apos;s area of operation, from 0 (unrestricted) to 6; the strictest unless given</source>
+        <source>The MCA&apos;s area of operation, from 0 (unrestricted) to 6. The default is the strictest</source>
         <translation>MCAs fartsområde, fra 0 (ubegrenset) til 6; det strengeste hvis ikke oppgitt</translation>
     </message>
     <message>
@@ -7228,7 +7208,7 @@ Vil du overskrive den?</translation>
         <translation>Største GZ før fylling</translation>
     </message>
     <message>
-        <source>The highest KG and the least GM, both corrected for free surfaces, at which the ship meets every criterion on both sides. The curves are for a ship with no list. Trim is positive by the head.</source>
+        <source>The maximum KG and the minimum GM, both corrected for free surfaces, at which the ship meets every criterion on both sides. The curves are for a ship with no list. Trim is positive by the head.</source>
         <translation>Høyeste KG og minste GM, begge korrigert for frie overflater, der skipet oppfyller alle kriterier til begge sider. Kurvene gjelder et skip uten slagside. Forlig trim er positiv.</translation>
     </message>
     <message>
@@ -7244,7 +7224,7 @@ Vil du overskrive den?</translation>
         <translation>Tabell over grenser</translation>
     </message>
     <message>
-        <source>Each criterion is judged for heel to starboard and to port, and the worse side is given. GZ is drawn faint beyond the downflooding angle, where it counts only if the rule set takes the openings as shut.</source>
+        <source>Each criterion is evaluated for heel to starboard and to port, and the worse side is given. GZ is drawn faintly beyond the downflooding angle, where it counts only if the rule set assumes that the openings are closed.</source>
         <translation>Hvert kriterium vurderes for krengning til styrbord og babord, og den dårligste siden oppgis. GZ er tegnet svakt forbi fyllingsvinkelen, der den bare teller hvis regelsettet regner åpningene som lukket.</translation>
     </message>
     <message>
@@ -7256,7 +7236,7 @@ Vil du overskrive den?</translation>
         <translation>Det tegnes en kurve for hver trim, positiv forlig. Sett mellomrom mellom dem, som i −1 0 1</translation>
     </message>
     <message>
-        <source>give nine trims at the most</source>
+        <source>give at most nine trims</source>
         <translation>oppgi høyst ni trimverdier</translation>
     </message>
     <message>
@@ -7268,7 +7248,7 @@ Vil du overskrive den?</translation>
         <translation>denne vurderingen gjelder lasten på Stabilitet-siden; kondisjonen «%1» består ikke, slik --condition viser</translation>
     </message>
     <message>
-        <source>Height of the deck at side (m), level or at several x, where the hull includes a deckhouse</source>
+        <source>Height of the deck at side (m), as one value or at several x. Use it if the hull includes a deckhouse</source>
         <translation>Dekkets høyde i borde (m), jevn eller ved flere x, når skroget omfatter et dekkshus</translation>
     </message>
     <message>
@@ -7280,7 +7260,7 @@ Vil du overskrive den?</translation>
         <translation>%1: prosjektet har ikke noe skrog</translation>
     </message>
     <message>
-        <source>When upright, positive by the head; by default a project&apos;s, or level keel</source>
+        <source>The trim when upright, positive by the head. The default is the project&apos;s, or level keel</source>
         <translation>Når skipet er opprett, positiv forlig; som standard prosjektets, eller rett kjøl</translation>
     </message>
     <message>
@@ -7288,15 +7268,15 @@ Vil du overskrive den?</translation>
         <translation>--trim krever et skrog, ikke en tabell over armer</translation>
     </message>
     <message>
-        <source>GM is only estimated; --km or --gm gives the true one</source>
+        <source>GM is only estimated; give --km or --gm for the true value</source>
         <translation>GM er bare anslått; --km eller --gm gir den sanne</translation>
     </message>
     <message>
-        <source>GM is not above zero, and an angle of loll is no heel under the arm</source>
+        <source>GM is not above zero, and an angle of loll does not count as a heel under the heeling lever</source>
         <translation>GM er ikke over null, og en krengevinkel av negativ GM er ingen krengning under armen</translation>
     </message>
     <message>
-        <source>GM is not above zero, so the ship lolls; these rules do not ask about that</source>
+        <source>GM is not above zero, so the ship lolls; these rules do not check that</source>
         <translation>GM er ikke over null, så skipet legger seg over; disse reglene spør ikke om det</translation>
     </message>
     <message>
@@ -7328,11 +7308,11 @@ Vil du overskrive den?</translation>
         <translation>denne gzip-filen er skadet eller avkortet</translation>
     </message>
     <message>
-        <source>it seems to be an open boat with a thin skin, which could not be decked over. Export the outside of the skin alone, or give --no-fill to float only the skin</source>
+        <source>the mesh seems to be an open boat with a thin skin, which could not be decked over. Export only the outside of the skin, or give --no-fill to count only the skin&apos;s volume</source>
         <translation>det ser ut til å være en åpen båt med tynn hud, som ikke kunne gis dekk. Eksporter bare utsiden av huden, eller oppgi --no-fill for å la bare huden flyte</translation>
     </message>
     <message>
-        <source>it is an open boat with a thin skin, and was decked over at the gunwale. It floods there: give that as an opening. To float only the skin, give --no-fill</source>
+        <source>the mesh is an open boat with a thin skin, and was decked over at the gunwale. The boat floods there, so enter the gunwale as an opening. To count only the skin&apos;s volume, give --no-fill</source>
         <translation>det er en åpen båt med tynn hud, og den fikk dekk ved ripa. Den fylles der: oppgi det som en åpning. For å la bare huden flyte, oppgi --no-fill</translation>
     </message>
     <message>
@@ -7356,8 +7336,8 @@ Vil du overskrive den?</translation>
         <translation>utelot delen «%1»: %2</translation>
     </message>
     <message>
-        <source>its critical points were taken as unprotected openings on both sides; check them under Topsides</source>
-        <translation>de kritiske punktene ble regnet som ubeskyttede åpninger på begge sider; kontroller dem under «Over vann»</translation>
+        <source>its critical points were taken as unprotected openings on both sides; check them under “Openings and windage”</source>
+        <translation>de kritiske punktene ble regnet som ubeskyttede åpninger på begge sider; kontroller dem under «Åpninger og vindareal»</translation>
     </message>
     <message>
         <source>read in feet, the hull is %1 m long. FREE!ship Plus writes metres; if it is %2 m long, give --unit m</source>
@@ -7384,7 +7364,7 @@ Vil du overskrive den?</translation>
         <translation>en merknad sier at vannlinjene har %1 m avstand, men overskriftene ble regnet som høyder; hvis de er numre, oppgi --waterline-spacing</translation>
     </message>
     <message>
-        <source>this binary STL file announces %1 triangles but holds %2, which were all read</source>
+        <source>this binary STL file declares %1 triangles but contains %2, which were all read</source>
         <translation>denne binære STL-filen oppgir %1 trekanter, men har %2, som alle ble lest</translation>
     </message>
     <message>
@@ -7392,7 +7372,7 @@ Vil du overskrive den?</translation>
         <translation>utelot %1 byte etter den siste trekanten</translation>
     </message>
     <message>
-        <source>the file announces %1 stations but holds %2, which were all read</source>
+        <source>the file declares %1 stations but contains %2, which were all read</source>
         <translation>filen oppgir %1 spant, men har %2, som alle ble lest</translation>
     </message>
     <message>
@@ -7400,7 +7380,7 @@ Vil du overskrive den?</translation>
         <translation>bare spantene ble lest; andre kurver, som vertikaler og vannlinjer, ble utelatt: %1</translation>
     </message>
     <message>
-        <source>the dash in the waterlines&apos; headings was taken as a minus sign, so draughts count from waterline 0</source>
+        <source>the dash in the waterlines&apos; headings was taken as a minus sign, so draughts are measured from waterline 0</source>
         <translation>streken i vannlinjenes overskrifter ble regnet som minustegn, så dypgangen regnes fra vannlinje 0</translation>
     </message>
     <message>
@@ -7444,7 +7424,7 @@ Vil du overskrive den?</translation>
         <translation>%1 er for arbeidsbøker, og dette er tekst</translation>
     </message>
     <message>
-        <source>several sheets could be meant: choose from %1 with %2</source>
+        <source>the workbook has several possible sheets: choose from %1 with %2</source>
         <translation>flere ark kan være ment: velg blant %1 med %2</translation>
     </message>
     <message>
@@ -7468,7 +7448,7 @@ Vil du overskrive den?</translation>
         <translation>%1: «%2» kan være en vekt eller summen av andre rader. Hvis det er en sum, kall den «Total» eller utelat den med --loads-range; hvis ikke, skriv «weight» i en kolonne «kind»</translation>
     </message>
     <message>
-        <source>the sheet holds several conditions: %1. Choose one with --condition or --loads-range</source>
+        <source>the sheet contains several conditions: %1. Choose one with --condition or --loads-range</source>
         <translation>arket har flere kondisjoner: %1. Velg én med --condition eller --loads-range</translation>
     </message>
     <message>
@@ -7480,7 +7460,7 @@ Vil du overskrive den?</translation>
         <translation>bare et prosjekt beholder hvor virksomme skrogets komponenter er; denne filen teller dem fullt ut</translation>
     </message>
     <message>
-        <source>the wind of Copernicus Marine is a record, and has nothing for a start in the future</source>
+        <source>the wind data of Copernicus Marine are historical, and do not cover a start in the future</source>
         <translation>vinden fra Copernicus Marine er målt, og har ingenting for en start i fremtiden</translation>
     </message>
     <message>
@@ -7504,11 +7484,11 @@ Vil du overskrive den?</translation>
         <translation>den første av %1 sider ble lest; velg en annen med --page</translation>
     </message>
     <message>
-        <source>Of a TIFF, or of a PDF, which is drawn at 300 dpi</source>
+        <source>The page of a TIFF or PDF file. A PDF is drawn at 300 dpi</source>
         <translation>I en TIFF, eller i en PDF, som tegnes med 300 dpi</translation>
     </message>
     <message>
-        <source>Of an open boat with a thin skin, float only the skin</source>
+        <source>For an open boat with a thin skin, count only the volume of the skin</source>
         <translation>La bare huden flyte i en åpen båt med tynn hud</translation>
     </message>
     <message>
@@ -7599,7 +7579,7 @@ Vil du overskrive den?</translation>
         <translation>arket sier «%1», men armene ble lest som KN, med G i kjølen</translation>
     </message>
     <message>
-        <source>the sheet says “%1”, so its levers were taken as GZ for that KG, and turned into KN</source>
+        <source>the sheet says “%1”, so its levers were taken as GZ for that KG, and converted to KN</source>
         <translation>arket sier «%1», så armene ble lest som GZ for denne KG og regnet om til KN</translation>
     </message>
     <message>
@@ -7702,11 +7682,11 @@ Vil du overskrive den?</translation>
         <translation>Lukk polarfilen</translation>
     </message>
     <message>
-        <source>On this project&apos;s hull</source>
+        <source>Use this project&apos;s hull</source>
         <translation>På prosjektets skrog</translation>
     </message>
     <message>
-        <source>Takes her mass, hull and righting curve from the ship, and follows them as they change. The rig is first scaled to suit</source>
+        <source>Takes the mass, hull and GZ curve from the ship, and follows them as they change. The rig is first scaled to suit</source>
         <translation>Henter masse, skrog og GZ-kurve fra skipet, og følger dem når de endres. Riggen skaleres først så den passer</translation>
     </message>
     <message>
@@ -7770,11 +7750,11 @@ Vil du overskrive den?</translation>
         <translation>Vind og kurs</translation>
     </message>
     <message>
-        <source>Picked wind</source>
+        <source>Selected wind</source>
         <translation>Valgt vind</translation>
     </message>
     <message>
-        <source>Compare with no limit</source>
+        <source>Compare with no heel limit</source>
         <translation>Sammenlign uten grense</translation>
     </message>
     <message>
@@ -7782,11 +7762,11 @@ Vil du overskrive den?</translation>
         <translation>Vis alle likevekter</translation>
     </message>
     <message>
-        <source>The polar of the picked wind, if she may heel until she capsizes</source>
+        <source>The polar in the selected wind, if the boat may heel until it capsizes</source>
         <translation>Polarkurven for valgt vind, hvis båten får krenge til den kantrer</translation>
     </message>
     <message>
-        <source>In the picked wind, with sail and tail at every 2°. Those in grey heel past the limit</source>
+        <source>The states in the selected wind, with sail and tail at every 2°. Those in grey heel beyond the limit</source>
         <translation>I valgt vind, med seil og haleflate for hver 2°. De grå krenger forbi grensen</translation>
     </message>
     <message>
@@ -7837,11 +7817,11 @@ Vil du overskrive den?</translation>
         <translation>Ovenfra</translation>
     </message>
     <message>
-        <source>A table gives only her speed, and not her trim.</source>
+        <source>A polar table gives only the boat&apos;s speed, and not its trim.</source>
         <translation>En tabell gir bare farten, ikke seiltrimmen.</translation>
     </message>
     <message>
-        <source>She cannot sail this course: no trim is steady, stable and within her limits.</source>
+        <source>The boat cannot sail this course: no trim is steady, stable and within the limits.</source>
         <translation>Båten kan ikke seile denne kursen: ingen seiltrim er stasjonær, stabil og innenfor grensene.</translation>
     </message>
     <message>
@@ -7936,7 +7916,7 @@ Vil du overskrive den?</translation>
         <translation>Gjeldende skrog, rett kjøl</translation>
     </message>
     <message>
-        <source>Lido 9, from her table</source>
+        <source>Lido 9, from its table</source>
         <translation>Lido 9, fra tabell</translation>
     </message>
     <message>
@@ -7960,7 +7940,7 @@ Vil du overskrive den?</translation>
         <translation>En ellipse</translation>
     </message>
     <message>
-        <source>A tanker, from her table</source>
+        <source>A tanker, from its table</source>
         <translation>Et tankskip, fra tabell</translation>
     </message>
     <message>
@@ -7983,7 +7963,7 @@ Vil du overskrive den?</translation>
 <context>
     <name>evolute::BookletEditor</name>
     <message>
-        <source>Made for KG</source>
+        <source>Calculated for KG</source>
         <translation>Laget for KG</translation>
     </message>
     <message>
@@ -7991,11 +7971,11 @@ Vil du overskrive den?</translation>
         <translation>Med denne virker KG-glidebryteren på en GZ-tabell</translation>
     </message>
     <message>
-        <source>Its GM</source>
+        <source>GM at that KG</source>
         <translation>Tabellens GM</translation>
     </message>
     <message>
-        <source>Before the free-surface correction. It is not needed if KM and KG are given</source>
+        <source>GM before the free-surface correction. It is not needed if KM and KG are given</source>
         <translation>Før korreksjon for fri væskeoverflate. Trengs ikke hvis KM og KG er oppgitt</translation>
     </message>
     <message>
@@ -8070,7 +8050,7 @@ Vil du overskrive den?</translation>
         <translation>Kalibreringspunkter</translation>
     </message>
     <message>
-        <source>Of GZ, or of both axes of a drawing. Heel is always in degrees</source>
+        <source>The unit of GZ, or of both axes of a drawing. Heel is always in degrees</source>
         <translation>For GZ, eller for begge aksene på en tegning. Krengningen er alltid i grader</translation>
     </message>
     <message>
@@ -8078,7 +8058,7 @@ Vil du overskrive den?</translation>
         <translation>Korriger for perspektiv</translation>
     </message>
     <message>
-        <source>For a photograph taken at an angle. It needs four points or more, best the four corners</source>
+        <source>For a photograph taken at an angle. It needs at least four points, preferably the four corners</source>
         <translation>For et fotografi tatt på skrå. Det krever minst fire punkter, helst de fire hjørnene</translation>
     </message>
     <message>
@@ -8120,8 +8100,8 @@ Vil du overskrive den?</translation>
 <context>
     <name>evolute::CaseControls</name>
     <message>
-        <source>Heel her</source>
-        <translation>Kreng</translation>
+        <source>Show GZ curve</source>
+        <translation>Vis GZ-kurve</translation>
     </message>
     <message>
         <source>Tanks</source>
@@ -8168,12 +8148,12 @@ Vil du overskrive den?</translation>
         <translation>Kopier en kondisjon</translation>
     </message>
     <message>
-        <source>Rename it…</source>
-        <translation>Gi den nytt navn…</translation>
+        <source>Rename…</source>
+        <translation>Gi nytt navn…</translation>
     </message>
     <message>
-        <source>Delete it</source>
-        <translation>Slett den</translation>
+        <source>Delete this condition</source>
+        <translation>Slett denne kondisjonen</translation>
     </message>
     <message>
         <source>Delete a condition</source>
@@ -8184,7 +8164,7 @@ Vil du overskrive den?</translation>
         <translation>Gi kondisjonen nytt navn</translation>
     </message>
     <message>
-        <source>Commands know it by this name too.</source>
+        <source>The command line uses this name too.</source>
         <translation>Kommandoene kjenner den også under dette navnet.</translation>
     </message>
     <message>
@@ -8208,11 +8188,11 @@ Vil du overskrive den?</translation>
         <translation>Fylling</translation>
     </message>
     <message>
-        <source>%1: its fill, as a share of its volume</source>
+        <source>%1: the fill, as a percentage of its volume</source>
         <translation>%1: fyllingsgrad, som andel av volumet</translation>
     </message>
     <message>
-        <source>The file holds several conditions. Tick those to import.</source>
+        <source>The file contains several conditions. Tick those to import.</source>
         <translation>Filen har flere kondisjoner. Kryss av for dem som skal importeres.</translation>
     </message>
     <message>
@@ -8227,7 +8207,7 @@ Vil du overskrive den?</translation>
         <translation>Presenter</translation>
     </message>
     <message>
-        <source>Full screen with large type (F5). A clicker or the arrow keys step; Esc ends it</source>
+        <source>Show the page full screen with large type (F5). A clicker or the arrow keys change the step, and Esc ends it</source>
         <translation>Fullskjerm med stor skrift (F5). Bla med en klikker eller piltastene; Esc avslutter</translation>
     </message>
     <message>
@@ -8242,7 +8222,7 @@ Vil du overskrive den?</translation>
 <context>
     <name>evolute::Comparison</name>
     <message>
-        <source>Heeling the earlier ship</source>
+        <source>Calculating the earlier curve</source>
         <translation>Krenger det tidligere skipet</translation>
     </message>
     <message>
@@ -8250,7 +8230,7 @@ Vil du overskrive den?</translation>
         <translation>uendret</translation>
     </message>
     <message>
-        <source>Beneath it: the change since the edit began</source>
+        <source>Below it is the change since the edit began</source>
         <translation>Under: endringen siden redigeringen begynte</translation>
     </message>
     <message>
@@ -8269,15 +8249,15 @@ Vil du overskrive den?</translation>
 <context>
     <name>evolute::ComparisonView</name>
     <message>
-        <source>Side by side</source>
-        <translation>Side om side</translation>
+        <source>Comparison</source>
+        <translation>Sammenligning</translation>
     </message>
     <message>
         <source>Limiting KG</source>
         <translation>Grense-KG</translation>
     </message>
     <message>
-        <source>Righting curves</source>
+        <source>GZ curves</source>
         <translation>GZ-kurver</translation>
     </message>
     <message>
@@ -8305,7 +8285,7 @@ Vil du overskrive den?</translation>
         <translation>det finnes ingen kondisjoner ennå; lag en under «Kondisjon»</translation>
     </message>
     <message>
-        <source>For the condition&apos;s own trim, list and liquids; compare it with KG above</source>
+        <source>The limit for the condition&apos;s own trim, list and liquids. Compare it with the KG above</source>
         <translation>For kondisjonens egen trim, slagside og væsker; sammenlign med KG over</translation>
     </message>
 </context>
@@ -8324,7 +8304,7 @@ Vil du overskrive den?</translation>
         <translation>Dypg. rett kjøl</translation>
     </message>
     <message>
-        <source>The draught that gives this displacement at level keel, or amidships at the held trim</source>
+        <source>The draught that gives this displacement at level keel, or amidships at the fixed trim</source>
         <translation>Dypgangen som gir dette deplasementet på rett kjøl, eller midtskips ved fast trim</translation>
     </message>
     <message>
@@ -8332,7 +8312,7 @@ Vil du overskrive den?</translation>
         <translation>LCG</translation>
     </message>
     <message>
-        <source>Centre of gravity forward of x = 0. Left empty, G stays over B at level keel</source>
+        <source>Centre of gravity forward of x = 0. If it is left empty, G stays above B at level keel</source>
         <translation>Tyngdepunktet foran x = 0. Står feltet tomt, ligger G over B på rett kjøl</translation>
     </message>
     <message>
@@ -8352,15 +8332,15 @@ Vil du overskrive den?</translation>
         <translation>Korreksjon for fri væskeoverflate: den tilsynelatende hevingen av G som slakke tanker gir</translation>
     </message>
     <message>
-        <source>Hold trim</source>
+        <source>Fixed trim</source>
         <translation>Fast trim</translation>
     </message>
     <message>
-        <source>Keep this trim at every heel; positive by the head. Left empty, she trims freely</source>
+        <source>Keep this trim at every heel, positive by the head. If it is left empty, the ship trims freely</source>
         <translation>Hold denne trimmen ved alle krengevinkler; positiv ved forlig trim. Står feltet tomt, trimmer skipet fritt</translation>
     </message>
     <message>
-        <source>over B</source>
+        <source>above B</source>
         <translation>over B</translation>
     </message>
     <message>
@@ -8368,12 +8348,12 @@ Vil du overskrive den?</translation>
         <translation>fri</translation>
     </message>
     <message>
-        <source>Go back</source>
-        <translation>Gå tilbake</translation>
+        <source>Restore</source>
+        <translation>Gjenopprett</translation>
     </message>
     <message>
-        <source>Only a “what if”</source>
-        <translation>Bare et «hva om»</translation>
+        <source>Trial values only</source>
+        <translation>Bare prøveverdier</translation>
     </message>
     <message>
         <source>The loading condition itself has not changed</source>
@@ -8399,7 +8379,7 @@ Vil du overskrive den?</translation>
         <translation>Kurve</translation>
     </message>
     <message>
-        <source>Whose curve is shown: the hull&apos;s, that of a loading condition, one from a typed table, or one traced on the Digitizer page</source>
+        <source>The source of the curve: the hull, a loading condition, a typed table, or a trace from the Digitizer page</source>
         <translation>Hvilken kurve som vises: skrogets, en lastekondisjons, en fra en innskrevet tabell eller en som er sporet på siden Digitalisering</translation>
     </message>
     <message>
@@ -8411,12 +8391,12 @@ Vil du overskrive den?</translation>
         <translation>Skroget, som angitt her</translation>
     </message>
     <message>
-        <source>Alone: %1</source>
-        <translation>Alene: %1</translation>
+        <source>Trace: %1</source>
+        <translation>Sporet kurve: %1</translation>
     </message>
     <message>
-        <source>Over the hull&apos;s: %1</source>
-        <translation>Over skrogets: %1</translation>
+        <source>Trace over the hull&apos;s curve: %1</source>
+        <translation>Sporet kurve over skrogets: %1</translation>
     </message>
     <message>
         <source>The typed table</source>
@@ -8438,7 +8418,7 @@ Vil du overskrive den?</translation>
 <context>
     <name>evolute::CurveView</name>
     <message>
-        <source>she capsizes</source>
+        <source>the ship capsizes</source>
         <translation>skipet kantrer</translation>
     </message>
     <message>
@@ -8462,7 +8442,7 @@ Vil du overskrive den?</translation>
         <translation>mot babord</translation>
     </message>
     <message>
-        <source>Righting curve</source>
+        <source>GZ curve</source>
         <translation>GZ-kurve</translation>
     </message>
     <message>
@@ -8474,11 +8454,11 @@ Vil du overskrive den?</translation>
         <translation>GZ uten frie overflater</translation>
     </message>
     <message>
-        <source>Heeling arms</source>
+        <source>Heeling levers</source>
         <translation>Krengende armer</translation>
     </message>
     <message>
-        <source>Draw them over GZ, with the heels at which they meet it</source>
+        <source>Draw the heeling levers over GZ, with the heels at which they meet it</source>
         <translation>Tegn dem over GZ, med vinklene der de skjærer kurven</translation>
     </message>
     <message>
@@ -8486,7 +8466,7 @@ Vil du overskrive den?</translation>
         <translation>Fest</translation>
     </message>
     <message>
-        <source>Keep this curve on the plot, to compare with what follows. The last three stay</source>
+        <source>Keep this curve on the plot, to compare it with later ones. The last three are kept</source>
         <translation>Behold denne kurven i diagrammet, for å sammenligne med de neste. De tre siste blir stående</translation>
     </message>
     <message>
@@ -8506,11 +8486,11 @@ Vil du overskrive den?</translation>
         <translation>GZ, ukorrigert</translation>
     </message>
     <message>
-        <source>Flooding</source>
+        <source>Downflooding</source>
         <translation>Fyllingsvinkel</translation>
     </message>
     <message>
-        <source>She has no free surfaces, so the two curves are one.</source>
+        <source>There are no free surfaces, so the two curves are the same.</source>
         <translation>Skipet har ingen frie væskeoverflater, så de to kurvene faller sammen.</translation>
     </message>
     <message>
@@ -8522,7 +8502,7 @@ Vil du overskrive den?</translation>
         <translation>ved %1, etter fylling</translation>
     </message>
     <message>
-        <source>with openings shut</source>
+        <source>with openings closed</source>
         <translation>med lukkede åpninger</translation>
     </message>
 </context>
@@ -8673,15 +8653,15 @@ Vil du overskrive den?</translation>
         <translation>Klikk på et spant ved kjølen, og videre opp til dekkskanten. Zoom med hjulet og dra for å panorere.</translation>
     </message>
     <message>
-        <source>Say at the right what you are tracing, then click where the line starts. The wheel zooms and dragging pans.</source>
+        <source>Choose the kind of trace at the right, then click where the line starts. The wheel zooms and dragging pans.</source>
         <translation>Angi til høyre hva du sporer, og klikk så der linjen begynner. Zoom med hjulet og dra for å panorere.</translation>
     </message>
     <message>
-        <source>Click further up the station. At its end, type its position; then New for the next, or Make the hull.</source>
+        <source>Click further up the station. At its end, type its position. Then choose New for the next station, or Make the hull.</source>
         <translation>Klikk lenger oppe på spantet. Skriv posisjonen når du er ved enden; velg så Nytt for det neste, eller Lag skroget.</translation>
     </message>
     <message>
-        <source>Click further along the line, wherever the orange preview follows it. Ctrl+Z takes a click back; Esc ends.</source>
+        <source>Click further along the line, wherever the orange preview follows it. Ctrl+Z undoes a click, and Esc ends the trace.</source>
         <translation>Klikk videre langs linjen, der den oransje forhåndsvisningen følger den. Ctrl+Z angrer et klikk; Esc avslutter.</translation>
     </message>
     <message>
@@ -8693,11 +8673,11 @@ Vil du overskrive den?</translation>
         <translation>Klikk én gang inni en lukket figur.</translation>
     </message>
     <message>
-        <source>Click on the curve&apos;s first tangent, best at one radian (57.3°).</source>
+        <source>Click on the tangent to the curve at upright, preferably at one radian (57.3°).</source>
         <translation>Klikk på kurvens starttangent, helst ved én radian (57,3°).</translation>
     </message>
     <message>
-        <source>Drag a point, or click it and use the arrow keys or Delete. A click on the line adds a point; one on another trace chooses that.</source>
+        <source>Drag a point, or click it and use the arrow keys or Delete. Click on the line to add a point, or on another trace to select it.</source>
         <translation>Dra et punkt, eller klikk på det og bruk piltastene eller Delete. Et klikk på linjen legger til et punkt; et klikk på et annet spor velger det.</translation>
     </message>
 </context>
@@ -8812,7 +8792,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Kiler</translation>
     </message>
     <message>
-        <source>What has gone under and what has come out. B moves parallel to the line between their centres</source>
+        <source>The immersed and emerged wedges. B moves parallel to the line between their centres</source>
         <translation>Det som har gått under, og det som har kommet opp. B flytter seg parallelt med linjen mellom sentrene deres</translation>
     </message>
     <message>
@@ -8828,7 +8808,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Tangent</translation>
     </message>
     <message>
-        <source>To the B-curve at B. It is parallel to the water</source>
+        <source>The tangent to the B-curve at B. It is parallel to the water</source>
         <translation>Til B-kurven i B. Den er parallell med vannflaten</translation>
     </message>
     <message>
@@ -8868,7 +8848,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Spisser</translation>
     </message>
     <message>
-        <source>The points of the M-curve, where BM is greatest or least</source>
+        <source>The cusps of the M-curve, where BM is at a maximum or a minimum</source>
         <translation>Spissene på M-kurven, der BM er størst eller minst</translation>
     </message>
     <message>
@@ -8884,7 +8864,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Tørr del</translation>
     </message>
     <message>
-        <source>Its curves are those of B and M, scaled about the centre of the whole</source>
+        <source>The curves of the dry part are those of B and M, scaled about the centre of the whole section</source>
         <translation>Kurvene er de samme som for B og M, skalert om hele legemets senter</translation>
     </message>
     <message>
@@ -8892,7 +8872,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Formler</translation>
     </message>
     <message>
-        <source>The closed forms, each range in its colour</source>
+        <source>The exact formulas, with each range in its own colour</source>
         <translation>De eksakte uttrykkene, hvert område i sin farge</translation>
     </message>
     <message>
@@ -8947,7 +8927,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Åpner</translation>
     </message>
     <message>
-        <source>nothing was opened; what you see is still “%1”</source>
+        <source>nothing was opened; the window still shows “%1”</source>
         <translation>ingenting ble åpnet; det du ser, er fortsatt «%1»</translation>
     </message>
     <message>
@@ -8963,7 +8943,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Alle filer (*)</translation>
     </message>
     <message>
-        <source>a hull file does not say how she is loaded: the draught and KG are only a start, so set your own</source>
+        <source>a hull file does not say how the ship is loaded: the draught and KG are only initial values, so set your own</source>
         <translation>en skrogfil sier ikke hvordan skipet er lastet: dypgang og KG er bare startverdier, så angi dine egne</translation>
     </message>
     <message>
@@ -9066,15 +9046,15 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Spill av</translation>
     </message>
     <message>
-        <source>Step on</source>
+        <source>Step forward</source>
         <translation>Steg frem</translation>
     </message>
     <message>
-        <source>Let go</source>
+        <source>Release</source>
         <translation>Slipp</translation>
     </message>
     <message>
-        <source>Release the body, to swing to rest or capsize</source>
+        <source>Release the body, so that it swings to rest or capsizes</source>
         <translation>Slipp legemet, så det svinger til ro eller kantrer</translation>
     </message>
     <message>
@@ -9161,7 +9141,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Dypgang</translation>
     </message>
     <message>
-        <source>This is the last one that floated.</source>
+        <source>This is the last shape that floated.</source>
         <translation>Dette er det siste som fløt.</translation>
     </message>
     <message>
@@ -9231,7 +9211,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
 <context>
     <name>evolute::GridModel</name>
     <message>
-        <source>Down this column, the stations&apos; positions; along the top, the waterlines&apos; heights</source>
+        <source>This column gives the positions of the stations. The top row gives the heights of the waterlines</source>
         <translation>Nedover denne kolonnen står spantenes posisjoner; bortover øverst står vannlinjenes høyder</translation>
     </message>
     <message>
@@ -9333,12 +9313,12 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Tegner linjene</translation>
     </message>
     <message>
-        <source>Righting curve</source>
+        <source>GZ curve</source>
         <translation>GZ-kurve</translation>
     </message>
     <message>
-        <source>Hold</source>
-        <translation>Lås</translation>
+        <source>Keep reference</source>
+        <translation>Lås referansen</translation>
     </message>
     <message>
         <source>Keep comparing with the same earlier ship through all the edits that follow</source>
@@ -9349,7 +9329,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Krumningskam</translation>
     </message>
     <message>
-        <source>Show the curvature of the present station, and of the selected point&apos;s waterline. A fair line has an even comb</source>
+        <source>Show the curvature of the current station, and of the selected point&apos;s waterline. A fair line has an even comb</source>
         <translation>Vis krumningen til gjeldende spant og til vannlinjen gjennom det valgte punktet. En glatt linje har en jevn kam</translation>
     </message>
     <message>
@@ -9389,8 +9369,8 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Omform</translation>
     </message>
     <message>
-        <source>mark it on the Stability page, under “Topsides”</source>
-        <translation>marker den på Stabilitet-siden, under «Over vann»</translation>
+        <source>mark it on the Stability page, under “Openings and windage”</source>
+        <translation>marker den på Stabilitet-siden, under «Åpninger og vindareal»</translation>
     </message>
 </context>
 <context>
@@ -9456,7 +9436,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Steg</translation>
     </message>
     <message>
-        <source>Between the draughts in the tables</source>
+        <source>The step between the draughts in the tables</source>
         <translation>Mellom dypgangene i tabellene</translation>
     </message>
     <message>
@@ -9590,7 +9570,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Volum</translation>
     </message>
     <message>
-        <source>Of the whole hull</source>
+        <source>The volume of the whole hull</source>
         <translation>Av hele skroget</translation>
     </message>
 </context>
@@ -9609,11 +9589,11 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Flytting av vekten</translation>
     </message>
     <message>
-        <source>From the centreline to the side is half her breadth</source>
+        <source>The distance from the centreline to the side is half the breadth</source>
         <translation>Fra senterlinjen til siden er det halve bredden</translation>
     </message>
     <message>
-        <source>Wanted heel</source>
+        <source>Target heel</source>
         <translation>Ønsket vinkel</translation>
     </message>
     <message>
@@ -9621,7 +9601,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Fra 1° til 4° til hver side</translation>
     </message>
     <message>
-        <source>Wanted deflection</source>
+        <source>Target deflection</source>
         <translation>Ønsket utslag</translation>
     </message>
     <message>
@@ -9629,11 +9609,11 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Bredde</translation>
     </message>
     <message>
-        <source>Period of a whole roll</source>
+        <source>Period of a full roll</source>
         <translation>Hel rulleperiode</translation>
     </message>
     <message>
-        <source>Port, starboard and port again; time several</source>
+        <source>From port to starboard and back to port. Time several rolls</source>
         <translation>Babord, styrbord og babord igjen; ta tiden på flere</translation>
     </message>
     <message>
@@ -9665,7 +9645,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>GM er omtrent %1, fra %2 til %3.</translation>
     </message>
     <message>
-        <source> But she is over 70 m, and the factors were not made for her.</source>
+        <source> But the ship is over 70 m long, and the factors do not apply to it.</source>
         <translation> Men skipet er over 70 m, og faktorene er ikke laget for det.</translation>
     </message>
 </context>
@@ -9696,15 +9676,15 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Resultater</translation>
     </message>
     <message>
-        <source>Leave out the strays</source>
+        <source>Leave out the outliers</source>
         <translation>Utelat de avvikende</translation>
     </message>
     <message>
-        <source>Make it the project&apos;s lightship</source>
+        <source>Use as the project&apos;s lightship</source>
         <translation>Bruk som prosjektets lettskip</translation>
     </message>
     <message>
-        <source>Above the baseline at the perpendicular, as the mean of both sides</source>
+        <source>The draught at the perpendicular above the baseline, as the mean of both sides</source>
         <translation>Over basislinjen ved perpendikulæren, som middel av begge sider</translation>
     </message>
     <message>
@@ -9716,11 +9696,11 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Forut</translation>
     </message>
     <message>
-        <source>Water</source>
-        <translation>Vann</translation>
+        <source>Water level</source>
+        <translation>Vannivå</translation>
     </message>
     <message>
-        <source>Its density, as measured alongside</source>
+        <source>The density of the water, as measured alongside</source>
         <translation>Tettheten, målt ved skipssiden</translation>
     </message>
     <message>
@@ -9728,12 +9708,12 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Hydrostatikk fra</translation>
     </message>
     <message>
-        <source>The hull, at her actual trim</source>
+        <source>The hull, at the actual trim</source>
         <translation>Skroget, ved faktisk trim</translation>
     </message>
     <message>
-        <source>Figures from her tables</source>
-        <translation>Tall fra skipets tabeller</translation>
+        <source>Hydrostatic tables</source>
+        <translation>Hydrostatiske tabeller</translation>
     </message>
     <message>
         <source>Change the test&apos;s hydrostatics</source>
@@ -9756,8 +9736,8 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Dybde</translation>
     </message>
     <message>
-        <source>F abaft ⊗</source>
-        <translation>F aktenfor ⊗</translation>
+        <source>LCF aft of midships</source>
+        <translation>LCF aktenfor ⊗</translation>
     </message>
     <message>
         <source>How far the centre of flotation is aft of midships</source>
@@ -9768,7 +9748,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Konstr.trim</translation>
     </message>
     <message>
-        <source>By the stern, for which the tables were made</source>
+        <source>The trim by the stern for which the tables were calculated</source>
         <translation>Akterlig, som tabellene er laget for</translation>
     </message>
     <message>
@@ -9780,11 +9760,11 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Deplasement</translation>
     </message>
     <message>
-        <source>In water of</source>
-        <translation>I vann med</translation>
+        <source>Density of the tables</source>
+        <translation>Tabellens tetthet</translation>
     </message>
     <message>
-        <source>The density for which the tables were made</source>
+        <source>The density of water for which the tables were calculated</source>
         <translation>Tettheten som tabellene er laget for</translation>
     </message>
     <message>
@@ -9816,31 +9796,31 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Importer…</translation>
     </message>
     <message>
-        <source>A table headed moment, and tangent or heel. It takes the place of these readings</source>
+        <source>A table headed moment, and tangent or heel. It replaces these readings</source>
         <translation>En tabell med overskriftene moment, og tangent eller heel. Den erstatter disse avlesningene</translation>
     </message>
     <message>
-        <source>Aboard</source>
-        <translation>Om bord</translation>
+        <source>Weights and tanks on board</source>
+        <translation>Vekter og tanker om bord</translation>
     </message>
     <message>
-        <source>Take the inclined lightship</source>
+        <source>Use the inclined lightship</source>
         <translation>Bruk lettskipet fra krengeprøven</translation>
     </message>
     <message>
-        <source>Enter her tables at %1, the draught at F:</source>
+        <source>Enter the hydrostatic tables at %1, the draught at LCF:</source>
         <translation>Gå inn i tabellene med %1, dypgangen ved F:</translation>
     </message>
     <message>
-        <source>From her tables, at the draught at F:</source>
+        <source>From the hydrostatic tables, at the draught at LCF:</source>
         <translation>Fra tabellene, for dypgangen ved F:</translation>
     </message>
     <message>
-        <source>pendulum %1 strays from the line</source>
+        <source>the reading of pendulum %1 is an outlier</source>
         <translation>pendel %1 avviker fra linjen</translation>
     </message>
     <message>
-        <source>It is the project&apos;s lightship</source>
+        <source>This is the project&apos;s lightship</source>
         <translation>Er prosjektets lettskip</translation>
     </message>
 </context>
@@ -9941,8 +9921,8 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Leksjon</translation>
     </message>
     <message>
-        <source>Write…</source>
-        <translation>Skriv…</translation>
+        <source>Edit…</source>
+        <translation>Rediger…</translation>
     </message>
     <message>
         <source>Make, change, open and save lessons</source>
@@ -10013,7 +9993,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Slett en leksjon</translation>
     </message>
     <message>
-        <source>Delete “%1” for good?</source>
+        <source>Delete “%1” permanently?</source>
         <translation>Vil du slette «%1» for godt?</translation>
     </message>
     <message>
@@ -10057,7 +10037,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Det klassen leser på dette trinnet</translation>
     </message>
     <message>
-        <source>Move here from the step before in</source>
+        <source>Time to move from the previous step</source>
         <translation>Overgang fra forrige trinn på</translation>
     </message>
     <message>
@@ -10065,7 +10045,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>verdien må ligge mellom 0 og 600 s</translation>
     </message>
     <message>
-        <source>Then let go</source>
+        <source>Then release the body</source>
         <translation>Slipp deretter</translation>
     </message>
     <message>
@@ -10176,8 +10156,8 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
 <context>
     <name>evolute::LoadStudy</name>
     <message>
-        <source>Loading the ship</source>
-        <translation>Laster skipet</translation>
+        <source>Calculating the loading condition</source>
+        <translation>Beregner lastekondisjonen</translation>
     </message>
 </context>
 <context>
@@ -10247,7 +10227,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>%1 maks</translation>
     </message>
     <message>
-        <source>To port</source>
+        <source>Positive to port</source>
         <translation>Mot babord</translation>
     </message>
     <message>
@@ -10259,7 +10239,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Tetthet</translation>
     </message>
     <message>
-        <source>Of what it holds</source>
+        <source>The density of the contents</source>
         <translation>Av innholdet</translation>
     </message>
     <message>
@@ -10267,7 +10247,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Perm.</translation>
     </message>
     <message>
-        <source>Permeability: the share of its space that liquid can take</source>
+        <source>Permeability: the percentage of the tank&apos;s volume that liquid can fill</source>
         <translation>Permeabilitet: andelen av rommet som væske kan fylle</translation>
     </message>
     <message>
@@ -10279,11 +10259,11 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Fra 98 % fylling regnes en vanlig tank som fast vekt, og en lastetank som om den var 98 % full. En forbrukstank regnes med sitt største moment fra fri væskeoverflate</translation>
     </message>
     <message>
-        <source>Holds</source>
-        <translation>Rommer</translation>
+        <source>Capacity</source>
+        <translation>Kapasitet</translation>
     </message>
     <message>
-        <source>the lightship holds no tanks; paste that table under “Weights”</source>
+        <source>the lightship cannot contain tanks; paste that table under “Weights”</source>
         <translation>lettskipet har ingen tanker; lim inn den tabellen under «Vekter»</translation>
     </message>
     <message>
@@ -10299,7 +10279,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Flatenett i meter og skipets akser (*.stl *.obj)</translation>
     </message>
     <message>
-        <source>%1 is no mesh</source>
+        <source>%1 is not a mesh</source>
         <translation>%1 er ikke et flatenett</translation>
     </message>
     <message>
@@ -10307,7 +10287,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Disse vektene</translation>
     </message>
     <message>
-        <source>that is several conditions; paste one of them, or import their file under “Conditions”</source>
+        <source>the pasted table contains several conditions; paste one of them, or import their file under “Conditions”</source>
         <translation>det er flere kondisjoner; lim inn én av dem, eller importer filen under «Kondisjoner»</translation>
     </message>
 </context>
@@ -10346,7 +10326,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>mot babord</translation>
     </message>
     <message>
-        <source>give her lightship and her weights below, or import them under “Conditions”</source>
+        <source>enter the lightship and the weights below, or import them under “Conditions”</source>
         <translation>oppgi lettskip og vekter nedenfor, eller importer dem under «Kondisjoner»</translation>
     </message>
 </context>
@@ -10381,7 +10361,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Åpne e&amp;ksempel</translation>
     </message>
     <message>
-        <source>Biran&apos;s 3,900 t ship, from her table</source>
+        <source>Biran&apos;s 3,900 t ship, from its table</source>
         <translation>Birans skip på 3900 t, fra tabell</translation>
     </message>
     <message>
@@ -10465,7 +10445,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>språket endres ved neste oppstart</translation>
     </message>
     <message>
-        <source>As the system</source>
+        <source>System language</source>
         <translation>Som systemet</translation>
     </message>
     <message>
@@ -10586,7 +10566,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Basishøyde</translation>
     </message>
     <message>
-        <source>Where in the file the baseline is. Draughts and KG count from there</source>
+        <source>The height of the baseline in the file. Draughts and KG are measured from there</source>
         <translation>Hvor basislinjen ligger i filen. Dypganger og KG regnes derfra</translation>
     </message>
     <message>
@@ -10627,7 +10607,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
 <context>
     <name>evolute::OffsetModel</name>
     <message>
-        <source>Read off the curve. Typing here gives the station an offset on this waterline.</source>
+        <source>This value is read from the curve. Type here to give the station an offset on this waterline.</source>
         <translation>Avlest på kurven. Skriver du her, får spantet et mål på denne vannlinjen.</translation>
     </message>
     <message>
@@ -10777,11 +10757,11 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Skarpe slag</translation>
     </message>
     <message>
-        <source>They damp the weather criterion&apos;s roll as much as the largest keels do</source>
+        <source>Sharp bilges damp the roll in the weather criterion as much as the largest keels do</source>
         <translation>De demper rullingen i værkriteriet like mye som de største kjølene</translation>
     </message>
     <message>
-        <source>Weights that move</source>
+        <source>Moving weights</source>
         <translation>Vekter som flyttes</translation>
     </message>
     <message>
@@ -10948,7 +10928,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Din båt</translation>
     </message>
     <message>
-        <source>the table ends at %1, and its last speeds stand for stronger winds</source>
+        <source>the table ends at %1, and its last speeds are used for stronger winds</source>
         <translation>tabellen slutter ved %1, og de siste fartsverdiene brukes for sterkere vind</translation>
     </message>
 </context>
@@ -10959,7 +10939,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Tabell</translation>
     </message>
     <message>
-        <source>After a push</source>
+        <source>After a disturbance</source>
         <translation>Etter et dytt</translation>
     </message>
     <message>
@@ -10971,7 +10951,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>%1 kn</translation>
     </message>
     <message>
-        <source>at her limit</source>
+        <source>at the heel limit</source>
         <translation>på grensen</translation>
     </message>
     <message>
@@ -10983,27 +10963,27 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Beste lens</translation>
     </message>
     <message>
-        <source>The course that makes most way along the wind&apos;s line, in the picked wind</source>
+        <source>The course with the best velocity made good, in the selected wind</source>
         <translation>Kursen som gir størst fremdrift langs vindretningen, i valgt vind</translation>
     </message>
     <message>
-        <source>makes %1</source>
+        <source>makes good %1</source>
         <translation>VMG %1</translation>
     </message>
     <message>
-        <source>Pick a course that she can sail.</source>
+        <source>Select a course that the boat can sail.</source>
         <translation>Velg en kurs som båten kan seile.</translation>
     </message>
     <message>
-        <source>Time with the controls left alone</source>
+        <source>Time with the controls fixed</source>
         <translation>Tid med urørte innstillinger</translation>
     </message>
     <message>
-        <source>Off her heading</source>
+        <source>Heading error</source>
         <translation>Kursavvik</translation>
     </message>
     <message>
-        <source>Speed, at the picked heel and leeway</source>
+        <source>Speed, at the selected heel and leeway</source>
         <translation>Fart, ved valgt krengning og avdrift</translation>
     </message>
     <message>
@@ -11181,8 +11161,8 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Bygger skroget</translation>
     </message>
     <message>
-        <source>Heeling the ship</source>
-        <translation>Krenger skipet</translation>
+        <source>Calculating the GZ curve</source>
+        <translation>Beregner GZ-kurven</translation>
     </message>
     <message>
         <source>Working…</source>
@@ -11200,7 +11180,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Ruller skipet</translation>
     </message>
     <message>
-        <source>give her gyradius, at the left; for most ships it is 0.35 to 0.4 of the breadth</source>
+        <source>enter the radius of gyration at the left; for most ships it is 0.35 to 0.4 of the breadth</source>
         <translation>oppgi treghetsradien til venstre; for de fleste skip er den 0,35 til 0,4 av bredden</translation>
     </message>
 </context>
@@ -11251,7 +11231,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>egenperiode %1</translation>
     </message>
     <message>
-        <source>wind arm</source>
+        <source>wind heeling lever</source>
         <translation>vindarm</translation>
     </message>
 </context>
@@ -11278,7 +11258,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Sett aktenfra</translation>
     </message>
     <message>
-        <source>Seen from astern; the outline is not hers</source>
+        <source>Seen from astern; the outline is only schematic</source>
         <translation>Sett aktenfra; omrisset er ikke skipets eget</translation>
     </message>
 </context>
@@ -11429,12 +11409,12 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Kart</translation>
     </message>
     <message>
-        <source>Made-up ocean</source>
-        <translation>Fiktivt hav</translation>
+        <source>Synthetic ocean</source>
+        <translation>Syntetisk hav</translation>
     </message>
     <message>
-        <source>Made-up wind</source>
-        <translation>Fiktiv vind</translation>
+        <source>Synthetic wind</source>
+        <translation>Syntetisk vind</translation>
     </message>
     <message>
         <source>%1 nmi at %2</source>
@@ -11552,7 +11532,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Gv: G hevet med korreksjonen for fri væskeoverflate</translation>
     </message>
     <message>
-        <source>G′: G with the liquids where they have run to</source>
+        <source>G′: G with the liquids at their true levels</source>
         <translation>G′: G med væskene der de har rent hen</translation>
     </message>
     <message>
@@ -11701,7 +11681,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Hvilken av de to som holdes vannrett på tegningen</translation>
     </message>
     <message>
-        <source>The paths of B and M as she heels. The M-curve is the evolute of the B-curve</source>
+        <source>The paths of B and M as the ship heels. The M-curve is the evolute of the B-curve</source>
         <translation>Banene til B og M når skipet krenger. M-kurven er B-kurvens evolute</translation>
     </message>
     <message>
@@ -11709,11 +11689,11 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Visning</translation>
     </message>
     <message>
-        <source>Hold level</source>
+        <source>Keep level</source>
         <translation>Hold vannrett</translation>
     </message>
     <message>
-        <source>No limit: the rules lack data</source>
+        <source>No limit: the rules need more data</source>
         <translation>Ingen grense: data mangler</translation>
     </message>
     <message>
@@ -11736,7 +11716,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
 <context>
     <name>evolute::Stage</name>
     <message>
-        <source>Turning the ship over</source>
+        <source>Heeling the ship through a full turn</source>
         <translation>Dreier skipet rundt</translation>
     </message>
     <message>
@@ -11759,15 +11739,15 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Finner høyeste KG</translation>
     </message>
     <message>
-        <source>Heeling the ship</source>
-        <translation>Krenger skipet</translation>
+        <source>Calculating the GZ curve</source>
+        <translation>Beregner GZ-kurven</translation>
     </message>
     <message>
-        <source>type or paste her levers under “Booklet”; three heels make a curve</source>
+        <source>type or paste the levers under “Booklet”; a curve needs at least three heels</source>
         <translation>skriv eller lim inn armene under «Stabilitetsbok»; tre krengevinkler gir en kurve</translation>
     </message>
     <message>
-        <source>give her KG, at the left, to turn KN into GZ</source>
+        <source>enter KG at the left, to convert KN to GZ</source>
         <translation>oppgi KG til venstre for å regne om KN til GZ</translation>
     </message>
     <message>
@@ -11790,7 +11770,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Deplasement</translation>
     </message>
     <message>
-        <source>Between those of the table</source>
+        <source>A displacement within the range of the table</source>
         <translation>Mellom verdiene i tabellen</translation>
     </message>
     <message>
@@ -11813,7 +11793,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Ark</translation>
     </message>
     <message>
-        <source>Tinted cells are read, as the headings say. To correct that, select rows, columns or a block, and use the line under the sheet.</source>
+        <source>The tinted cells are read as their headings say. To correct that, select rows, columns or a block, and use the controls below the sheet.</source>
         <translation>Fargede celler leses slik overskriftene sier. For å rette dette merker du rader, kolonner eller en blokk og bruker linjen under arket.</translation>
     </message>
     <message>
@@ -11833,11 +11813,11 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Ikke les de merkede radene eller kolonnene</translation>
     </message>
     <message>
-        <source>Take in</source>
+        <source>Include</source>
         <translation>Ta med</translation>
     </message>
     <message>
-        <source>Read the selected stations, or give the selected lines their first role back</source>
+        <source>Read the selected stations, or restore the original role of the selected lines</source>
         <translation>Les de merkede spantene, eller gi de merkede linjene tilbake den opprinnelige rollen</translation>
     </message>
     <message>
@@ -11929,7 +11909,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Spanteavstand</translation>
     </message>
     <message>
-        <source>From one whole station number to the next</source>
+        <source>The distance from one whole station number to the next</source>
         <translation>Fra ett helt spantenummer til det neste</translation>
     </message>
     <message>
@@ -11937,7 +11917,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Vannlinjeavstand</translation>
     </message>
     <message>
-        <source>From one whole waterline number to the next</source>
+        <source>The distance from one whole waterline number to the next</source>
         <translation>Fra ett helt vannlinjenummer til det neste</translation>
     </message>
     <message>
@@ -12019,7 +11999,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Profil</translation>
     </message>
     <message>
-        <source>Wind area %1</source>
+        <source>Windage area %1</source>
         <translation>Vindareal %1</translation>
     </message>
     <message>
@@ -12027,8 +12007,8 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>x %1, z %2</translation>
     </message>
     <message>
-        <source>Topsides</source>
-        <translation>Over vann</translation>
+        <source>Openings and windage</source>
+        <translation>Åpninger og vindareal</translation>
     </message>
     <message>
         <source>x</source>
@@ -12043,7 +12023,7 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>z</translation>
     </message>
     <message>
-        <source>Above the baseline</source>
+        <source>The height above the baseline</source>
         <translation>Over basislinjen</translation>
     </message>
     <message>
@@ -12065,15 +12045,15 @@ sides</source>
 sider</translation>
     </message>
     <message>
-        <source>It has a twin across the centreline</source>
+        <source>There is a second opening at the same place on the other side</source>
         <translation>Den har en makker på motsatt side av senterlinjen</translation>
     </message>
     <message>
-        <source>Under at</source>
-        <translation>I vann ved</translation>
+        <source>Immersion angle</source>
+        <translation>Neddykkingsvinkel</translation>
     </message>
     <message>
-        <source>The least heel, to either side, at which it goes under</source>
+        <source>The smallest heel, to either side, at which the opening is immersed</source>
         <translation>Minste krengevinkel, til en av sidene, der den går under vann</translation>
     </message>
     <message>
@@ -12081,19 +12061,19 @@ sider</translation>
         <translation>Åpninger</translation>
     </message>
     <message>
-        <source>Skyline x</source>
-        <translation>Silhuett x</translation>
+        <source>Windage profile x</source>
+        <translation>Vindprofil x</translation>
     </message>
     <message>
-        <source>Skyline</source>
-        <translation>Silhuett</translation>
+        <source>Windage profile</source>
+        <translation>Vindprofil</translation>
     </message>
     <message>
-        <source>it is under water when she is upright</source>
+        <source>it is under water when the ship is upright</source>
         <translation>den er under vann når skipet ligger opprett</translation>
     </message>
     <message>
-        <source>A place where water could get in</source>
+        <source>An opening through which water could enter the hull</source>
         <translation>Et sted der vann kan komme inn</translation>
     </message>
     <message>
@@ -12109,7 +12089,7 @@ sider</translation>
         <translation>Dekkskant x</translation>
     </message>
     <message>
-        <source>Height of the deck at side; it is straight between the points, and level beyond them</source>
+        <source>Height of the deck at side. It is straight between the points, and level beyond them</source>
         <translation>Dekkets høyde i borde; den er rett mellom punktene og vannrett utenfor dem</translation>
     </message>
     <message>
@@ -12117,7 +12097,7 @@ sider</translation>
         <translation>Dekkskant</translation>
     </message>
     <message>
-        <source>All below the windage profile catches wind, and none of it floats. The deck edge is the dashed line; mark it if the hull includes a deckhouse.</source>
+        <source>Everything below the windage profile counts as windage, and gives no buoyancy. The dashed line is the deck edge; mark it if the hull includes a deckhouse.</source>
         <translation>Alt under vindprofilen fanger vind, og ingenting av det gir oppdrift. Dekkskanten er den stiplede linjen; marker den hvis skroget omfatter et dekkshus.</translation>
     </message>
 </context>
@@ -12132,11 +12112,11 @@ sider</translation>
         <translation>GM</translation>
     </message>
     <message>
-        <source>If you know it. Left empty, it comes from the picked tangent, or is estimated from the first slope</source>
+        <source>Type GM if you know it. Otherwise it comes from the picked tangent, or is estimated from the initial slope</source>
         <translation>Hvis du kjenner den. Står feltet tomt, hentes den fra valgt tangent eller anslås fra startstigningen</translation>
     </message>
     <message>
-        <source>For KG</source>
+        <source>Drawn for KG</source>
         <translation>For KG</translation>
     </message>
     <message>
@@ -12160,11 +12140,11 @@ sider</translation>
         <translation>Posisjon x</translation>
     </message>
     <message>
-        <source>Of this station, forward of the aft perpendicular. A unit may be typed with it, as in 12 ft</source>
+        <source>The position of this station, forward of the aft perpendicular. You can type a unit with it, as in 12 ft</source>
         <translation>For dette spantet, foran aktre perpendikulær. Du kan skrive enheten også, som i 12 ft</translation>
     </message>
     <message>
-        <source>Show on Stability</source>
+        <source>Show on the Stability page</source>
         <translation>Vis på Stabilitet</translation>
     </message>
     <message>
@@ -12315,7 +12295,7 @@ sider</translation>
         <translation>. Se «Skipsdata»</translation>
     </message>
     <message>
-        <source>GM is only estimated from the curve&apos;s first slope</source>
+        <source>GM is only estimated from the initial slope of the curve</source>
         <translation>GM er bare anslått fra kurvens startstigning</translation>
     </message>
 </context>
@@ -12330,7 +12310,7 @@ sider</translation>
         <translation>Åpne vind og strøm</translation>
     </message>
     <message>
-        <source>She is chosen on the Polar tab</source>
+        <source>The boat is chosen on the Polar tab</source>
         <translation>Båten velges på fanen Polardiagram</translation>
     </message>
     <message>
@@ -12354,27 +12334,27 @@ sider</translation>
         <translation>År-måned-dag og klokkeslett, i UTC</translation>
     </message>
     <message>
-        <source>Lasts at most</source>
+        <source>Maximum duration</source>
         <translation>Varer høyst</translation>
     </message>
     <message>
-        <source>Trims every</source>
+        <source>Time between trims</source>
         <translation>Trimmer hver</translation>
     </message>
     <message>
-        <source>Between trims she keeps her angle to the wind, and turns as it does</source>
+        <source>Between trims the boat keeps its angle to the wind, and turns when the wind turns</source>
         <translation>Mellom trimmingene holder båten vinkelen til vinden, og dreier med den</translation>
     </message>
     <message>
-        <source>always</source>
-        <translation>alltid</translation>
+        <source>continuous</source>
+        <translation>hele tiden</translation>
     </message>
     <message>
-        <source>Arrives within</source>
+        <source>Arrival distance</source>
         <translation>Ankomstradius</translation>
     </message>
     <message>
-        <source>Of the destination</source>
+        <source>The boat has arrived when it is this near to the destination</source>
         <translation>Rundt målet</translation>
     </message>
     <message>
@@ -12382,11 +12362,11 @@ sider</translation>
         <translation>Mange startdatoer</translation>
     </message>
     <message>
-        <source>Starts</source>
+        <source>Number of starts</source>
         <translation>Starter</translation>
     </message>
     <message>
-        <source>So many voyages, from the start onwards</source>
+        <source>The number of voyages, from the start date onwards</source>
         <translation>Så mange seilaser, fra starten og utover</translation>
     </message>
     <message>
@@ -12394,7 +12374,7 @@ sider</translation>
         <translation>oppgi et helt tall fra 1 til 2000</translation>
     </message>
     <message>
-        <source>One every</source>
+        <source>Time between starts</source>
         <translation>Intervall</translation>
     </message>
     <message>
@@ -12426,8 +12406,8 @@ sider</translation>
         <translation>Fra Copernicus Marine, for seilasens område og datoer</translation>
     </message>
     <message>
-        <source>Back to the made-up ocean</source>
-        <translation>Tilbake til det fiktive havet</translation>
+        <source>Back to the synthetic ocean</source>
+        <translation>Tilbake til syntetisk hav</translation>
     </message>
     <message>
         <source>Close the data</source>
@@ -12442,8 +12422,8 @@ sider</translation>
         <translation>Vind: %1</translation>
     </message>
     <message>
-        <source>made up</source>
-        <translation>fiktiv</translation>
+        <source>synthetic</source>
+        <translation>syntetisk</translation>
     </message>
     <message>
         <source>Current: %1</source>
@@ -12500,7 +12480,7 @@ Det er opptil omtrent %2. Dataene lagres i %3.</translation>
         <translation>Alle starter</translation>
     </message>
     <message>
-        <source>Voyage on show</source>
+        <source>Voyage shown</source>
         <translation>Vist seilas</translation>
     </message>
     <message>
@@ -12560,7 +12540,7 @@ Det er opptil omtrent %2. Dataene lagres i %3.</translation>
         <translation>Av %1 starter</translation>
     </message>
     <message>
-        <source>Those that run out of data might still arrive, which makes it a range</source>
+        <source>Voyages that run out of data might still arrive, so the result is a range</source>
         <translation>De som går tom for data, kan likevel komme frem, derfor oppgis et intervall</translation>
     </message>
     <message>
@@ -12603,7 +12583,7 @@ Det er opptil omtrent %2. Dataene lagres i %3.</translation>
         <translation>det er ikke nok minne til dette</translation>
     </message>
     <message>
-        <source>Evolute has a fault: %1</source>
+        <source>internal error in Evolute: %1</source>
         <translation>det er en feil i Evolute: %1</translation>
     </message>
     <message>
