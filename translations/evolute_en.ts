@@ -25,10 +25,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>sewed loose patches together at %n points, across gaps of up to %1 m</source>
+        <source>sewed loose patches together at %n points, across gaps of up to %1</source>
         <translation>
-            <numerusform>sewed loose patches together at %n point, across gaps of up to %1 m</numerusform>
-            <numerusform>sewed loose patches together at %n points, across gaps of up to %1 m</numerusform>
+            <numerusform>sewed loose patches together at %n point, across gaps of up to %1</numerusform>
+            <numerusform>sewed loose patches together at %n points, across gaps of up to %1</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -53,10 +53,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>welded %n vertices to others less than %1 m away</source>
+        <source>welded %n vertices to others less than %1 away</source>
         <translation>
-            <numerusform>welded %n vertex to another less than %1 m away</numerusform>
-            <numerusform>welded %n vertices to others less than %1 m away</numerusform>
+            <numerusform>welded %n vertex to another less than %1 away</numerusform>
+            <numerusform>welded %n vertices to others less than %1 away</numerusform>
         </translation>
     </message>
     <message numerus="yes">

@@ -747,8 +747,8 @@ Do you want to overwrite it?</source>
         <translation>el casco no tiene sección ahí</translation>
     </message>
     <message>
-        <source>the hull has no waterline at a draught of %1 m</source>
-        <translation>el casco no tiene flotación a un calado de %1 m</translation>
+        <source>the hull has no waterline at a draught of %1</source>
+        <translation>el casco no tiene flotación a un calado de %1</translation>
     </message>
     <message>
         <source>this hull&apos;s waterplane is in several pieces, so one line of half-breadths does not describe it</source>
@@ -839,8 +839,8 @@ Do you want to overwrite it?</source>
         <translation>la tabla se ha tomado como la sección entera; si es una sola banda, indique --mirror</translation>
     </message>
     <message>
-        <source>the draught is measured from z = 0, and the section&apos;s lowest point is at z = %1 m</source>
-        <translation>el calado se mide desde z = 0, y el punto más bajo de la sección está en z = %1 m</translation>
+        <source>the draught is measured from z = 0, and the section&apos;s lowest point is at z = %1</source>
+        <translation>el calado se mide desde z = 0, y el punto más bajo de la sección está en z = %1</translation>
     </message>
     <message>
         <source>True height above K, with the ship heeled</source>
@@ -1018,8 +1018,8 @@ Do you want to overwrite it?</source>
         <translation>«%1» aún no tiene posición; escriba su x</translation>
     </message>
     <message>
-        <source>there is already a station at x = %1 m</source>
-        <translation>ya hay una sección en x = %1 m</translation>
+        <source>there is already a station at x = %1</source>
+        <translation>ya hay una sección en x = %1</translation>
     </message>
     <message>
         <source>“%1” crosses the centreline; trace one side of each station</source>
@@ -1038,8 +1038,8 @@ Do you want to overwrite it?</source>
         <translation>%1 a %2</translation>
     </message>
     <message>
-        <source>the mesh leaks: %1 m of edge is open, within x %2, y %3 and z %4 m. Only an open deck or end can be capped; close this hole in the program that made the mesh</source>
-        <translation>la malla no es estanca: hay %1 m de borde abierto, dentro de x %2, y %3, z %4 m. Solo se puede tapar una cubierta o un extremo abiertos; cierre este agujero en el programa que creó la malla</translation>
+        <source>the mesh leaks: %1 of edge is open, within x %2, y %3 and z %4. Only an open deck or end can be capped; close this hole in the program that made the mesh</source>
+        <translation>la malla no es estanca: hay %1 de borde abierto, dentro de x %2, y %3, z %4. Solo se puede tapar una cubierta o un extremo abiertos; cierre este agujero en el programa que creó la malla</translation>
     </message>
     <message numerus="yes">
         <source>filled %n narrow cracks</source>
@@ -1049,26 +1049,26 @@ Do you want to overwrite it?</source>
         </translation>
     </message>
     <message>
-        <source>capped %1 m² of open deck, level from side to side, and took it as watertight</source>
-        <translation>se han tapado %1 m² de cubierta abierta, en horizontal de banda a banda, y se ha tomado como estanca</translation>
+        <source>capped %1 of open deck, level from side to side, and took it as watertight</source>
+        <translation>se han tapado %1 de cubierta abierta, en horizontal de banda a banda, y se ha tomado como estanca</translation>
     </message>
     <message>
-        <source>capped %1 m² of open transom or end</source>
-        <translation>se han tapado %1 m² de espejo o extremo abierto</translation>
+        <source>capped %1 of open transom or end</source>
+        <translation>se han tapado %1 de espejo o extremo abierto</translation>
     </message>
     <message>
-        <source>it cannot be mirrored: it lies on both sides of y = 0, from %1 to %2 m</source>
-        <translation>no se puede reflejar: ocupa ambos lados de y = 0, de %1 a %2 m</translation>
+        <source>it cannot be mirrored: it lies on both sides of y = 0, from %1 to %2</source>
+        <translation>no se puede reflejar: ocupa ambos lados de y = 0, de %1 a %2</translation>
     </message>
     <message>
         <source>the mesh encloses no volume</source>
         <translation>la malla no encierra ningún volumen</translation>
     </message>
     <message numerus="yes">
-        <source>sewed loose patches together at %n points, across gaps of up to %1 m</source>
+        <source>sewed loose patches together at %n points, across gaps of up to %1</source>
         <translation>
-            <numerusform>se han cosido parches sueltos en %n punto, salvando huecos de hasta %1 m</numerusform>
-            <numerusform>se han cosido parches sueltos en %n puntos, salvando huecos de hasta %1 m</numerusform>
+            <numerusform>se han cosido parches sueltos en %n punto, salvando huecos de hasta %1</numerusform>
+            <numerusform>se han cosido parches sueltos en %n puntos, salvando huecos de hasta %1</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -1108,10 +1108,10 @@ Do you want to overwrite it?</source>
         </translation>
     </message>
     <message numerus="yes">
-        <source>welded %n vertices to others less than %1 m away</source>
+        <source>welded %n vertices to others less than %1 away</source>
         <translation>
-            <numerusform>se ha soldado %n vértice a otro situado a menos de %1 m</numerusform>
-            <numerusform>se han soldado %n vértices a otros situados a menos de %1 m</numerusform>
+            <numerusform>se ha soldado %n vértice a otro situado a menos de %1</numerusform>
+            <numerusform>se han soldado %n vértices a otros situados a menos de %1</numerusform>
         </translation>
     </message>
     <message>
@@ -1123,16 +1123,16 @@ Do you want to overwrite it?</source>
         <translation>se ha invertido un cuerpo cuyas caras miraban hacia dentro</translation>
     </message>
     <message>
-        <source>left out a body of %1 m³ that lies inside another</source>
-        <translation>se ha omitido un cuerpo de %1 m³ que está dentro de otro</translation>
+        <source>left out a body of %1 that lies inside another</source>
+        <translation>se ha omitido un cuerpo de %1 que está dentro de otro</translation>
     </message>
     <message>
-        <source>the bodies overlap by about %1 m³ of %2 m³, which would be counted twice. Unite them in the program that made them</source>
-        <translation>los cuerpos se solapan en unos %1 m³ de %2 m³, que se contarían dos veces. Únalos en el programa que los creó</translation>
+        <source>the bodies overlap by about %1 of %2, which would be counted twice. Unite them in the program that made them</source>
+        <translation>los cuerpos se solapan en unos %1 de %2, que se contarían dos veces. Únalos en el programa que los creó</translation>
     </message>
     <message>
-        <source>the bodies overlap by about %1 m³, which is counted twice</source>
-        <translation>los cuerpos se solapan en unos %1 m³, que se cuentan dos veces</translation>
+        <source>the bodies overlap by about %1, which is counted twice</source>
+        <translation>los cuerpos se solapan en unos %1, que se cuentan dos veces</translation>
     </message>
     <message>
         <source>a figure needs at least three points</source>
@@ -1367,28 +1367,28 @@ Do you want to overwrite it?</source>
         <translation>Ppr</translation>
     </message>
     <message>
-        <source>stations describe a hull that is symmetric about y = 0, but this hull&apos;s volume is centred on y = %1 m and its breadth on %2 m</source>
-        <translation>las secciones describen un casco simétrico respecto a y = 0, pero este tiene el volumen centrado en y = %1 m y la manga en %2 m</translation>
+        <source>stations describe a hull that is symmetric about y = 0, but this hull&apos;s volume is centred on y = %1 and its breadth on %2</source>
+        <translation>las secciones describen un casco simétrico respecto a y = 0, pero este tiene el volumen centrado en y = %1 y la manga en %2</translation>
     </message>
     <message>
-        <source>cut into %1 stations, the hull has a volume of %2 m³ in place of %3 m³ (%4 %)</source>
-        <translation>cortado en %1 secciones, el casco encierra %2 m³ en lugar de %3 m³ (%4 %)</translation>
+        <source>cut into %1 stations, the hull has a volume of %2 in place of %3 (%4 %)</source>
+        <translation>cortado en %1 secciones, el casco encierra %2 en lugar de %3 (%4 %)</translation>
     </message>
     <message>
-        <source>; at a draught of %1 m the displacement changes by %2 %</source>
-        <translation>; a un calado de %1 m su desplazamiento varía un %2 %</translation>
+        <source>; at a draught of %1 the displacement changes by %2 %</source>
+        <translation>; a un calado de %1 su desplazamiento varía un %2 %</translation>
     </message>
     <message>
-        <source>there is already a waterline at z = %1 m</source>
-        <translation>ya hay una línea de agua en z = %1 m</translation>
+        <source>there is already a waterline at z = %1</source>
+        <translation>ya hay una línea de agua en z = %1</translation>
     </message>
     <message>
         <source>a waterline must stay between its neighbours</source>
         <translation>una línea de agua debe quedar entre sus vecinas</translation>
     </message>
     <message>
-        <source>at x = %1 m its offset would pass the keel, a knuckle or the deck edge; insert a new waterline instead</source>
-        <translation>en x = %1 m su cota rebasaría la quilla, un codillo o el borde de cubierta; es mejor insertar una línea de agua nueva</translation>
+        <source>at x = %1 its offset would pass the keel, a knuckle or the deck edge; insert a new waterline instead</source>
+        <translation>en x = %1 su cota rebasaría la quilla, un codillo o el borde de cubierta; es mejor insertar una línea de agua nueva</translation>
     </message>
     <message>
         <source>a station needs at least one point; delete the station instead</source>
@@ -1415,12 +1415,12 @@ Do you want to overwrite it?</source>
         <translation>el borde de cubierta debe quedar por encima de la quilla</translation>
     </message>
     <message>
-        <source>the station at x = %1 m %2</source>
-        <translation>la sección en x = %1 m %2</translation>
+        <source>the station at x = %1 %2</source>
+        <translation>la sección en x = %1 %2</translation>
     </message>
     <message>
-        <source>is not forward of the one before it, at %1 m</source>
-        <translation>no está a proa de la anterior, situada en %1 m</translation>
+        <source>is not forward of the one before it, at %1</source>
+        <translation>no está a proa de la anterior, situada en %1</translation>
     </message>
     <message>
         <source>has no points</source>
@@ -1431,20 +1431,20 @@ Do you want to overwrite it?</source>
         <translation>tiene un punto a más de 10 000 km del origen</translation>
     </message>
     <message>
-        <source>has a negative half-breadth, %1 m, at z = %2 m</source>
-        <translation>tiene una semimanga negativa, %1 m, en z = %2 m</translation>
+        <source>has a negative half-breadth, %1, at z = %2</source>
+        <translation>tiene una semimanga negativa, %1, en z = %2</translation>
     </message>
     <message>
-        <source>crosses itself at y = %1 m, z = %2 m; its points must run in order from keel to deck</source>
-        <translation>se corta a sí misma en y = %1 m, z = %2 m; sus puntos deben ir en orden de la quilla a la cubierta</translation>
+        <source>crosses itself at y = %1, z = %2; its points must run in order from keel to deck</source>
+        <translation>se corta a sí misma en y = %1, z = %2; sus puntos deben ir en orden de la quilla a la cubierta</translation>
     </message>
     <message>
         <source>runs from deck to keel; its points must start at the keel</source>
         <translation>va de la cubierta a la quilla; sus puntos deben empezar en la quilla</translation>
     </message>
     <message>
-        <source>the station at x = %1 m has points on both sides, and the sides differ. Offsets describe a symmetric hull: check for a stray minus sign, or import the hull as a mesh</source>
-        <translation>la sección en x = %1 m tiene puntos en las dos bandas, y estas difieren. Una cartilla describe un casco simétrico: compruebe si sobra un signo menos, o impórtelo como malla</translation>
+        <source>the station at x = %1 has points on both sides, and the sides differ. Offsets describe a symmetric hull: check for a stray minus sign, or import the hull as a mesh</source>
+        <translation>la sección en x = %1 tiene puntos en las dos bandas, y estas difieren. Una cartilla describe un casco simétrico: compruebe si sobra un signo menos, o impórtelo como malla</translation>
     </message>
     <message>
         <source>both sides are given; the one with positive y was used for both</source>
@@ -1455,20 +1455,20 @@ Do you want to overwrite it?</source>
         <translation>hay más cotas que se desvían, %1 en total</translation>
     </message>
     <message>
-        <source>the half-breadth %1 m at x = %2 m, z = %3 m is far out of line with its neighbours, which suggest %4 m; it was used as given</source>
-        <translation>la semimanga de %1 m en x = %2 m, z = %3 m se aparta mucho de sus vecinas, que sugieren %4 m; se ha usado tal cual</translation>
+        <source>the half-breadth %1 at x = %2, z = %3 is far out of line with its neighbours, which suggest %4; it was used as given</source>
+        <translation>la semimanga de %1 en x = %2, z = %3 se aparta mucho de sus vecinas, que sugieren %4; se ha usado tal cual</translation>
     </message>
     <message>
-        <source>the height %1 m at x = %2 m, y = %3 m is far out of line with its neighbours, which suggest %4 m; it was used as given</source>
-        <translation>la altura de %1 m en x = %2 m, y = %3 m se aparta mucho de sus vecinas, que sugieren %4 m; se ha usado tal cual</translation>
+        <source>the height %1 at x = %2, y = %3 is far out of line with its neighbours, which suggest %4; it was used as given</source>
+        <translation>la altura de %1 en x = %2, y = %3 se aparta mucho de sus vecinas, que sugieren %4; se ha usado tal cual</translation>
     </message>
     <message>
         <source>the offsets are so few that smooth curves and straight lines through them differ by %1 % in volume. Curves were used; if the hull has chines or flat panels, mark its knuckles or give --surface linear</source>
         <translation>hay tan pocas cotas que unirlas con curvas o con rectas cambia el volumen un %1 %. Se han usado curvas; si el casco tiene aristas o paneles planos, marque sus codillos o indique --surface linear</translation>
     </message>
     <message>
-        <source>the draught, %1 m, must lie between the bottom at %2 m and the top at %3 m</source>
-        <translation>el calado, %1 m, debe estar entre el fondo, a %2 m, y el punto más alto, a %3 m</translation>
+        <source>the draught, %1, must lie between the bottom at %2 and the top at %3</source>
+        <translation>el calado, %1, debe estar entre el fondo, a %2, y el punto más alto, a %3</translation>
     </message>
     <message>
         <source>a section needs at least three corners</source>
@@ -1483,32 +1483,32 @@ Do you want to overwrite it?</source>
         <translation>la sección no encierra ningún área</translation>
     </message>
     <message>
-        <source>at a draught of %1 m the section displaces no water</source>
-        <translation>a un calado de %1 m la sección no desplaza agua</translation>
+        <source>at a draught of %1 the section displaces no water</source>
+        <translation>a un calado de %1 la sección no desplaza agua</translation>
     </message>
     <message>
-        <source>no floating position was found at %1° of heel: the nearest displaces %2 m³ instead of %3 m³, at %4° of trim</source>
-        <translation>no se ha encontrado posición de equilibrio a %1° de escora: la más próxima desplaza %2 m³ en lugar de %3 m³, con %4° de asiento</translation>
+        <source>no floating position was found at %1° of heel: the nearest displaces %2 instead of %3, at %4° of trim</source>
+        <translation>no se ha encontrado posición de equilibrio a %1° de escora: la más próxima desplaza %2 en lugar de %3, con %4° de asiento</translation>
     </message>
     <message>
-        <source>at %1° of heel the ship has no equilibrium in trim and stands on end, with G at x = %2 m and z = %3 m. Move G, reduce the displacement, or fix the trim</source>
-        <translation>a %1° de escora el buque no encuentra equilibrio longitudinal y se pone vertical, con G en x = %2 m y z = %3 m. Mueva G, aligérelo o fije el asiento</translation>
+        <source>at %1° of heel the ship has no equilibrium in trim and stands on end, with G at x = %2 and z = %3. Move G, reduce the displacement, or fix the trim</source>
+        <translation>a %1° de escora el buque no encuentra equilibrio longitudinal y se pone vertical, con G en x = %2 y z = %3. Mueva G, aligérelo o fije el asiento</translation>
     </message>
     <message>
-        <source>the displacement must be above zero, not %1 t</source>
-        <translation>el desplazamiento debe ser mayor que cero, no %1 t</translation>
+        <source>the displacement must be above zero, not %1</source>
+        <translation>el desplazamiento debe ser mayor que cero, no %1</translation>
     </message>
     <message>
-        <source>at %1 t the ship is too heavy to float: fully submerged, the hull displaces %2 t</source>
-        <translation>con %1 t el buque pesa demasiado para flotar: totalmente sumergido, el casco desplaza %2 t</translation>
+        <source>at %1 the ship is too heavy to float: fully submerged, the hull displaces %2</source>
+        <translation>con %1 el buque pesa demasiado para flotar: totalmente sumergido, el casco desplaza %2</translation>
     </message>
     <message>
-        <source>%1 t is too light to calculate: it is less than a billionth of the %2 t that the hull can displace</source>
-        <translation>%1 t es demasiado poco para calcular: es menos de una milmillonésima de las %2 t que puede desplazar el casco</translation>
+        <source>%1 is too light to calculate: it is less than a billionth of the %2 that the hull can displace</source>
+        <translation>%1 es demasiado poco para calcular: es menos de una milmillonésima de las %2 que puede desplazar el casco</translation>
     </message>
     <message>
-        <source>no liquid has a density of %1 t/m³; sea water has 1.025</source>
-        <translation>ningún líquido tiene una densidad de %1 t/m³; la del agua de mar es 1,025</translation>
+        <source>no liquid has a density of %1; sea water has %2</source>
+        <translation>ningún líquido tiene una densidad de %1; la del agua de mar es %2</translation>
     </message>
     <message>
         <source>Draught</source>
@@ -1675,16 +1675,16 @@ Do you want to overwrite it?</source>
         <translation>Coeficiente de la flotación: su área dividida por Lwl × Bwl</translation>
     </message>
     <message>
-        <source>at a draught of %1 m the hull is clear of the water; its lowest point is at z = %2 m</source>
-        <translation>a un calado de %1 m el casco queda fuera del agua; su punto más bajo está en z = %2 m</translation>
+        <source>at a draught of %1 the hull is clear of the water; its lowest point is at z = %2</source>
+        <translation>a un calado de %1 el casco queda fuera del agua; su punto más bajo está en z = %2</translation>
     </message>
     <message>
-        <source>at a draught of %1 m the deck edge is under water, so there are no coefficients of form</source>
-        <translation>a un calado de %1 m el borde de cubierta está sumergido, así que no hay coeficientes de forma</translation>
+        <source>at a draught of %1 the deck edge is under water, so there are no coefficients of form</source>
+        <translation>a un calado de %1 el borde de cubierta está sumergido, así que no hay coeficientes de forma</translation>
     </message>
     <message>
-        <source>at a draught of %1 m the water reaches the top of the table of offsets, which is taken as a flat, watertight deck</source>
-        <translation>a un calado de %1 m el agua alcanza el límite superior de la cartilla, que se toma como una cubierta plana y estanca</translation>
+        <source>at a draught of %1 the water reaches the top of the table of offsets, which is taken as a flat, watertight deck</source>
+        <translation>a un calado de %1 el agua alcanza el límite superior de la cartilla, que se toma como una cubierta plana y estanca</translation>
     </message>
     <message>
         <source>the hull has no waterline at the design draught</source>
@@ -1695,8 +1695,8 @@ Do you want to overwrite it?</source>
         <translation>deslizando las secciones no se puede cambiar el afinamiento de este casco: ambos extremos necesitan secciones en los finos</translation>
     </message>
     <message>
-        <source>the target is too far from the present hull: stations would pass each other. The nearest possible is Cp %1 with LCB at %2 m</source>
-        <translation>queda demasiado lejos del casco actual: las secciones se cruzarían. Lo más cerca que se llega es Cp %1 con LCB en %2 m</translation>
+        <source>the target is too far from the present hull: stations would pass each other. The nearest possible is Cp %1 with LCB at %2</source>
+        <translation>queda demasiado lejos del casco actual: las secciones se cruzarían. Lo más cerca que se llega es Cp %1 con LCB en %2</translation>
     </message>
     <message>
         <source>Positive with the right side down</source>
@@ -1739,8 +1739,8 @@ Do you want to overwrite it?</source>
         <translation>Secc. %1</translation>
     </message>
     <message>
-        <source>Area of the station at x = %1 m up to that height</source>
-        <translation>Área de la sección en x = %1 m hasta esa altura</translation>
+        <source>Area of the station at x = %1 up to that height</source>
+        <translation>Área de la sección en x = %1 hasta esa altura</translation>
     </message>
     <message>
         <source>every ordinate is zero, so there is no area; take a shorter step</source>
@@ -1751,24 +1751,24 @@ Do you want to overwrite it?</source>
         <translation>la regla de Simpson necesita tres puntos; el único intervalo se ha tomado como un trapecio</translation>
     </message>
     <message>
-        <source>the spacing is so uneven that the ordinate at x = %1 m has a negative multiplier; the parabola there may lie far from the line</source>
-        <translation>la separación es tan desigual que la ordenada en x = %1 m cuenta en negativo; ahí la parábola puede apartarse mucho de la línea</translation>
+        <source>the spacing is so uneven that the ordinate at x = %1 has a negative multiplier; the parabola there may lie far from the line</source>
+        <translation>la separación es tan desigual que la ordenada en x = %1 cuenta en negativo; ahí la parábola puede apartarse mucho de la línea</translation>
     </message>
     <message>
         <source>at so uneven a spacing the rule gives no area; resample the line at an even step</source>
         <translation>con una separación tan desigual la regla no da área; remuestree la línea con un paso uniforme</translation>
     </message>
     <message>
-        <source>the step, %1 m, is longer than the waterline, %2 m</source>
-        <translation>el paso, %1 m, es más largo que la línea de agua, %2 m</translation>
+        <source>the step, %1, is longer than the waterline, %2</source>
+        <translation>el paso, %1, es más largo que la línea de agua, %2</translation>
     </message>
     <message>
-        <source>the step does not divide the length, %1 m, so the last interval is %2 m</source>
-        <translation>el paso no es divisor de la eslora, %1 m, así que el último intervalo es de %2 m</translation>
+        <source>the step does not divide the length, %1, so the last interval is %2</source>
+        <translation>el paso no es divisor de la eslora, %1, así que el último intervalo es de %2</translation>
     </message>
     <message>
-        <source>the step was taken as %1 m, which divides the length</source>
-        <translation>se ha tomado un paso de %1 m, que es divisor de la eslora</translation>
+        <source>the step was taken as %1, which divides the length</source>
+        <translation>se ha tomado un paso de %1, que es divisor de la eslora</translation>
     </message>
     <message>
         <source>Area of the waterplane: 2∫y dx</source>
@@ -1799,8 +1799,8 @@ Do you want to overwrite it?</source>
         <translation>la tabla de curvas cruzadas tiene encabezados, pero no filas</translation>
     </message>
     <message>
-        <source>there is no KN at %1° for %2 t</source>
-        <translation>no hay KN a %1° para %2 t</translation>
+        <source>there is no KN at %1° for %2</source>
+        <translation>no hay KN a %1° para %2</translation>
     </message>
     <message>
         <source>no table of centres was found; head five columns “heel”, “water”, “KN”, “B” and “M”</source>
@@ -1911,8 +1911,8 @@ Do you want to overwrite it?</source>
         <translation>%1: no se han usado los números que hay bajo «%2»</translation>
     </message>
     <message>
-        <source>took %1, %2 m, from a note on the sheet</source>
-        <translation>se ha tomado %1, %2 m, de una nota de la hoja</translation>
+        <source>took %1, %2, from a note on the sheet</source>
+        <translation>se ha tomado %1, %2, de una nota de la hoja</translation>
     </message>
     <message>
         <source>the station spacing</source>
@@ -1935,16 +1935,16 @@ Do you want to overwrite it?</source>
         <translation>hoja «%1»</translation>
     </message>
     <message>
-        <source>the ship would be only %1 m long; if the file is in metres, give --unit m</source>
-        <translation>el buque tendría solo %1 m de eslora; si el archivo está en metros, indique --unit m</translation>
+        <source>the ship would be only %1 long; if the file is in metres, give --unit m</source>
+        <translation>el buque tendría solo %1 de eslora; si el archivo está en metros, indique --unit m</translation>
     </message>
     <message>
-        <source>the ship would be %1 m long, %2 m wide and %3 m deep; check the axes and units</source>
-        <translation>el buque tendría %1 m de eslora, %2 m de manga y %3 m de puntal; compruebe los ejes y las unidades</translation>
+        <source>the ship would be %1 long, %2 wide and %3 deep; check the axes and units</source>
+        <translation>el buque tendría %1 de eslora, %2 de manga y %3 de puntal; compruebe los ejes y las unidades</translation>
     </message>
     <message>
-        <source>the hull is centred on y = %1 m and not on y = 0, from which KN and TCG are measured; if this is half a hull, give --mirror</source>
-        <translation>el buque no está centrado en y = 0 sino en y = %1 m, y KN y TCG se miden desde y = 0; si es solo una mitad, indique --mirror</translation>
+        <source>the hull is centred on y = %1 and not on y = 0, from which KN and TCG are measured; if this is half a hull, give --mirror</source>
+        <translation>el buque no está centrado en y = 0 sino en y = %1, y KN y TCG se miden desde y = 0; si es solo una mitad, indique --mirror</translation>
     </message>
     <message>
         <source>the options for tables of offsets do not apply to this file, and were not used</source>
@@ -2015,8 +2015,8 @@ Do you want to overwrite it?</source>
         <translation>la tabla de lecturas tiene encabezados, pero no filas</translation>
     </message>
     <message>
-        <source>it is %1 m along x, %2 m along y and %3 m along z, so x seems not to be forward. Say which axis is, with --forward, and which is up, with --up</source>
-        <translation>mide %1 m según x, %2 m según y, y %3 m según z, así que x no parece apuntar a proa. Indique qué eje lo hace con --forward, y cuál apunta hacia arriba con --up</translation>
+        <source>it is %1 along x, %2 along y and %3 along z, so x seems not to be forward. Say which axis is, with --forward, and which is up, with --up</source>
+        <translation>mide %1 según x, %2 según y, y %3 según z, así que x no parece apuntar a proa. Indique qué eje lo hace con --forward, y cuál apunta hacia arriba con --up</translation>
     </message>
     <message>
         <source>the centreplane seems to lie across z, as it does when y is up. Give --up y, or --up z to use the mesh as it is</source>
@@ -2031,8 +2031,8 @@ Do you want to overwrite it?</source>
         <translation>la malla tiene un punto a más de 100 000 km del origen</translation>
     </message>
     <message>
-        <source>the lowest point of the hull is at z = %1 m, but draughts and KG are measured from z = 0; --baseline keel moves the baseline to the lowest point</source>
-        <translation>su punto más bajo está en z = %1 m, pero los calados y KG se miden desde z = 0; --baseline keel lleva ese origen al punto más bajo</translation>
+        <source>the lowest point of the hull is at z = %1, but draughts and KG are measured from z = 0; --baseline keel moves the baseline to the lowest point</source>
+        <translation>su punto más bajo está en z = %1, pero los calados y KG se miden desde z = 0; --baseline keel lleva ese origen al punto más bajo</translation>
     </message>
     <message>
         <source>this is a free-form surface; export the hull as a polygon mesh</source>
@@ -2123,16 +2123,16 @@ Do you want to overwrite it?</source>
         <translation>se han omitido las semimangas de cubierta, ya que la tabla no da sus alturas</translation>
     </message>
     <message>
-        <source>%1: there is already a station at x = %2 m, in %3</source>
-        <translation>%1: ya hay una sección en x = %2 m, en %3</translation>
+        <source>%1: there is already a station at x = %2, in %3</source>
+        <translation>%1: ya hay una sección en x = %2, en %3</translation>
     </message>
     <message>
         <source>the stations are not in order of position, and were sorted; check their x</source>
         <translation>las secciones no estaban en orden de posición, y se han ordenado; compruebe sus x</translation>
     </message>
     <message>
-        <source>the heights are measured from a waterline; they were converted to heights above the lowest point, which is %1 m below it</source>
-        <translation>las alturas se miden desde una flotación; se han trasladado para contarlas desde el punto más bajo, %1 m por debajo de ella</translation>
+        <source>the heights are measured from a waterline; they were converted to heights above the lowest point, which is %1 below it</source>
+        <translation>las alturas se miden desde una flotación; se han trasladado para contarlas desde el punto más bajo, %1 por debajo de ella</translation>
     </message>
     <message>
         <source>%1 is empty between offsets, and was interpolated</source>
@@ -2151,8 +2151,8 @@ Do you want to overwrite it?</source>
         <translation>%1: celda vacía, así que se ha omitido ese punto de la línea</translation>
     </message>
     <message>
-        <source>read with one station in each %1, the ship would be %2 m long and %3 m deep. Give --stations %4, or check the units</source>
-        <translation>leído con una sección por %1, el buque tendría %2 m de eslora y %3 m de puntal. Indique --stations %4, o compruebe las unidades</translation>
+        <source>read with one station in each %1, the ship would be %2 long and %3 deep. Give --stations %4, or check the units</source>
+        <translation>leído con una sección por %1, el buque tendría %2 de eslora y %3 de puntal. Indique --stations %4, o compruebe las unidades</translation>
     </message>
     <message>
         <source>column</source>
@@ -2163,8 +2163,8 @@ Do you want to overwrite it?</source>
         <translation>fila</translation>
     </message>
     <message>
-        <source>Lpp is %1 m, but the stations span %2 m; if they are numbered, give --station-spacing</source>
-        <translation>Lpp es de %1 m, pero las secciones abarcan %2 m; si están numeradas, indique --station-spacing</translation>
+        <source>Lpp is %1, but the stations span %2; if they are numbered, give --station-spacing</source>
+        <translation>Lpp es de %1, pero las secciones abarcan %2; si están numeradas, indique --station-spacing</translation>
     </message>
     <message>
         <source>the stations have numbers but no positions: give --lpp or --station-spacing</source>
@@ -2191,16 +2191,16 @@ Do you want to overwrite it?</source>
         <translation>las posiciones se han tomado como fracciones de Lpp</translation>
     </message>
     <message>
-        <source>the half-breadths have no unit; they were taken to reach about %1 m</source>
-        <translation>las semimangas no tienen unidad; se ha supuesto que llegan a unos %1 m</translation>
+        <source>the half-breadths have no unit; they were taken to reach about %1</source>
+        <translation>las semimangas no tienen unidad; se ha supuesto que llegan a unos %1</translation>
     </message>
     <message>
         <source>took the stations&apos; positions as inches, since in feet the ship would be %1 times as long as it is wide</source>
         <translation>las posiciones de las secciones se han tomado en pulgadas, ya que en pies la eslora sería %1 veces la manga</translation>
     </message>
     <message>
-        <source>took the %1, which reach %2, as %3, to suit a length of %4 m</source>
-        <translation>las %1, que llegan a %2, se han tomado en %3, en consonancia con una eslora de %4 m</translation>
+        <source>took the %1, which reach %2, as %3, to suit a length of %4</source>
+        <translation>las %1, que llegan a %2, se han tomado en %3, en consonancia con una eslora de %4</translation>
     </message>
     <message>
         <source>half-breadths</source>
@@ -2243,8 +2243,8 @@ Do you want to overwrite it?</source>
         <translation>los números de las secciones no crecen de una perpendicular a la otra</translation>
     </message>
     <message>
-        <source>took station %1 as the aft perpendicular and %2 as the forward one, %3 m apart each; if they are numbered from the bow, give --from-bow</source>
-        <translation>se ha tomado la sección %1 como perpendicular de popa y la %2 como la de proa, con %3 m entre secciones; si están numeradas desde la proa, indique --from-bow</translation>
+        <source>took station %1 as the aft perpendicular and %2 as the forward one, %3 apart each; if they are numbered from the bow, give --from-bow</source>
+        <translation>se ha tomado la sección %1 como perpendicular de popa y la %2 como la de proa, con %3 entre secciones; si están numeradas desde la proa, indique --from-bow</translation>
     </message>
     <message>
         <source>a wind in knots</source>
@@ -2339,8 +2339,8 @@ Do you want to overwrite it?</source>
         <translation>%1: una semimanga no puede ser negativa</translation>
     </message>
     <message>
-        <source>%1: x = %2 m is given twice</source>
-        <translation>%1: x = %2 m aparece dos veces</translation>
+        <source>%1: x = %2 is given twice</source>
+        <translation>%1: x = %2 aparece dos veces</translation>
     </message>
     <message>
         <source>the columns have no headings, and were taken as x and the half-breadth</source>
@@ -2491,8 +2491,8 @@ Do you want to overwrite it?</source>
         <translation>falta su densidad</translation>
     </message>
     <message>
-        <source>the trim is %1 m, which is over 1 % of the length</source>
-        <translation>el asiento es de %1 m, más del 1 % de la eslora</translation>
+        <source>the trim is %1, which is over 1 % of the length</source>
+        <translation>el asiento es de %1, más del 1 % de la eslora</translation>
     </message>
     <message>
         <source>the draught aft</source>
@@ -2679,8 +2679,8 @@ Do you want to overwrite it?</source>
         <translation>el buque aún no pesa nada; indique el buque en rosca y los pesos</translation>
     </message>
     <message>
-        <source>the ship sinks in this condition: it weighs %1 t, and fully submerged it displaces %2 t</source>
-        <translation>con esto el buque se hunde: pesa %1 t, y totalmente sumergido desplaza %2 t</translation>
+        <source>the ship sinks in this condition: it weighs %1, and fully submerged it displaces %2</source>
+        <translation>con esto el buque se hunde: pesa %1, y totalmente sumergido desplaza %2</translation>
     </message>
     <message>
         <source>Item</source>
@@ -2791,16 +2791,16 @@ Do you want to overwrite it?</source>
         <translation>su %1 máxima debe ser mayor que la mínima</translation>
     </message>
     <message>
-        <source>the tank lies outside the hull, which spans x %1 to %2 m, y %3 to %4 m and z %5 to %6 m</source>
-        <translation>el tanque queda fuera del casco, que abarca x de %1 a %2 m; y de %3 a %4 m; z de %5 a %6 m</translation>
+        <source>the tank lies outside the hull, which spans x %1 to %2, y %3 to %4 and z %5 to %6</source>
+        <translation>el tanque queda fuera del casco, que abarca x de %1 a %2; y de %3 a %4; z de %5 a %6</translation>
     </message>
     <message>
         <source>“%1” reaches outside the hull; a mesh is not clipped</source>
         <translation>«%1» sobresale del casco; una malla no se recorta</translation>
     </message>
     <message>
-        <source>“%1” overlaps “%2” by about %3 m³, which counts twice when both are full</source>
-        <translation>«%1» se solapa con «%2» en unos %3 m³, que cuentan dos veces si ambos están llenos</translation>
+        <source>“%1” overlaps “%2” by about %3, which counts twice when both are full</source>
+        <translation>«%1» se solapa con «%2» en unos %3, que cuentan dos veces si ambos están llenos</translation>
     </message>
     <message>
         <source>Ordinary</source>
@@ -3199,8 +3199,8 @@ Do you want to overwrite it?</source>
         <translation>Tambucho</translation>
     </message>
     <message>
-        <source>the draught must lie between zero and the depth, %1 m</source>
-        <translation>el calado debe estar entre cero y el puntal, %1 m</translation>
+        <source>the draught must lie between zero and the depth, %1</source>
+        <translation>el calado debe estar entre cero y el puntal, %1</translation>
     </message>
     <message>
         <source>this ship has no hull</source>
@@ -3387,8 +3387,8 @@ Do you want to overwrite it?</source>
         <translation>%1 s son miles de balances; tome un tiempo más corto</translation>
     </message>
     <message>
-        <source>a wave of %1 s is %2 m long, and breaks at a height of %3 m</source>
-        <translation>una ola de %1 s tiene %2 m de longitud, y rompe a una altura de %3 m</translation>
+        <source>a wave of %1 s is %2 long, and breaks at a height of %3</source>
+        <translation>una ola de %1 s tiene %2 de longitud, y rompe a una altura de %3</translation>
     </message>
     <message>
         <source>the wave is less than four breadths long, so its effective slope is less than is assumed here</source>
@@ -3455,8 +3455,8 @@ Do you want to overwrite it?</source>
         <translation>hay una abertura sumergida con el buque adrizado</translation>
     </message>
     <message>
-        <source>GZ is %1 m when upright, so the ship lists to the side that the curve does not show</source>
-        <translation>GZ es de %1 m con el buque adrizado, así que escora hacia la banda que la curva no muestra</translation>
+        <source>GZ is %1 when upright, so the ship lists to the side that the curve does not show</source>
+        <translation>GZ es de %1 con el buque adrizado, así que escora hacia la banda que la curva no muestra</translation>
     </message>
     <message>
         <source>Limit</source>
@@ -3575,8 +3575,8 @@ Do you want to overwrite it?</source>
         <translation>la curva termina a %1°, antes de cortar el brazo «%2»</translation>
     </message>
     <message>
-        <source>GM is %1 m; unless it is above zero, the ship has no roll period</source>
-        <translation>GM es de %1 m; si no es mayor que cero, no hay periodo de balance</translation>
+        <source>GM is %1; unless it is above zero, the ship has no roll period</source>
+        <translation>GM es de %1; si no es mayor que cero, no hay periodo de balance</translation>
     </message>
     <message>
         <source>the boat&apos;s “%1” must be above zero</source>
@@ -3587,8 +3587,8 @@ Do you want to overwrite it?</source>
         <translation>el barco no tiene brazo adrizante, así que no puede llevar vela</translation>
     </message>
     <message>
-        <source>speeds over %1 m/s are past the end of the Delft series, at a Froude number of 0.75</source>
-        <translation>las velocidades de más de %1 m/s superan el final de la serie de Delft, a un número de Froude de 0,75</translation>
+        <source>speeds over %1 are past the end of the Delft series, at a Froude number of 0.75</source>
+        <translation>las velocidades de más de %1 superan el final de la serie de Delft, a un número de Froude de 0,75</translation>
     </message>
     <message>
         <source>a steady wind capsizes the boat beyond %1°, so that is the heel limit</source>
@@ -3719,8 +3719,8 @@ Do you want to overwrite it?</source>
         <translation>sus niveles son presiones; se ha tomado como superficie el de %1 %2</translation>
     </message>
     <message>
-        <source>its shallowest current is %1 m down</source>
-        <translation>su corriente más somera está a %1 m de profundidad</translation>
+        <source>its shallowest current is %1 down</source>
+        <translation>su corriente más somera está a %1 de profundidad</translation>
     </message>
     <message>
         <source>its wind is at %1 m, and was brought to 10 m by the power 0.11 of the height</source>
@@ -3771,8 +3771,8 @@ Do you want to overwrite it?</source>
         <translation>%1 vientos por %2 rumbos son más de los 100 000 estados que puede tener una polar</translation>
     </message>
     <message>
-        <source>a wind of %1 m/s is not between 0 and 100 m/s</source>
-        <translation>un viento de %1 m/s no está entre 0 y 100 m/s</translation>
+        <source>a wind of %1 is not between 0 and %2</source>
+        <translation>un viento de %1 no está entre 0 y %2</translation>
     </message>
     <message>
         <source>Wind</source>
@@ -4179,16 +4179,16 @@ Do you want to overwrite it?</source>
         <translation>cada columna de brazos necesita su propio desplazamiento</translation>
     </message>
     <message>
-        <source>the table runs from %1 t to %2 t</source>
-        <translation>la tabla va de %1 t a %2 t</translation>
+        <source>the table runs from %1 to %2</source>
+        <translation>la tabla va de %1 a %2</translation>
     </message>
     <message>
         <source>%1: give the displacement</source>
         <translation>%1: indique el desplazamiento</translation>
     </message>
     <message>
-        <source>%1, and cannot be used at %2 t</source>
-        <translation>%1, y no dice nada de %2 t</translation>
+        <source>%1, and cannot be used at %2</source>
+        <translation>%1, y no dice nada de %2</translation>
     </message>
     <message>
         <source>a lever is missing in row %1 of the table</source>
@@ -4201,10 +4201,6 @@ Do you want to overwrite it?</source>
     <message>
         <source>row %1 of the table repeats the heel %2°</source>
         <translation>la fila %1 de la tabla repite la escora de %2°</translation>
-    </message>
-    <message>
-        <source>%1 t</source>
-        <translation>%1 t</translation>
     </message>
     <message>
         <source>the ship capsizes: there is no stable position within 90° of upright</source>
@@ -4231,12 +4227,12 @@ Do you want to overwrite it?</source>
         <translation>la curva termina antes de lo previsto: %1</translation>
     </message>
     <message>
-        <source>at a draught of %1 m the hull is fully submerged; its top is at z = %2 m</source>
-        <translation>a un calado de %1 m el casco está totalmente sumergido; su punto más alto está en z = %2 m</translation>
+        <source>at a draught of %1 the hull is fully submerged; its top is at z = %2</source>
+        <translation>a un calado de %1 el casco está totalmente sumergido; su punto más alto está en z = %2</translation>
     </message>
     <message>
-        <source>the free-surface correction cannot be negative, as %1 m is</source>
-        <translation>la corrección por superficies libres no puede ser negativa, y %1 m lo es</translation>
+        <source>the free-surface correction cannot be negative, as %1 is</source>
+        <translation>la corrección por superficies libres no puede ser negativa, y %1 lo es</translation>
     </message>
     <message>
         <source>the trim must lie between −89° and 89°, not %1°</source>
@@ -4471,16 +4467,16 @@ Do you want to overwrite it?</source>
         <translation>la tabla no empieza con el buque adrizado; ahí se ha tomado un brazo nulo</translation>
     </message>
     <message>
-        <source>the lever when upright is %1 m, not zero, so the ship lists</source>
-        <translation>el brazo con el buque adrizado es de %1 m, no cero, así que tiene escora permanente</translation>
+        <source>the lever when upright is %1, not zero, so the ship lists</source>
+        <translation>el brazo con el buque adrizado es de %1, no cero, así que tiene escora permanente</translation>
     </message>
     <message>
         <source>GM was estimated from the initial slope of the curve; give KM or GM for the true value</source>
         <translation>GM se ha estimado con la pendiente inicial de la curva; indique KM o GM para tener el verdadero</translation>
     </message>
     <message>
-        <source>GM is %1 m by the figures given, but the initial slope of the curve gives %2 m</source>
-        <translation>GM es de %1 m según los datos indicados, pero la pendiente inicial de la curva da %2 m</translation>
+        <source>GM is %1 by the figures given, but the initial slope of the curve gives %2</source>
+        <translation>GM es de %1 según los datos indicados, pero la pendiente inicial de la curva da %2</translation>
     </message>
     <message>
         <source>parabola</source>
@@ -6108,8 +6104,8 @@ Do you want to overwrite it?</source>
         <translation>El archivo que se escribe: .evolute; la cartilla en .csv o .xlsx; la superficie en .stl, .obj o .gf; el plano de formas en .dxf, .svg o .pdf</translation>
     </message>
     <message>
-        <source>the project starts with a draught of %1 m and a KG of %2 m; replace them with the ship&apos;s own</source>
-        <translation>el proyecto empieza con un calado de %1 m y un KG de %2 m; indique los suyos</translation>
+        <source>the project starts with a draught of %1 and a KG of %2; replace them with the ship&apos;s own</source>
+        <translation>el proyecto empieza con un calado de %1 y un KG de %2; indique los suyos</translation>
     </message>
     <message>
         <source>Cross curves: KN against displacement and heel</source>
@@ -6168,8 +6164,8 @@ Do you want to overwrite it?</source>
         <translation>se ha supuesto que los GZ de la tabla son para este KG, y no se han modificado</translation>
     </message>
     <message>
-        <source>the table is for %1 t, and cannot be used at %2 t</source>
-        <translation>la tabla es para %1 t, y no dice nada de %2 t</translation>
+        <source>the table is for %1, and cannot be used at %2</source>
+        <translation>la tabla es para %1, y no dice nada de %2</translation>
     </message>
     <message>
         <source>--km and --gm apply only to a table of levers; for a hull they are calculated</source>
@@ -6184,8 +6180,8 @@ Do you want to overwrite it?</source>
         <translation>un casco requiere --kg, y --displacement o --draft</translation>
     </message>
     <message>
-        <source>the displacement is that of %1 m at level keel; with trim, the draught amidships becomes %2 m</source>
-        <translation>el desplazamiento es el de %1 m en aguas iguales; al tomar asiento, el calado medio pasa a ser de %2 m</translation>
+        <source>the displacement is that of %1 at level keel; with trim, the draught amidships becomes %2</source>
+        <translation>el desplazamiento es el de %1 en aguas iguales; al tomar asiento, el calado medio pasa a ser de %2</translation>
     </message>
     <message>
         <source>--loads and --condition need a hull, not a table of levers</source>
@@ -6372,8 +6368,8 @@ Do you want to overwrite it?</source>
         <translation>MCT usa BMl, ya que no se ha indicado --kg</translation>
     </message>
     <message>
-        <source>with no --lpp, MCT uses the waterline&apos;s length and amidships is at x = %1 m</source>
-        <translation>sin --lpp, MCT usa la eslora en la flotación y la sección media está en x = %1 m</translation>
+        <source>with no --lpp, MCT uses the waterline&apos;s length and amidships is at x = %1</source>
+        <translation>sin --lpp, MCT usa la eslora en la flotación y la sección media está en x = %1</translation>
     </message>
     <message>
         <source>GM and KG from an inclining test</source>
@@ -6844,8 +6840,8 @@ Do you want to overwrite it?</source>
         <translation>«%1» es demasiado grande; el límite es 10¹⁵</translation>
     </message>
     <message>
-        <source>the station at x = %1 m</source>
-        <translation>la sección en x = %1 m</translation>
+        <source>the station at x = %1</source>
+        <translation>la sección en x = %1</translation>
     </message>
     <message>
         <source>the file is empty</source>
@@ -6864,8 +6860,8 @@ Do you want to overwrite it?</source>
         <translation>el límite es de 1024 niveles de anidamiento, y aquí hay más</translation>
     </message>
     <message>
-        <source>the hull has no fin, so one was added that reaches %1 m below it, twice the keel depth; set the keel&apos;s depth and area to suit the boat</source>
-        <translation>el casco no tiene aleta, así que se le da una que llega a %1 m por debajo de él, el doble de la profundidad de quilla; ajuste esta y el área de la quilla al barco</translation>
+        <source>the hull has no fin, so one was added that reaches %1 below it, twice the keel depth; set the keel&apos;s depth and area to suit the boat</source>
+        <translation>el casco no tiene aleta, así que se le da una que llega a %1 por debajo de él, el doble de la profundidad de quilla; ajuste esta y el área de la quilla al barco</translation>
     </message>
     <message>
         <source>These might still arrive</source>
@@ -6876,16 +6872,16 @@ Do you want to overwrite it?</source>
         <translation>salidas que se quedan sin datos y aún podrían llegar: %1</translation>
     </message>
     <message>
-        <source>the marked deck edge lies below the hull, whose lowest point is at z = %1 m</source>
-        <translation>el borde de cubierta marcado queda por debajo del casco, cuyo punto más bajo está en z = %1 m</translation>
+        <source>the marked deck edge lies below the hull, whose lowest point is at z = %1</source>
+        <translation>el borde de cubierta marcado queda por debajo del casco, cuyo punto más bajo está en z = %1</translation>
     </message>
     <message>
-        <source>the station at x = %1 m seems to include a deckhouse, so the deck edge was taken where the side turns inboard; mark the deck edge to be sure of the depth, the freeboard and the deck-edge angle</source>
-        <translation>la sección en x = %1 m parece incluir una caseta, por lo que el borde de cubierta se tomó donde el costado gira hacia crujía; marque el borde de cubierta para asegurar el puntal, el francobordo y el ángulo de inmersión de la cubierta</translation>
+        <source>the station at x = %1 seems to include a deckhouse, so the deck edge was taken where the side turns inboard; mark the deck edge to be sure of the depth, the freeboard and the deck-edge angle</source>
+        <translation>la sección en x = %1 parece incluir una caseta, por lo que el borde de cubierta se tomó donde el costado gira hacia crujía; marque el borde de cubierta para asegurar el puntal, el francobordo y el ángulo de inmersión de la cubierta</translation>
     </message>
     <message>
-        <source>the deck edge steps up by %1 m towards amidships; if that is a deckhouse, mark the deck edge, since the depth, the freeboard and the deck-edge angle follow it</source>
-        <translation>el borde de cubierta sube un escalón de %1 m hacia el centro; si es una caseta, marque el borde de cubierta, pues de él dependen el puntal, el francobordo y el ángulo de inmersión de la cubierta</translation>
+        <source>the deck edge steps up by %1 towards amidships; if that is a deckhouse, mark the deck edge, since the depth, the freeboard and the deck-edge angle follow it</source>
+        <translation>el borde de cubierta sube un escalón de %1 hacia el centro; si es una caseta, marque el borde de cubierta, pues de él dependen el puntal, el francobordo y el ángulo de inmersión de la cubierta</translation>
     </message>
     <message>
         <source>“%1” is not one number; put spaces between the numbers</source>
@@ -6904,8 +6900,8 @@ Do you want to overwrite it?</source>
         <translation>la mayor escora a babor es de %1°; debe estar entre 1° y 4°</translation>
     </message>
     <message>
-        <source>pendulum %1 deflects by only %2 cm to one side; the IS Code asks for 15 cm to each side</source>
-        <translation>el péndulo %1 se desvía solo %2 cm a una banda; el Código IS pide 15 cm a cada banda</translation>
+        <source>pendulum %1 deflects by only %2 to one side; the IS Code asks for %3 to each side</source>
+        <translation>el péndulo %1 se desvía solo %2 a una banda; el Código IS pide %3 a cada banda</translation>
     </message>
     <message>
         <source>only one pendulum was read; the IS Code asks for at least two, and advises three</source>
@@ -6936,8 +6932,8 @@ Do you want to overwrite it?</source>
         <translation>«%1» se cumple a %2°, más allá del ángulo de inundación; para detenerse ahí, ponga en su archivo de normas &quot;beyond_flooding&quot;: &quot;lost&quot;</translation>
     </message>
     <message>
-        <source>GM is only estimated, at %1 to %2 m; give KM or GM</source>
-        <translation>el GM solo se estima, entre %1 y %2 m; indique KM o GM</translation>
+        <source>GM is only estimated, at %1 to %2; give KM or GM</source>
+        <translation>el GM solo se estima, entre %1 y %2; indique KM o GM</translation>
     </message>
     <message>
         <source>the length overall is not given, but the outcome is the same for any length</source>
@@ -6976,8 +6972,8 @@ Do you want to overwrite it?</source>
         <translation>† Provisional: el criterio se basa en una cifra que no se ha confirmado con el texto de la norma</translation>
     </message>
     <message>
-        <source>the lower wind pressures are for fishing vessels of 24 to 45 m, and L is %1 m, so 504 Pa was taken</source>
-        <translation>las presiones de viento reducidas son para pesqueros de 24 a 45 m, y L es %1 m, por lo que se tomaron 504 Pa</translation>
+        <source>the lower wind pressures are for fishing vessels of 24 to 45 m, and L is %1, so 504 Pa was taken</source>
+        <translation>las presiones de viento reducidas son para pesqueros de 24 a 45 m, y L es %1, por lo que se tomaron 504 Pa</translation>
     </message>
     <message>
         <source>the rule length is not given, so 504 Pa was taken and not the lower wind pressure of a small fishing vessel</source>
@@ -7116,8 +7112,8 @@ Do you want to overwrite it?</source>
         <translation>el área expuesta al viento es la del casco desnudo; si hay superestructura, dé un perfil expuesto al viento, o el área y su palanca</translation>
     </message>
     <message>
-        <source>the rules measure the draught and KG from the baseline, but the lowest point of the hull is at z = %1 m; check the baseline</source>
-        <translation>las normas miden el calado y el KG desde la línea base, pero el punto más bajo del casco está en z = %1 m; revise la línea base</translation>
+        <source>the rules measure the draught and KG from the baseline, but the lowest point of the hull is at z = %1; check the baseline</source>
+        <translation>las normas miden el calado y el KG desde la línea base, pero el punto más bajo del casco está en z = %1; revise la línea base</translation>
     </message>
     <message>
         <source>the weathertight opening “%1” is under water at the equilibrium heel</source>
@@ -7284,8 +7280,8 @@ Do you want to overwrite it?</source>
         <translation>no se cumple con un viento más flojo, de %1 nudos</translation>
     </message>
     <message>
-        <source>the deck edge is marked at z = %1 m, but the hull&apos;s highest point is at z = %2 m</source>
-        <translation>el borde de cubierta está marcado en z = %1 m, pero el punto más alto del casco está en z = %2 m</translation>
+        <source>the deck edge is marked at z = %1, but the hull&apos;s highest point is at z = %2</source>
+        <translation>el borde de cubierta está marcado en z = %1, pero el punto más alto del casco está en z = %2</translation>
     </message>
     <message>
         <source>the hull is taken as watertight up to the top of the table of offsets</source>
@@ -7300,8 +7296,8 @@ Do you want to overwrite it?</source>
         <translation>la tabla es demasiado gruesa para decidir: un spline por sus brazos cumple, pero una curva más baja por ellos no; dé más escoras</translation>
     </message>
     <message>
-        <source>GZ reaches %1 m, which is more than ships have; check the unit of the levers</source>
-        <translation>GZ llega a %1 m, más de lo que tienen los buques; revise la unidad de los brazos</translation>
+        <source>GZ reaches %1, which is more than ships have; check the unit of the levers</source>
+        <translation>GZ llega a %1, más de lo que tienen los buques; revise la unidad de los brazos</translation>
     </message>
     <message>
         <source>this gzip file is damaged or cut short</source>
@@ -7340,8 +7336,8 @@ Do you want to overwrite it?</source>
         <translation>sus puntos críticos se tomaron como aberturas sin protección a ambas bandas; revíselos en «Aberturas y área expuesta»</translation>
     </message>
     <message>
-        <source>read in feet, the hull is %1 m long. FREE!ship Plus writes metres; if it is %2 m long, give --unit m</source>
-        <translation>leído en pies, el casco mide %1 m de eslora. FREE!ship Plus escribe metros; si mide %2 m, indique --unit m</translation>
+        <source>read in feet, the hull is %1 long. FREE!ship Plus writes metres; if it is %2 long, give --unit m</source>
+        <translation>leído en pies, el casco mide %1 de eslora. FREE!ship Plus escribe metros; si mide %2, indique --unit m</translation>
     </message>
     <message>
         <source>export the hull from there as an STL or OBJ mesh</source>
@@ -7360,8 +7356,8 @@ Do you want to overwrite it?</source>
         <translation>es un archivo de %1, que no se puede leer aquí; %2</translation>
     </message>
     <message>
-        <source>a note says that the waterlines are %1 m apart, but their headings were taken as heights; if they are numbers, give --waterline-spacing</source>
-        <translation>una nota dice que las líneas de agua están separadas %1 m, pero sus encabezados se tomaron como alturas; si son números, indique --waterline-spacing</translation>
+        <source>a note says that the waterlines are %1 apart, but their headings were taken as heights; if they are numbers, give --waterline-spacing</source>
+        <translation>una nota dice que las líneas de agua están separadas %1, pero sus encabezados se tomaron como alturas; si son números, indique --waterline-spacing</translation>
     </message>
     <message>
         <source>this binary STL file declares %1 triangles but contains %2, which were all read</source>
@@ -7392,8 +7388,8 @@ Do you want to overwrite it?</source>
         <translation>la semimanga de cubierta es 0 en todas las secciones, y se tomó como no indicada</translation>
     </message>
     <message>
-        <source>the lowest waterline is %1 m above the baseline, and the hull was given a flat bottom there; for what lies below, add the baseline or the keel&apos;s heights</source>
-        <translation>la línea de agua más baja está %1 m sobre la línea base, y ahí se dio al casco un fondo plano; para lo que queda debajo, añada la línea base o las alturas de la quilla</translation>
+        <source>the lowest waterline is %1 above the baseline, and the hull was given a flat bottom there; for what lies below, add the baseline or the keel&apos;s heights</source>
+        <translation>la línea de agua más baja está %1 sobre la línea base, y ahí se dio al casco un fondo plano; para lo que queda debajo, añada la línea base o las alturas de la quilla</translation>
     </message>
     <message>
         <source>%1: left out “%2”, since it has no position, so the hull ends at the station before it; write its position there</source>
@@ -7440,8 +7436,8 @@ Do you want to overwrite it?</source>
         <translation>%1: se omitió «%2» por ser la suma de otras filas; si es un peso, escriba «weight» en una columna «kind»</translation>
     </message>
     <message>
-        <source>%1: “%2” says %3 t, but no run of the rows next to it adds up to that</source>
-        <translation>%1: «%2» dice %3 t, pero ninguna serie de filas contiguas suma eso</translation>
+        <source>%1: “%2” says %3, but no run of the rows next to it adds up to that</source>
+        <translation>%1: «%2» dice %3, pero ninguna serie de filas contiguas suma eso</translation>
     </message>
     <message>
         <source>%1: “%2” could be a weight or the sum of other rows. If it is a sum, call it “Total” or leave it out with --loads-range; if not, write “weight” for it in a column “kind”</source>
@@ -7504,24 +7500,24 @@ Do you want to overwrite it?</source>
         <translation>%1: «%2» repite las cifras de la fila anterior; se contaron las dos</translation>
     </message>
     <message>
-        <source>the ship would be %1 m long; if the file is in millimetres, give --unit mm</source>
-        <translation>el buque mediría %1 m de eslora; si el archivo está en milímetros, indique --unit mm</translation>
+        <source>the ship would be %1 long; if the file is in millimetres, give --unit mm</source>
+        <translation>el buque mediría %1 de eslora; si el archivo está en milímetros, indique --unit mm</translation>
     </message>
     <message>
-        <source>the ship would be %1 m long; if the file is not in metres, give --unit ft, cm or mm</source>
-        <translation>el buque mediría %1 m de eslora; si el archivo no está en metros, indique --unit ft, cm o mm</translation>
+        <source>the ship would be %1 long; if the file is not in metres, give --unit ft, cm or mm</source>
+        <translation>el buque mediría %1 de eslora; si el archivo no está en metros, indique --unit ft, cm o mm</translation>
     </message>
     <message>
-        <source>the sheet says “%1”, but the offsets give a breadth of %2 m; check the units, and that the table holds half-breadths</source>
-        <translation>la hoja dice «%1», pero la cartilla da una manga de %2 m; compruebe las unidades y que la tabla contenga semimangas</translation>
+        <source>the sheet says “%1”, but the offsets give a breadth of %2; check the units, and that the table holds half-breadths</source>
+        <translation>la hoja dice «%1», pero la cartilla da una manga de %2; compruebe las unidades y que la tabla contenga semimangas</translation>
     </message>
     <message>
-        <source>the sheet says “%1”, but the offsets give a depth of %2 m; check the heights, and that the table reaches the deck</source>
-        <translation>la hoja dice «%1», pero la cartilla da un puntal de %2 m; compruebe las alturas y que la tabla llegue a la cubierta</translation>
+        <source>the sheet says “%1”, but the offsets give a depth of %2; check the heights, and that the table reaches the deck</source>
+        <translation>la hoja dice «%1», pero la cartilla da un puntal de %2; compruebe las alturas y que la tabla llegue a la cubierta</translation>
     </message>
     <message>
-        <source>the sheet says “%1”, but at a draught of %2 m the offsets give %3 m³, or %4 t in sea water</source>
-        <translation>la hoja dice «%1», pero con un calado de %2 m la cartilla da %3 m³, o %4 t en agua de mar</translation>
+        <source>the sheet says “%1”, but at a draught of %2 the offsets give %3, or %4 in sea water</source>
+        <translation>la hoja dice «%1», pero con un calado de %2 la cartilla da %3, o %4 en agua de mar</translation>
     </message>
     <message numerus="yes">
         <source>%1: %n numbers were not used, from this one on</source>

@@ -747,8 +747,8 @@ Vil du overskrive den?</translation>
         <translation>skroget har ikke noe tverrsnitt der</translation>
     </message>
     <message>
-        <source>the hull has no waterline at a draught of %1 m</source>
-        <translation>skroget har ingen vannlinje ved dypgang %1 m</translation>
+        <source>the hull has no waterline at a draught of %1</source>
+        <translation>skroget har ingen vannlinje ved dypgang %1</translation>
     </message>
     <message>
         <source>this hull&apos;s waterplane is in several pieces, so one line of half-breadths does not describe it</source>
@@ -839,8 +839,8 @@ Vil du overskrive den?</translation>
         <translation>tabellen ble tolket som hele tverrsnittet; er den bare én side, oppgi --mirror</translation>
     </message>
     <message>
-        <source>the draught is measured from z = 0, and the section&apos;s lowest point is at z = %1 m</source>
-        <translation>dypgangen måles fra z = 0, og tverrsnittets laveste punkt ligger ved z = %1 m</translation>
+        <source>the draught is measured from z = 0, and the section&apos;s lowest point is at z = %1</source>
+        <translation>dypgangen måles fra z = 0, og tverrsnittets laveste punkt ligger ved z = %1</translation>
     </message>
     <message>
         <source>True height above K, with the ship heeled</source>
@@ -1018,8 +1018,8 @@ Vil du overskrive den?</translation>
         <translation>«%1» har ingen posisjon ennå; skriv inn x</translation>
     </message>
     <message>
-        <source>there is already a station at x = %1 m</source>
-        <translation>det finnes allerede et spant ved x = %1 m</translation>
+        <source>there is already a station at x = %1</source>
+        <translation>det finnes allerede et spant ved x = %1</translation>
     </message>
     <message>
         <source>“%1” crosses the centreline; trace one side of each station</source>
@@ -1038,8 +1038,8 @@ Vil du overskrive den?</translation>
         <translation>%1 til %2</translation>
     </message>
     <message>
-        <source>the mesh leaks: %1 m of edge is open, within x %2, y %3 and z %4 m. Only an open deck or end can be capped; close this hole in the program that made the mesh</source>
-        <translation>flatenettet lekker: %1 m kant er åpen, innenfor x %2, y %3 og z %4 m. Bare et åpent dekk eller en åpen ende kan lukkes; tett dette hullet i programmet som laget flatenettet</translation>
+        <source>the mesh leaks: %1 of edge is open, within x %2, y %3 and z %4. Only an open deck or end can be capped; close this hole in the program that made the mesh</source>
+        <translation>flatenettet lekker: %1 kant er åpen, innenfor x %2, y %3 og z %4. Bare et åpent dekk eller en åpen ende kan lukkes; tett dette hullet i programmet som laget flatenettet</translation>
     </message>
     <message numerus="yes">
         <source>filled %n narrow cracks</source>
@@ -1049,26 +1049,26 @@ Vil du overskrive den?</translation>
         </translation>
     </message>
     <message>
-        <source>capped %1 m² of open deck, level from side to side, and took it as watertight</source>
-        <translation>lukket %1 m² åpent dekk, vannrett fra side til side, og regnet det som vanntett</translation>
+        <source>capped %1 of open deck, level from side to side, and took it as watertight</source>
+        <translation>lukket %1 åpent dekk, vannrett fra side til side, og regnet det som vanntett</translation>
     </message>
     <message>
-        <source>capped %1 m² of open transom or end</source>
-        <translation>lukket %1 m² åpent akterspeil eller åpen ende</translation>
+        <source>capped %1 of open transom or end</source>
+        <translation>lukket %1 åpent akterspeil eller åpen ende</translation>
     </message>
     <message>
-        <source>it cannot be mirrored: it lies on both sides of y = 0, from %1 to %2 m</source>
-        <translation>flatenettet kan ikke speiles: det ligger på begge sider av y = 0, fra %1 til %2 m</translation>
+        <source>it cannot be mirrored: it lies on both sides of y = 0, from %1 to %2</source>
+        <translation>flatenettet kan ikke speiles: det ligger på begge sider av y = 0, fra %1 til %2</translation>
     </message>
     <message>
         <source>the mesh encloses no volume</source>
         <translation>flatenettet omslutter ikke noe volum</translation>
     </message>
     <message numerus="yes">
-        <source>sewed loose patches together at %n points, across gaps of up to %1 m</source>
+        <source>sewed loose patches together at %n points, across gaps of up to %1</source>
         <translation>
-            <numerusform>sydde sammen løse flatestykker i %n punkt, over gliper på opptil %1 m</numerusform>
-            <numerusform>sydde sammen løse flatestykker i %n punkter, over gliper på opptil %1 m</numerusform>
+            <numerusform>sydde sammen løse flatestykker i %n punkt, over gliper på opptil %1</numerusform>
+            <numerusform>sydde sammen løse flatestykker i %n punkter, over gliper på opptil %1</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -1108,10 +1108,10 @@ Vil du overskrive den?</translation>
         </translation>
     </message>
     <message numerus="yes">
-        <source>welded %n vertices to others less than %1 m away</source>
+        <source>welded %n vertices to others less than %1 away</source>
         <translation>
-            <numerusform>slo sammen %n hjørnepunkt med et annet under %1 m unna</numerusform>
-            <numerusform>slo sammen %n hjørnepunkter med andre under %1 m unna</numerusform>
+            <numerusform>slo sammen %n hjørnepunkt med et annet under %1 unna</numerusform>
+            <numerusform>slo sammen %n hjørnepunkter med andre under %1 unna</numerusform>
         </translation>
     </message>
     <message>
@@ -1123,16 +1123,16 @@ Vil du overskrive den?</translation>
         <translation>vrengte et legeme som var orientert innover, riktig vei</translation>
     </message>
     <message>
-        <source>left out a body of %1 m³ that lies inside another</source>
-        <translation>utelot et legeme på %1 m³ som ligger inni et annet</translation>
+        <source>left out a body of %1 that lies inside another</source>
+        <translation>utelot et legeme på %1 som ligger inni et annet</translation>
     </message>
     <message>
-        <source>the bodies overlap by about %1 m³ of %2 m³, which would be counted twice. Unite them in the program that made them</source>
-        <translation>legemene overlapper med omtrent %1 m³ av %2 m³, som ville blitt regnet to ganger. Slå dem sammen i programmet som laget dem</translation>
+        <source>the bodies overlap by about %1 of %2, which would be counted twice. Unite them in the program that made them</source>
+        <translation>legemene overlapper med omtrent %1 av %2, som ville blitt regnet to ganger. Slå dem sammen i programmet som laget dem</translation>
     </message>
     <message>
-        <source>the bodies overlap by about %1 m³, which is counted twice</source>
-        <translation>legemene overlapper med omtrent %1 m³, som regnes to ganger</translation>
+        <source>the bodies overlap by about %1, which is counted twice</source>
+        <translation>legemene overlapper med omtrent %1, som regnes to ganger</translation>
     </message>
     <message>
         <source>a figure needs at least three points</source>
@@ -1367,28 +1367,28 @@ Vil du overskrive den?</translation>
         <translation>FP</translation>
     </message>
     <message>
-        <source>stations describe a hull that is symmetric about y = 0, but this hull&apos;s volume is centred on y = %1 m and its breadth on %2 m</source>
-        <translation>spant beskriver et skrog som er symmetrisk om y = 0, men dette har volumsenteret ved y = %1 m og midten av bredden ved %2 m</translation>
+        <source>stations describe a hull that is symmetric about y = 0, but this hull&apos;s volume is centred on y = %1 and its breadth on %2</source>
+        <translation>spant beskriver et skrog som er symmetrisk om y = 0, men dette har volumsenteret ved y = %1 og midten av bredden ved %2</translation>
     </message>
     <message>
-        <source>cut into %1 stations, the hull has a volume of %2 m³ in place of %3 m³ (%4 %)</source>
-        <translation>delt opp i %1 spant rommer skroget %2 m³ i stedet for %3 m³ (%4 %)</translation>
+        <source>cut into %1 stations, the hull has a volume of %2 in place of %3 (%4 %)</source>
+        <translation>delt opp i %1 spant rommer skroget %2 i stedet for %3 (%4 %)</translation>
     </message>
     <message>
-        <source>; at a draught of %1 m the displacement changes by %2 %</source>
-        <translation>; ved dypgang %1 m endres deplasementet med %2 %</translation>
+        <source>; at a draught of %1 the displacement changes by %2 %</source>
+        <translation>; ved dypgang %1 endres deplasementet med %2 %</translation>
     </message>
     <message>
-        <source>there is already a waterline at z = %1 m</source>
-        <translation>det finnes allerede en vannlinje ved z = %1 m</translation>
+        <source>there is already a waterline at z = %1</source>
+        <translation>det finnes allerede en vannlinje ved z = %1</translation>
     </message>
     <message>
         <source>a waterline must stay between its neighbours</source>
         <translation>en vannlinje må holde seg mellom naboene</translation>
     </message>
     <message>
-        <source>at x = %1 m its offset would pass the keel, a knuckle or the deck edge; insert a new waterline instead</source>
-        <translation>ved x = %1 m ville spantemålet passere kjølen, en knekk eller dekkskanten; sett heller inn en ny vannlinje</translation>
+        <source>at x = %1 its offset would pass the keel, a knuckle or the deck edge; insert a new waterline instead</source>
+        <translation>ved x = %1 ville spantemålet passere kjølen, en knekk eller dekkskanten; sett heller inn en ny vannlinje</translation>
     </message>
     <message>
         <source>a station needs at least one point; delete the station instead</source>
@@ -1415,12 +1415,12 @@ Vil du overskrive den?</translation>
         <translation>dekkskanten må ligge over kjølen</translation>
     </message>
     <message>
-        <source>the station at x = %1 m %2</source>
-        <translation>spantet ved x = %1 m %2</translation>
+        <source>the station at x = %1 %2</source>
+        <translation>spantet ved x = %1 %2</translation>
     </message>
     <message>
-        <source>is not forward of the one before it, at %1 m</source>
-        <translation>ligger ikke foran det forrige, ved %1 m</translation>
+        <source>is not forward of the one before it, at %1</source>
+        <translation>ligger ikke foran det forrige, ved %1</translation>
     </message>
     <message>
         <source>has no points</source>
@@ -1431,20 +1431,20 @@ Vil du overskrive den?</translation>
         <translation>har et punkt mer enn 10 000 km fra origo</translation>
     </message>
     <message>
-        <source>has a negative half-breadth, %1 m, at z = %2 m</source>
-        <translation>har en negativ halvbredde, %1 m, ved z = %2 m</translation>
+        <source>has a negative half-breadth, %1, at z = %2</source>
+        <translation>har en negativ halvbredde, %1, ved z = %2</translation>
     </message>
     <message>
-        <source>crosses itself at y = %1 m, z = %2 m; its points must run in order from keel to deck</source>
-        <translation>krysser seg selv ved y = %1 m, z = %2 m; punktene må gå i rekkefølge fra kjøl til dekk</translation>
+        <source>crosses itself at y = %1, z = %2; its points must run in order from keel to deck</source>
+        <translation>krysser seg selv ved y = %1, z = %2; punktene må gå i rekkefølge fra kjøl til dekk</translation>
     </message>
     <message>
         <source>runs from deck to keel; its points must start at the keel</source>
         <translation>går fra dekk til kjøl; punktene må begynne ved kjølen</translation>
     </message>
     <message>
-        <source>the station at x = %1 m has points on both sides, and the sides differ. Offsets describe a symmetric hull: check for a stray minus sign, or import the hull as a mesh</source>
-        <translation>spantet ved x = %1 m har punkter på begge sider, og sidene er ulike. En spantetabell beskriver et symmetrisk skrog: se etter et feilplassert minustegn, eller hent inn skipet som flatenett</translation>
+        <source>the station at x = %1 has points on both sides, and the sides differ. Offsets describe a symmetric hull: check for a stray minus sign, or import the hull as a mesh</source>
+        <translation>spantet ved x = %1 har punkter på begge sider, og sidene er ulike. En spantetabell beskriver et symmetrisk skrog: se etter et feilplassert minustegn, eller hent inn skipet som flatenett</translation>
     </message>
     <message>
         <source>both sides are given; the one with positive y was used for both</source>
@@ -1455,20 +1455,20 @@ Vil du overskrive den?</translation>
         <translation>flere spantemål skiller seg ut, i alt %1</translation>
     </message>
     <message>
-        <source>the half-breadth %1 m at x = %2 m, z = %3 m is far out of line with its neighbours, which suggest %4 m; it was used as given</source>
-        <translation>halvbredden %1 m ved x = %2 m, z = %3 m avviker mye fra naboene, som tilsier %4 m; den ble brukt som den står</translation>
+        <source>the half-breadth %1 at x = %2, z = %3 is far out of line with its neighbours, which suggest %4; it was used as given</source>
+        <translation>halvbredden %1 ved x = %2, z = %3 avviker mye fra naboene, som tilsier %4; den ble brukt som den står</translation>
     </message>
     <message>
-        <source>the height %1 m at x = %2 m, y = %3 m is far out of line with its neighbours, which suggest %4 m; it was used as given</source>
-        <translation>høyden %1 m ved x = %2 m, y = %3 m avviker mye fra naboene, som tilsier %4 m; den ble brukt som den står</translation>
+        <source>the height %1 at x = %2, y = %3 is far out of line with its neighbours, which suggest %4; it was used as given</source>
+        <translation>høyden %1 ved x = %2, y = %3 avviker mye fra naboene, som tilsier %4; den ble brukt som den står</translation>
     </message>
     <message>
         <source>the offsets are so few that smooth curves and straight lines through them differ by %1 % in volume. Curves were used; if the hull has chines or flat panels, mark its knuckles or give --surface linear</source>
         <translation>spantemålene er så få at glatte kurver og rette linjer gjennom dem gir %1 % forskjell i volum. Kurver ble brukt; har skipet knekker eller plane plater, merk knekkene eller oppgi --surface linear</translation>
     </message>
     <message>
-        <source>the draught, %1 m, must lie between the bottom at %2 m and the top at %3 m</source>
-        <translation>dypgangen, %1 m, må ligge mellom bunnen på %2 m og toppen på %3 m</translation>
+        <source>the draught, %1, must lie between the bottom at %2 and the top at %3</source>
+        <translation>dypgangen, %1, må ligge mellom bunnen på %2 og toppen på %3</translation>
     </message>
     <message>
         <source>a section needs at least three corners</source>
@@ -1483,32 +1483,32 @@ Vil du overskrive den?</translation>
         <translation>tverrsnittet omslutter ikke noe areal</translation>
     </message>
     <message>
-        <source>at a draught of %1 m the section displaces no water</source>
-        <translation>ved dypgang %1 m fortrenger ikke tverrsnittet noe vann</translation>
+        <source>at a draught of %1 the section displaces no water</source>
+        <translation>ved dypgang %1 fortrenger ikke tverrsnittet noe vann</translation>
     </message>
     <message>
-        <source>no floating position was found at %1° of heel: the nearest displaces %2 m³ instead of %3 m³, at %4° of trim</source>
-        <translation>fant ingen flytestilling ved %1° krengning: den nærmeste fortrenger %2 m³ i stedet for %3 m³, ved %4° trim</translation>
+        <source>no floating position was found at %1° of heel: the nearest displaces %2 instead of %3, at %4° of trim</source>
+        <translation>fant ingen flytestilling ved %1° krengning: den nærmeste fortrenger %2 i stedet for %3, ved %4° trim</translation>
     </message>
     <message>
-        <source>at %1° of heel the ship has no equilibrium in trim and stands on end, with G at x = %2 m and z = %3 m. Move G, reduce the displacement, or fix the trim</source>
-        <translation>ved %1° krengning finner skipet ingen trimlikevekt og stiller seg på høykant, med G ved x = %2 m og z = %3 m. Flytt G, lett skipet eller hold trimmen fast</translation>
+        <source>at %1° of heel the ship has no equilibrium in trim and stands on end, with G at x = %2 and z = %3. Move G, reduce the displacement, or fix the trim</source>
+        <translation>ved %1° krengning finner skipet ingen trimlikevekt og stiller seg på høykant, med G ved x = %2 og z = %3. Flytt G, lett skipet eller hold trimmen fast</translation>
     </message>
     <message>
-        <source>the displacement must be above zero, not %1 t</source>
-        <translation>deplasementet må være over null, ikke %1 t</translation>
+        <source>the displacement must be above zero, not %1</source>
+        <translation>deplasementet må være over null, ikke %1</translation>
     </message>
     <message>
-        <source>at %1 t the ship is too heavy to float: fully submerged, the hull displaces %2 t</source>
-        <translation>med %1 t er skipet for tungt til å flyte: helt under vann fortrenger skroget %2 t</translation>
+        <source>at %1 the ship is too heavy to float: fully submerged, the hull displaces %2</source>
+        <translation>med %1 er skipet for tungt til å flyte: helt under vann fortrenger skroget %2</translation>
     </message>
     <message>
-        <source>%1 t is too light to calculate: it is less than a billionth of the %2 t that the hull can displace</source>
-        <translation>%1 t er for lett til å beregnes: det er under en milliarddel av de %2 t som skroget kan fortrenge</translation>
+        <source>%1 is too light to calculate: it is less than a billionth of the %2 that the hull can displace</source>
+        <translation>%1 er for lett til å beregnes: det er under en milliarddel av de %2 som skroget kan fortrenge</translation>
     </message>
     <message>
-        <source>no liquid has a density of %1 t/m³; sea water has 1.025</source>
-        <translation>ingen væske har tetthet %1 t/m³; sjøvann har 1,025</translation>
+        <source>no liquid has a density of %1; sea water has %2</source>
+        <translation>ingen væske har tetthet %1; sjøvann har %2</translation>
     </message>
     <message>
         <source>Draught</source>
@@ -1675,16 +1675,16 @@ Vil du overskrive den?</translation>
         <translation>Vannlinjekoeffisient: vannlinjearealet delt på Lwl × Bwl</translation>
     </message>
     <message>
-        <source>at a draught of %1 m the hull is clear of the water; its lowest point is at z = %2 m</source>
-        <translation>ved dypgang %1 m er skroget klar av vannet; laveste punkt ligger ved z = %2 m</translation>
+        <source>at a draught of %1 the hull is clear of the water; its lowest point is at z = %2</source>
+        <translation>ved dypgang %1 er skroget klar av vannet; laveste punkt ligger ved z = %2</translation>
     </message>
     <message>
-        <source>at a draught of %1 m the deck edge is under water, so there are no coefficients of form</source>
-        <translation>ved dypgang %1 m er dekkskanten under vann, så det finnes ingen formkoeffisienter</translation>
+        <source>at a draught of %1 the deck edge is under water, so there are no coefficients of form</source>
+        <translation>ved dypgang %1 er dekkskanten under vann, så det finnes ingen formkoeffisienter</translation>
     </message>
     <message>
-        <source>at a draught of %1 m the water reaches the top of the table of offsets, which is taken as a flat, watertight deck</source>
-        <translation>ved dypgang %1 m når vannet toppen av spantetabellen, som regnes som et flatt, vanntett dekk</translation>
+        <source>at a draught of %1 the water reaches the top of the table of offsets, which is taken as a flat, watertight deck</source>
+        <translation>ved dypgang %1 når vannet toppen av spantetabellen, som regnes som et flatt, vanntett dekk</translation>
     </message>
     <message>
         <source>the hull has no waterline at the design draught</source>
@@ -1695,8 +1695,8 @@ Vil du overskrive den?</translation>
         <translation>å forskyve spantene kan ikke endre dette skrogets fyldighet: begge ender må ha spant der skroget smalner</translation>
     </message>
     <message>
-        <source>the target is too far from the present hull: stations would pass each other. The nearest possible is Cp %1 with LCB at %2 m</source>
-        <translation>det er for langt fra det nåværende skroget: spantene ville passere hverandre. Det nærmeste er Cp %1 med LCB ved %2 m</translation>
+        <source>the target is too far from the present hull: stations would pass each other. The nearest possible is Cp %1 with LCB at %2</source>
+        <translation>det er for langt fra det nåværende skroget: spantene ville passere hverandre. Det nærmeste er Cp %1 med LCB ved %2</translation>
     </message>
     <message>
         <source>Positive with the right side down</source>
@@ -1739,8 +1739,8 @@ Vil du overskrive den?</translation>
         <translation>Spt. %1</translation>
     </message>
     <message>
-        <source>Area of the station at x = %1 m up to that height</source>
-        <translation>Arealet av spantet ved x = %1 m opp til den høyden</translation>
+        <source>Area of the station at x = %1 up to that height</source>
+        <translation>Arealet av spantet ved x = %1 opp til den høyden</translation>
     </message>
     <message>
         <source>every ordinate is zero, so there is no area; take a shorter step</source>
@@ -1751,24 +1751,24 @@ Vil du overskrive den?</translation>
         <translation>Simpsons regel krever tre punkter; det ene intervallet ble regnet som et trapes</translation>
     </message>
     <message>
-        <source>the spacing is so uneven that the ordinate at x = %1 m has a negative multiplier; the parabola there may lie far from the line</source>
-        <translation>avstandene er så ujevne at ordinaten ved x = %1 m teller negativt; parabelen der kan avvike mye fra linjen</translation>
+        <source>the spacing is so uneven that the ordinate at x = %1 has a negative multiplier; the parabola there may lie far from the line</source>
+        <translation>avstandene er så ujevne at ordinaten ved x = %1 teller negativt; parabelen der kan avvike mye fra linjen</translation>
     </message>
     <message>
         <source>at so uneven a spacing the rule gives no area; resample the line at an even step</source>
         <translation>med så ujevne avstander gir regelen ikke noe areal; del linjen på nytt med jevnt steg</translation>
     </message>
     <message>
-        <source>the step, %1 m, is longer than the waterline, %2 m</source>
-        <translation>steget, %1 m, er lengre enn vannlinjen, %2 m</translation>
+        <source>the step, %1, is longer than the waterline, %2</source>
+        <translation>steget, %1, er lengre enn vannlinjen, %2</translation>
     </message>
     <message>
-        <source>the step does not divide the length, %1 m, so the last interval is %2 m</source>
-        <translation>steget går ikke opp i lengden, %1 m, så siste intervall er %2 m</translation>
+        <source>the step does not divide the length, %1, so the last interval is %2</source>
+        <translation>steget går ikke opp i lengden, %1, så siste intervall er %2</translation>
     </message>
     <message>
-        <source>the step was taken as %1 m, which divides the length</source>
-        <translation>steget ble satt til %1 m, som går opp i lengden</translation>
+        <source>the step was taken as %1, which divides the length</source>
+        <translation>steget ble satt til %1, som går opp i lengden</translation>
     </message>
     <message>
         <source>Area of the waterplane: 2∫y dx</source>
@@ -1799,8 +1799,8 @@ Vil du overskrive den?</translation>
         <translation>tabellen over krysskurver har overskrifter, men ingen rader</translation>
     </message>
     <message>
-        <source>there is no KN at %1° for %2 t</source>
-        <translation>det finnes ingen KN ved %1° for %2 t</translation>
+        <source>there is no KN at %1° for %2</source>
+        <translation>det finnes ingen KN ved %1° for %2</translation>
     </message>
     <message>
         <source>no table of centres was found; head five columns “heel”, “water”, “KN”, “B” and “M”</source>
@@ -1911,8 +1911,8 @@ Vil du overskrive den?</translation>
         <translation>%1: tallene under «%2» ble ikke brukt</translation>
     </message>
     <message>
-        <source>took %1, %2 m, from a note on the sheet</source>
-        <translation>hentet %1, %2 m, fra en merknad på arket</translation>
+        <source>took %1, %2, from a note on the sheet</source>
+        <translation>hentet %1, %2, fra en merknad på arket</translation>
     </message>
     <message>
         <source>the station spacing</source>
@@ -1935,16 +1935,16 @@ Vil du overskrive den?</translation>
         <translation>ark «%1»</translation>
     </message>
     <message>
-        <source>the ship would be only %1 m long; if the file is in metres, give --unit m</source>
-        <translation>skipet ville blitt bare %1 m langt; er filen i meter, oppgi --unit m</translation>
+        <source>the ship would be only %1 long; if the file is in metres, give --unit m</source>
+        <translation>skipet ville blitt bare %1 langt; er filen i meter, oppgi --unit m</translation>
     </message>
     <message>
-        <source>the ship would be %1 m long, %2 m wide and %3 m deep; check the axes and units</source>
-        <translation>skipet ville blitt %1 m langt, %2 m bredt og %3 m dypt; kontroller akser og enheter</translation>
+        <source>the ship would be %1 long, %2 wide and %3 deep; check the axes and units</source>
+        <translation>skipet ville blitt %1 langt, %2 bredt og %3 dypt; kontroller akser og enheter</translation>
     </message>
     <message>
-        <source>the hull is centred on y = %1 m and not on y = 0, from which KN and TCG are measured; if this is half a hull, give --mirror</source>
-        <translation>skipet er ikke sentrert om y = 0, men om y = %1 m, og KN og TCG regnes fra y = 0; er dette halve skipet, oppgi --mirror</translation>
+        <source>the hull is centred on y = %1 and not on y = 0, from which KN and TCG are measured; if this is half a hull, give --mirror</source>
+        <translation>skipet er ikke sentrert om y = 0, men om y = %1, og KN og TCG regnes fra y = 0; er dette halve skipet, oppgi --mirror</translation>
     </message>
     <message>
         <source>the options for tables of offsets do not apply to this file, and were not used</source>
@@ -2015,8 +2015,8 @@ Vil du overskrive den?</translation>
         <translation>tabellen over avlesninger har overskrifter, men ingen rader</translation>
     </message>
     <message>
-        <source>it is %1 m along x, %2 m along y and %3 m along z, so x seems not to be forward. Say which axis is, with --forward, and which is up, with --up</source>
-        <translation>flatenettet er %1 m langs x, %2 m langs y og %3 m langs z, så x ser ikke ut til å peke forover. Angi hvilken akse som gjør det, med --forward, og hvilken som peker opp, med --up</translation>
+        <source>it is %1 along x, %2 along y and %3 along z, so x seems not to be forward. Say which axis is, with --forward, and which is up, with --up</source>
+        <translation>flatenettet er %1 langs x, %2 langs y og %3 langs z, så x ser ikke ut til å peke forover. Angi hvilken akse som gjør det, med --forward, og hvilken som peker opp, med --up</translation>
     </message>
     <message>
         <source>the centreplane seems to lie across z, as it does when y is up. Give --up y, or --up z to use the mesh as it is</source>
@@ -2031,8 +2031,8 @@ Vil du overskrive den?</translation>
         <translation>flatenettet har et punkt mer enn 100 000 km fra origo</translation>
     </message>
     <message>
-        <source>the lowest point of the hull is at z = %1 m, but draughts and KG are measured from z = 0; --baseline keel moves the baseline to the lowest point</source>
-        <translation>laveste punkt ligger ved z = %1 m, men dypganger og KG regnes fra z = 0; --baseline keel flytter nullpunktet til laveste punkt</translation>
+        <source>the lowest point of the hull is at z = %1, but draughts and KG are measured from z = 0; --baseline keel moves the baseline to the lowest point</source>
+        <translation>laveste punkt ligger ved z = %1, men dypganger og KG regnes fra z = 0; --baseline keel flytter nullpunktet til laveste punkt</translation>
     </message>
     <message>
         <source>this is a free-form surface; export the hull as a polygon mesh</source>
@@ -2123,16 +2123,16 @@ Vil du overskrive den?</translation>
         <translation>utelot dekkets halvbredder, siden tabellen ikke gir høydene</translation>
     </message>
     <message>
-        <source>%1: there is already a station at x = %2 m, in %3</source>
-        <translation>%1: det finnes allerede et spant ved x = %2 m, i %3</translation>
+        <source>%1: there is already a station at x = %2, in %3</source>
+        <translation>%1: det finnes allerede et spant ved x = %2, i %3</translation>
     </message>
     <message>
         <source>the stations are not in order of position, and were sorted; check their x</source>
         <translation>spantene sto ikke i rekkefølge etter posisjon, og ble sortert; kontroller x-verdiene</translation>
     </message>
     <message>
-        <source>the heights are measured from a waterline; they were converted to heights above the lowest point, which is %1 m below it</source>
-        <translation>høydene er målt fra en vannlinje; de ble flyttet så de regnes fra laveste punkt, %1 m under den</translation>
+        <source>the heights are measured from a waterline; they were converted to heights above the lowest point, which is %1 below it</source>
+        <translation>høydene er målt fra en vannlinje; de ble flyttet så de regnes fra laveste punkt, %1 under den</translation>
     </message>
     <message>
         <source>%1 is empty between offsets, and was interpolated</source>
@@ -2151,8 +2151,8 @@ Vil du overskrive den?</translation>
         <translation>%1 er tom, så det punktet på linjen ble utelatt</translation>
     </message>
     <message>
-        <source>read with one station in each %1, the ship would be %2 m long and %3 m deep. Give --stations %4, or check the units</source>
-        <translation>lest med ett spant per %1 ville skipet blitt %2 m langt og %3 m dypt. Oppgi --stations %4, eller kontroller enhetene</translation>
+        <source>read with one station in each %1, the ship would be %2 long and %3 deep. Give --stations %4, or check the units</source>
+        <translation>lest med ett spant per %1 ville skipet blitt %2 langt og %3 dypt. Oppgi --stations %4, eller kontroller enhetene</translation>
     </message>
     <message>
         <source>column</source>
@@ -2163,8 +2163,8 @@ Vil du overskrive den?</translation>
         <translation>rad</translation>
     </message>
     <message>
-        <source>Lpp is %1 m, but the stations span %2 m; if they are numbered, give --station-spacing</source>
-        <translation>Lpp er %1 m, men spantene spenner over %2 m; er de nummerert, oppgi --station-spacing</translation>
+        <source>Lpp is %1, but the stations span %2; if they are numbered, give --station-spacing</source>
+        <translation>Lpp er %1, men spantene spenner over %2; er de nummerert, oppgi --station-spacing</translation>
     </message>
     <message>
         <source>the stations have numbers but no positions: give --lpp or --station-spacing</source>
@@ -2191,16 +2191,16 @@ Vil du overskrive den?</translation>
         <translation>tolket posisjonene som brøkdeler av Lpp</translation>
     </message>
     <message>
-        <source>the half-breadths have no unit; they were taken to reach about %1 m</source>
-        <translation>halvbreddene har ingen enhet; de ble antatt å gå opp til omtrent %1 m</translation>
+        <source>the half-breadths have no unit; they were taken to reach about %1</source>
+        <translation>halvbreddene har ingen enhet; de ble antatt å gå opp til omtrent %1</translation>
     </message>
     <message>
         <source>took the stations&apos; positions as inches, since in feet the ship would be %1 times as long as it is wide</source>
         <translation>tolket spantenes posisjoner som tommer, siden skipet i fot ville blitt %1 ganger så langt som bredt</translation>
     </message>
     <message>
-        <source>took the %1, which reach %2, as %3, to suit a length of %4 m</source>
-        <translation>tolket %1, som går opp til %2, som %3, for å passe til en lengde på %4 m</translation>
+        <source>took the %1, which reach %2, as %3, to suit a length of %4</source>
+        <translation>tolket %1, som går opp til %2, som %3, for å passe til en lengde på %4</translation>
     </message>
     <message>
         <source>half-breadths</source>
@@ -2243,8 +2243,8 @@ Vil du overskrive den?</translation>
         <translation>spantenumrene stiger ikke fra den ene perpendikulæren til den andre</translation>
     </message>
     <message>
-        <source>took station %1 as the aft perpendicular and %2 as the forward one, %3 m apart each; if they are numbered from the bow, give --from-bow</source>
-        <translation>tolket spant %1 som aktre perpendikulær og %2 som forre, med spanteavstand %3 m; er de nummerert fra baugen, oppgi --from-bow</translation>
+        <source>took station %1 as the aft perpendicular and %2 as the forward one, %3 apart each; if they are numbered from the bow, give --from-bow</source>
+        <translation>tolket spant %1 som aktre perpendikulær og %2 som forre, med spanteavstand %3; er de nummerert fra baugen, oppgi --from-bow</translation>
     </message>
     <message>
         <source>a wind in knots</source>
@@ -2339,8 +2339,8 @@ Vil du overskrive den?</translation>
         <translation>%1: en halvbredde kan ikke være negativ</translation>
     </message>
     <message>
-        <source>%1: x = %2 m is given twice</source>
-        <translation>%1: x = %2 m er oppgitt to ganger</translation>
+        <source>%1: x = %2 is given twice</source>
+        <translation>%1: x = %2 er oppgitt to ganger</translation>
     </message>
     <message>
         <source>the columns have no headings, and were taken as x and the half-breadth</source>
@@ -2491,8 +2491,8 @@ Vil du overskrive den?</translation>
         <translation>tettheten mangler</translation>
     </message>
     <message>
-        <source>the trim is %1 m, which is over 1 % of the length</source>
-        <translation>skipet trimmer %1 m, som er over 1 % av lengden</translation>
+        <source>the trim is %1, which is over 1 % of the length</source>
+        <translation>skipet trimmer %1, som er over 1 % av lengden</translation>
     </message>
     <message>
         <source>the draught aft</source>
@@ -2679,8 +2679,8 @@ Vil du overskrive den?</translation>
         <translation>skipet veier ingenting ennå; oppgi lettskip og vekter</translation>
     </message>
     <message>
-        <source>the ship sinks in this condition: it weighs %1 t, and fully submerged it displaces %2 t</source>
-        <translation>med dette synker skipet: det veier %1 t, og fortrenger %2 t helt under vann</translation>
+        <source>the ship sinks in this condition: it weighs %1, and fully submerged it displaces %2</source>
+        <translation>med dette synker skipet: det veier %1, og fortrenger %2 helt under vann</translation>
     </message>
     <message>
         <source>Item</source>
@@ -2791,16 +2791,16 @@ Vil du overskrive den?</translation>
         <translation>største %1 må være større enn minste</translation>
     </message>
     <message>
-        <source>the tank lies outside the hull, which spans x %1 to %2 m, y %3 to %4 m and z %5 to %6 m</source>
-        <translation>tanken ligger utenfor skroget, som går fra x %1 til %2 m, y %3 til %4 m og z %5 til %6 m</translation>
+        <source>the tank lies outside the hull, which spans x %1 to %2, y %3 to %4 and z %5 to %6</source>
+        <translation>tanken ligger utenfor skroget, som går fra x %1 til %2, y %3 til %4 og z %5 til %6</translation>
     </message>
     <message>
         <source>“%1” reaches outside the hull; a mesh is not clipped</source>
         <translation>«%1» stikker utenfor skroget; et flatenett beskjæres ikke</translation>
     </message>
     <message>
-        <source>“%1” overlaps “%2” by about %3 m³, which counts twice when both are full</source>
-        <translation>«%1» overlapper «%2» med omtrent %3 m³, som regnes to ganger når begge er fulle</translation>
+        <source>“%1” overlaps “%2” by about %3, which counts twice when both are full</source>
+        <translation>«%1» overlapper «%2» med omtrent %3, som regnes to ganger når begge er fulle</translation>
     </message>
     <message>
         <source>Ordinary</source>
@@ -3199,8 +3199,8 @@ Vil du overskrive den?</translation>
         <translation>Nedgang</translation>
     </message>
     <message>
-        <source>the draught must lie between zero and the depth, %1 m</source>
-        <translation>dypgangen må ligge mellom null og dybden, %1 m</translation>
+        <source>the draught must lie between zero and the depth, %1</source>
+        <translation>dypgangen må ligge mellom null og dybden, %1</translation>
     </message>
     <message>
         <source>this ship has no hull</source>
@@ -3387,8 +3387,8 @@ Vil du overskrive den?</translation>
         <translation>%1 s er tusenvis av rulleperioder; bruk kortere tid</translation>
     </message>
     <message>
-        <source>a wave of %1 s is %2 m long, and breaks at a height of %3 m</source>
-        <translation>en bølge på %1 s er %2 m lang og bryter ved en høyde på %3 m</translation>
+        <source>a wave of %1 s is %2 long, and breaks at a height of %3</source>
+        <translation>en bølge på %1 s er %2 lang og bryter ved en høyde på %3</translation>
     </message>
     <message>
         <source>the wave is less than four breadths long, so its effective slope is less than is assumed here</source>
@@ -3455,8 +3455,8 @@ Vil du overskrive den?</translation>
         <translation>en åpning er under vann når skipet ligger opprett</translation>
     </message>
     <message>
-        <source>GZ is %1 m when upright, so the ship lists to the side that the curve does not show</source>
-        <translation>GZ er %1 m i opprett stilling, så skipet har slagside til den siden kurven ikke viser</translation>
+        <source>GZ is %1 when upright, so the ship lists to the side that the curve does not show</source>
+        <translation>GZ er %1 i opprett stilling, så skipet har slagside til den siden kurven ikke viser</translation>
     </message>
     <message>
         <source>Limit</source>
@@ -3575,8 +3575,8 @@ Vil du overskrive den?</translation>
         <translation>kurven slutter ved %1°, før den møter armen «%2»</translation>
     </message>
     <message>
-        <source>GM is %1 m; unless it is above zero, the ship has no roll period</source>
-        <translation>GM er %1 m; skipet har ingen rulleperiode uten at den er over null</translation>
+        <source>GM is %1; unless it is above zero, the ship has no roll period</source>
+        <translation>GM er %1; skipet har ingen rulleperiode uten at den er over null</translation>
     </message>
     <message>
         <source>the boat&apos;s “%1” must be above zero</source>
@@ -3587,8 +3587,8 @@ Vil du overskrive den?</translation>
         <translation>båten har ingen rettende arm, og kan derfor ikke føre seil</translation>
     </message>
     <message>
-        <source>speeds over %1 m/s are past the end of the Delft series, at a Froude number of 0.75</source>
-        <translation>fart over %1 m/s ligger utenfor Delft-serien, som slutter ved Froude-tall 0,75</translation>
+        <source>speeds over %1 are past the end of the Delft series, at a Froude number of 0.75</source>
+        <translation>fart over %1 ligger utenfor Delft-serien, som slutter ved Froude-tall 0,75</translation>
     </message>
     <message>
         <source>a steady wind capsizes the boat beyond %1°, so that is the heel limit</source>
@@ -3719,8 +3719,8 @@ Vil du overskrive den?</translation>
         <translation>nivåene er trykk; nivået på %1 %2 ble brukt som overflate</translation>
     </message>
     <message>
-        <source>its shallowest current is %1 m down</source>
-        <translation>den grunneste strømmen er på %1 m dyp</translation>
+        <source>its shallowest current is %1 down</source>
+        <translation>den grunneste strømmen er på %1 dyp</translation>
     </message>
     <message>
         <source>its wind is at %1 m, and was brought to 10 m by the power 0.11 of the height</source>
@@ -3771,8 +3771,8 @@ Vil du overskrive den?</translation>
         <translation>%1 vindstyrker ganger %2 kurser er mer enn de 100 000 tilstandene et polardiagram kan ha</translation>
     </message>
     <message>
-        <source>a wind of %1 m/s is not between 0 and 100 m/s</source>
-        <translation>en vind på %1 m/s ligger ikke mellom 0 og 100 m/s</translation>
+        <source>a wind of %1 is not between 0 and %2</source>
+        <translation>en vind på %1 ligger ikke mellom 0 og %2</translation>
     </message>
     <message>
         <source>Wind</source>
@@ -4179,16 +4179,16 @@ Vil du overskrive den?</translation>
         <translation>hver kolonne med armer må ha sitt eget deplasement</translation>
     </message>
     <message>
-        <source>the table runs from %1 t to %2 t</source>
-        <translation>tabellen går fra %1 t til %2 t</translation>
+        <source>the table runs from %1 to %2</source>
+        <translation>tabellen går fra %1 til %2</translation>
     </message>
     <message>
         <source>%1: give the displacement</source>
         <translation>%1: oppgi deplasementet</translation>
     </message>
     <message>
-        <source>%1, and cannot be used at %2 t</source>
-        <translation>%1, og sier ingenting om %2 t</translation>
+        <source>%1, and cannot be used at %2</source>
+        <translation>%1, og sier ingenting om %2</translation>
     </message>
     <message>
         <source>a lever is missing in row %1 of the table</source>
@@ -4201,10 +4201,6 @@ Vil du overskrive den?</translation>
     <message>
         <source>row %1 of the table repeats the heel %2°</source>
         <translation>rad %1 i tabellen gjentar krengevinkelen %2°</translation>
-    </message>
-    <message>
-        <source>%1 t</source>
-        <translation>%1 t</translation>
     </message>
     <message>
         <source>the ship capsizes: there is no stable position within 90° of upright</source>
@@ -4231,12 +4227,12 @@ Vil du overskrive den?</translation>
         <translation>kurven slutter tidlig: %1</translation>
     </message>
     <message>
-        <source>at a draught of %1 m the hull is fully submerged; its top is at z = %2 m</source>
-        <translation>ved dypgang %1 m er skroget helt under vann; toppen ligger ved z = %2 m</translation>
+        <source>at a draught of %1 the hull is fully submerged; its top is at z = %2</source>
+        <translation>ved dypgang %1 er skroget helt under vann; toppen ligger ved z = %2</translation>
     </message>
     <message>
-        <source>the free-surface correction cannot be negative, as %1 m is</source>
-        <translation>korreksjonen for fri væskeoverflate kan ikke være negativ, slik %1 m er</translation>
+        <source>the free-surface correction cannot be negative, as %1 is</source>
+        <translation>korreksjonen for fri væskeoverflate kan ikke være negativ, slik %1 er</translation>
     </message>
     <message>
         <source>the trim must lie between −89° and 89°, not %1°</source>
@@ -4471,16 +4467,16 @@ Vil du overskrive den?</translation>
         <translation>tabellen begynner ikke i opprett stilling; armen der ble satt til null</translation>
     </message>
     <message>
-        <source>the lever when upright is %1 m, not zero, so the ship lists</source>
-        <translation>armen i opprett stilling er %1 m, ikke null, så skipet har slagside</translation>
+        <source>the lever when upright is %1, not zero, so the ship lists</source>
+        <translation>armen i opprett stilling er %1, ikke null, så skipet har slagside</translation>
     </message>
     <message>
         <source>GM was estimated from the initial slope of the curve; give KM or GM for the true value</source>
         <translation>GM ble anslått fra kurvens startstigning; oppgi KM eller GM for riktig verdi</translation>
     </message>
     <message>
-        <source>GM is %1 m by the figures given, but the initial slope of the curve gives %2 m</source>
-        <translation>GM er %1 m etter de oppgitte tallene, men kurvens startstigning gir %2 m</translation>
+        <source>GM is %1 by the figures given, but the initial slope of the curve gives %2</source>
+        <translation>GM er %1 etter de oppgitte tallene, men kurvens startstigning gir %2</translation>
     </message>
     <message>
         <source>parabola</source>
@@ -6108,8 +6104,8 @@ Vil du overskrive den?</translation>
         <translation>Filen som skal skrives: .evolute; spantetabell som .csv eller .xlsx; overflaten som .stl, .obj eller .gf; linjetegningen som .dxf, .svg eller .pdf</translation>
     </message>
     <message>
-        <source>the project starts with a draught of %1 m and a KG of %2 m; replace them with the ship&apos;s own</source>
-        <translation>prosjektet starter med dypgang %1 m og KG %2 m; angi dine egne verdier</translation>
+        <source>the project starts with a draught of %1 and a KG of %2; replace them with the ship&apos;s own</source>
+        <translation>prosjektet starter med dypgang %1 og KG %2; angi dine egne verdier</translation>
     </message>
     <message>
         <source>Cross curves: KN against displacement and heel</source>
@@ -6168,8 +6164,8 @@ Vil du overskrive den?</translation>
         <translation>tabellens GZ ble antatt å gjelde for denne KG, og ble ikke endret av den</translation>
     </message>
     <message>
-        <source>the table is for %1 t, and cannot be used at %2 t</source>
-        <translation>tabellen gjelder %1 t og sier ingenting om %2 t</translation>
+        <source>the table is for %1, and cannot be used at %2</source>
+        <translation>tabellen gjelder %1 og sier ingenting om %2</translation>
     </message>
     <message>
         <source>--km and --gm apply only to a table of levers; for a hull they are calculated</source>
@@ -6184,8 +6180,8 @@ Vil du overskrive den?</translation>
         <translation>et skrog krever --kg, og --displacement eller --draft</translation>
     </message>
     <message>
-        <source>the displacement is that of %1 m at level keel; with trim, the draught amidships becomes %2 m</source>
-        <translation>deplasementet svarer til %1 m på rett kjøl; når skipet trimmer, blir dypgangen midtskips %2 m</translation>
+        <source>the displacement is that of %1 at level keel; with trim, the draught amidships becomes %2</source>
+        <translation>deplasementet svarer til %1 på rett kjøl; når skipet trimmer, blir dypgangen midtskips %2</translation>
     </message>
     <message>
         <source>--loads and --condition need a hull, not a table of levers</source>
@@ -6372,8 +6368,8 @@ Vil du overskrive den?</translation>
         <translation>MCT bruker BMl, siden --kg ikke er oppgitt</translation>
     </message>
     <message>
-        <source>with no --lpp, MCT uses the waterline&apos;s length and amidships is at x = %1 m</source>
-        <translation>uten --lpp bruker MCT vannlinjelengden, og midtskips ligger ved x = %1 m</translation>
+        <source>with no --lpp, MCT uses the waterline&apos;s length and amidships is at x = %1</source>
+        <translation>uten --lpp bruker MCT vannlinjelengden, og midtskips ligger ved x = %1</translation>
     </message>
     <message>
         <source>GM and KG from an inclining test</source>
@@ -6844,8 +6840,8 @@ Vil du overskrive den?</translation>
         <translation>«%1» er for stort; grensen er 10¹⁵</translation>
     </message>
     <message>
-        <source>the station at x = %1 m</source>
-        <translation>spantet ved x = %1 m</translation>
+        <source>the station at x = %1</source>
+        <translation>spantet ved x = %1</translation>
     </message>
     <message>
         <source>the file is empty</source>
@@ -6864,8 +6860,8 @@ Vil du overskrive den?</translation>
         <translation>grensen er 1024 nøstede nivåer, og her er det flere</translation>
     </message>
     <message>
-        <source>the hull has no fin, so one was added that reaches %1 m below it, twice the keel depth; set the keel&apos;s depth and area to suit the boat</source>
-        <translation>skroget har ingen finne, så det får en som stikker %1 m under det, to ganger kjøldybden; tilpass den og kjølarealet til fartøyet</translation>
+        <source>the hull has no fin, so one was added that reaches %1 below it, twice the keel depth; set the keel&apos;s depth and area to suit the boat</source>
+        <translation>skroget har ingen finne, så det får en som stikker %1 under det, to ganger kjøldybden; tilpass den og kjølarealet til fartøyet</translation>
     </message>
     <message>
         <source>These might still arrive</source>
@@ -6876,16 +6872,16 @@ Vil du overskrive den?</translation>
         <translation>starter som går tom for data og fortsatt kan komme fram: %1</translation>
     </message>
     <message>
-        <source>the marked deck edge lies below the hull, whose lowest point is at z = %1 m</source>
-        <translation>den markerte dekkskanten ligger under skroget, som har laveste punkt ved z = %1 m</translation>
+        <source>the marked deck edge lies below the hull, whose lowest point is at z = %1</source>
+        <translation>den markerte dekkskanten ligger under skroget, som har laveste punkt ved z = %1</translation>
     </message>
     <message>
-        <source>the station at x = %1 m seems to include a deckhouse, so the deck edge was taken where the side turns inboard; mark the deck edge to be sure of the depth, the freeboard and the deck-edge angle</source>
-        <translation>spantet ved x = %1 m ser ut til å omfatte et dekkshus, så dekkskanten ble lagt der siden bøyer innover; marker dekkskanten for å være sikker på dybde, fribord og dekkskantvinkel</translation>
+        <source>the station at x = %1 seems to include a deckhouse, so the deck edge was taken where the side turns inboard; mark the deck edge to be sure of the depth, the freeboard and the deck-edge angle</source>
+        <translation>spantet ved x = %1 ser ut til å omfatte et dekkshus, så dekkskanten ble lagt der siden bøyer innover; marker dekkskanten for å være sikker på dybde, fribord og dekkskantvinkel</translation>
     </message>
     <message>
-        <source>the deck edge steps up by %1 m towards amidships; if that is a deckhouse, mark the deck edge, since the depth, the freeboard and the deck-edge angle follow it</source>
-        <translation>dekkskanten har et sprang på %1 m opp mot midtskips; er det et dekkshus, så marker dekkskanten, for dybde, fribord og dekkskantvinkel følger den</translation>
+        <source>the deck edge steps up by %1 towards amidships; if that is a deckhouse, mark the deck edge, since the depth, the freeboard and the deck-edge angle follow it</source>
+        <translation>dekkskanten har et sprang på %1 opp mot midtskips; er det et dekkshus, så marker dekkskanten, for dybde, fribord og dekkskantvinkel følger den</translation>
     </message>
     <message>
         <source>“%1” is not one number; put spaces between the numbers</source>
@@ -6904,8 +6900,8 @@ Vil du overskrive den?</translation>
         <translation>største krengning til babord er %1°; den bør ligge mellom 1° og 4°</translation>
     </message>
     <message>
-        <source>pendulum %1 deflects by only %2 cm to one side; the IS Code asks for 15 cm to each side</source>
-        <translation>pendel %1 slår bare ut %2 cm til én side; IS-koden krever 15 cm til hver side</translation>
+        <source>pendulum %1 deflects by only %2 to one side; the IS Code asks for %3 to each side</source>
+        <translation>pendel %1 slår bare ut %2 til én side; IS-koden krever %3 til hver side</translation>
     </message>
     <message>
         <source>only one pendulum was read; the IS Code asks for at least two, and advises three</source>
@@ -6936,8 +6932,8 @@ Vil du overskrive den?</translation>
         <translation>«%1» oppfylles ved %2°, forbi fyllingsvinkelen; for å stoppe der, skriv &quot;beyond_flooding&quot;: &quot;lost&quot; i regelfilen</translation>
     </message>
     <message>
-        <source>GM is only estimated, at %1 to %2 m; give KM or GM</source>
-        <translation>GM er bare anslått, til mellom %1 og %2 m; oppgi KM eller GM</translation>
+        <source>GM is only estimated, at %1 to %2; give KM or GM</source>
+        <translation>GM er bare anslått, til mellom %1 og %2; oppgi KM eller GM</translation>
     </message>
     <message>
         <source>the length overall is not given, but the outcome is the same for any length</source>
@@ -6976,8 +6972,8 @@ Vil du overskrive den?</translation>
         <translation>† Foreløpig: kriteriet bygger på et tall som ikke er bekreftet mot regelteksten</translation>
     </message>
     <message>
-        <source>the lower wind pressures are for fishing vessels of 24 to 45 m, and L is %1 m, so 504 Pa was taken</source>
-        <translation>de lavere vindtrykkene gjelder fiskefartøy på 24 til 45 m, og L er %1 m, så 504 Pa ble brukt</translation>
+        <source>the lower wind pressures are for fishing vessels of 24 to 45 m, and L is %1, so 504 Pa was taken</source>
+        <translation>de lavere vindtrykkene gjelder fiskefartøy på 24 til 45 m, og L er %1, så 504 Pa ble brukt</translation>
     </message>
     <message>
         <source>the rule length is not given, so 504 Pa was taken and not the lower wind pressure of a small fishing vessel</source>
@@ -7116,8 +7112,8 @@ Vil du overskrive den?</translation>
         <translation>vindarealet er det for bart skrog; for en overbygning, oppgi en vindprofil, eller vindareal og vindarm</translation>
     </message>
     <message>
-        <source>the rules measure the draught and KG from the baseline, but the lowest point of the hull is at z = %1 m; check the baseline</source>
-        <translation>reglene måler dypgang og KG fra basislinjen, men skrogets laveste punkt er ved z = %1 m; kontroller basislinjen</translation>
+        <source>the rules measure the draught and KG from the baseline, but the lowest point of the hull is at z = %1; check the baseline</source>
+        <translation>reglene måler dypgang og KG fra basislinjen, men skrogets laveste punkt er ved z = %1; kontroller basislinjen</translation>
     </message>
     <message>
         <source>the weathertight opening “%1” is under water at the equilibrium heel</source>
@@ -7284,8 +7280,8 @@ Vil du overskrive den?</translation>
         <translation>kravet er ikke oppfylt i svakere vind, på %1 knop</translation>
     </message>
     <message>
-        <source>the deck edge is marked at z = %1 m, but the hull&apos;s highest point is at z = %2 m</source>
-        <translation>dekkskanten er markert ved z = %1 m, men skrogets høyeste punkt er ved z = %2 m</translation>
+        <source>the deck edge is marked at z = %1, but the hull&apos;s highest point is at z = %2</source>
+        <translation>dekkskanten er markert ved z = %1, men skrogets høyeste punkt er ved z = %2</translation>
     </message>
     <message>
         <source>the hull is taken as watertight up to the top of the table of offsets</source>
@@ -7300,8 +7296,8 @@ Vil du overskrive den?</translation>
         <translation>tabellen er for grov til å avgjøre: en spline gjennom armene består, men en lavere kurve gjennom dem gjør det ikke; oppgi flere krengevinkler</translation>
     </message>
     <message>
-        <source>GZ reaches %1 m, which is more than ships have; check the unit of the levers</source>
-        <translation>GZ når %1 m, som er mer enn skip har; kontroller enheten for armene</translation>
+        <source>GZ reaches %1, which is more than ships have; check the unit of the levers</source>
+        <translation>GZ når %1, som er mer enn skip har; kontroller enheten for armene</translation>
     </message>
     <message>
         <source>this gzip file is damaged or cut short</source>
@@ -7340,8 +7336,8 @@ Vil du overskrive den?</translation>
         <translation>de kritiske punktene ble regnet som ubeskyttede åpninger på begge sider; kontroller dem under «Åpninger og vindareal»</translation>
     </message>
     <message>
-        <source>read in feet, the hull is %1 m long. FREE!ship Plus writes metres; if it is %2 m long, give --unit m</source>
-        <translation>lest i fot er skroget %1 m langt. FREE!ship Plus skriver meter; hvis det er %2 m langt, oppgi --unit m</translation>
+        <source>read in feet, the hull is %1 long. FREE!ship Plus writes metres; if it is %2 long, give --unit m</source>
+        <translation>lest i fot er skroget %1 langt. FREE!ship Plus skriver meter; hvis det er %2 langt, oppgi --unit m</translation>
     </message>
     <message>
         <source>export the hull from there as an STL or OBJ mesh</source>
@@ -7360,8 +7356,8 @@ Vil du overskrive den?</translation>
         <translation>dette er en fil fra %1, som ikke kan leses her; %2</translation>
     </message>
     <message>
-        <source>a note says that the waterlines are %1 m apart, but their headings were taken as heights; if they are numbers, give --waterline-spacing</source>
-        <translation>en merknad sier at vannlinjene har %1 m avstand, men overskriftene ble regnet som høyder; hvis de er numre, oppgi --waterline-spacing</translation>
+        <source>a note says that the waterlines are %1 apart, but their headings were taken as heights; if they are numbers, give --waterline-spacing</source>
+        <translation>en merknad sier at vannlinjene har %1 avstand, men overskriftene ble regnet som høyder; hvis de er numre, oppgi --waterline-spacing</translation>
     </message>
     <message>
         <source>this binary STL file declares %1 triangles but contains %2, which were all read</source>
@@ -7392,8 +7388,8 @@ Vil du overskrive den?</translation>
         <translation>dekkets halvbredde er 0 ved hvert spant, og ble regnet som ikke oppgitt</translation>
     </message>
     <message>
-        <source>the lowest waterline is %1 m above the baseline, and the hull was given a flat bottom there; for what lies below, add the baseline or the keel&apos;s heights</source>
-        <translation>den laveste vannlinjen ligger %1 m over grunnlinjen, og skroget fikk flat bunn der; for det som ligger under, legg til grunnlinjen eller kjølens høyder</translation>
+        <source>the lowest waterline is %1 above the baseline, and the hull was given a flat bottom there; for what lies below, add the baseline or the keel&apos;s heights</source>
+        <translation>den laveste vannlinjen ligger %1 over grunnlinjen, og skroget fikk flat bunn der; for det som ligger under, legg til grunnlinjen eller kjølens høyder</translation>
     </message>
     <message>
         <source>%1: left out “%2”, since it has no position, so the hull ends at the station before it; write its position there</source>
@@ -7440,8 +7436,8 @@ Vil du overskrive den?</translation>
         <translation>%1: utelot «%2» som summen av andre rader; hvis det er en vekt, skriv «weight» i en kolonne «kind»</translation>
     </message>
     <message>
-        <source>%1: “%2” says %3 t, but no run of the rows next to it adds up to that</source>
-        <translation>%1: «%2» sier %3 t, men ingen rekke av naboradene gir den summen</translation>
+        <source>%1: “%2” says %3, but no run of the rows next to it adds up to that</source>
+        <translation>%1: «%2» sier %3, men ingen rekke av naboradene gir den summen</translation>
     </message>
     <message>
         <source>%1: “%2” could be a weight or the sum of other rows. If it is a sum, call it “Total” or leave it out with --loads-range; if not, write “weight” for it in a column “kind”</source>
@@ -7504,24 +7500,24 @@ Vil du overskrive den?</translation>
         <translation>%1: «%2» gjentar tallene i raden foran; begge ble talt</translation>
     </message>
     <message>
-        <source>the ship would be %1 m long; if the file is in millimetres, give --unit mm</source>
-        <translation>skipet ville bli %1 m langt; hvis filen er i millimeter, oppgi --unit mm</translation>
+        <source>the ship would be %1 long; if the file is in millimetres, give --unit mm</source>
+        <translation>skipet ville bli %1 langt; hvis filen er i millimeter, oppgi --unit mm</translation>
     </message>
     <message>
-        <source>the ship would be %1 m long; if the file is not in metres, give --unit ft, cm or mm</source>
-        <translation>skipet ville bli %1 m langt; hvis filen ikke er i meter, oppgi --unit ft, cm eller mm</translation>
+        <source>the ship would be %1 long; if the file is not in metres, give --unit ft, cm or mm</source>
+        <translation>skipet ville bli %1 langt; hvis filen ikke er i meter, oppgi --unit ft, cm eller mm</translation>
     </message>
     <message>
-        <source>the sheet says “%1”, but the offsets give a breadth of %2 m; check the units, and that the table holds half-breadths</source>
-        <translation>arket sier «%1», men spantetabellen gir en bredde på %2 m; kontroller enhetene, og at tabellen inneholder halvbredder</translation>
+        <source>the sheet says “%1”, but the offsets give a breadth of %2; check the units, and that the table holds half-breadths</source>
+        <translation>arket sier «%1», men spantetabellen gir en bredde på %2; kontroller enhetene, og at tabellen inneholder halvbredder</translation>
     </message>
     <message>
-        <source>the sheet says “%1”, but the offsets give a depth of %2 m; check the heights, and that the table reaches the deck</source>
-        <translation>arket sier «%1», men spantetabellen gir en dybde på %2 m; kontroller høydene, og at tabellen når opp til dekket</translation>
+        <source>the sheet says “%1”, but the offsets give a depth of %2; check the heights, and that the table reaches the deck</source>
+        <translation>arket sier «%1», men spantetabellen gir en dybde på %2; kontroller høydene, og at tabellen når opp til dekket</translation>
     </message>
     <message>
-        <source>the sheet says “%1”, but at a draught of %2 m the offsets give %3 m³, or %4 t in sea water</source>
-        <translation>arket sier «%1», men ved en dypgang på %2 m gir spantetabellen %3 m³, eller %4 t i sjøvann</translation>
+        <source>the sheet says “%1”, but at a draught of %2 the offsets give %3, or %4 in sea water</source>
+        <translation>arket sier «%1», men ved en dypgang på %2 gir spantetabellen %3, eller %4 i sjøvann</translation>
     </message>
     <message numerus="yes">
         <source>%1: %n numbers were not used, from this one on</source>

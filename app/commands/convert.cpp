@@ -1,5 +1,6 @@
 #include "app/commands/commands.h"
 #include "app/commands/hull_arguments.h"
+#include "core/base/quoting.h"
 #include "core/project/file/project_file.h"
 #include "ui/report/hull_export.h"
 
@@ -25,9 +26,10 @@ void addConvert(CLI::App& app, Console& console)
         else
             exportHull(project, *path, console.warnings);
         if (isProjectFile(*path) && !source->isProject())
-            console.warnings << Text::tr("the project starts with a draught of %1 m and a KG of %2 m; "
-                                         "replace them with the ship's own")
-                                    .arg(figure(project.designDraft), figure(project.condition.kg));
+            console.warnings << Text::tr("the project starts with a draught of %1 and a KG of %2; replace "
+                                         "them with the ship's own")
+                                    .arg(quoted(Quantity::Length, project.designDraft),
+                                         quoted(Quantity::Length, project.condition.kg));
     });
 }
 

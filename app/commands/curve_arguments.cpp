@@ -1,5 +1,6 @@
 #include "app/commands/curve_arguments.h"
 
+#include "core/base/quoting.h"
 #include "core/io/sheet/table_file.h"
 #include "core/io/tables/loads_reader.h"
 #include "core/rules/vessel_sources.h"
@@ -79,8 +80,8 @@ CurveArguments::Source CurveArguments::fromBooklet(Booklet booklet, Console& con
     const Value own = booklet.loadings[0].displacement;
     if (booklet.loadings.size() == 1 && own && m_displacement &&
         std::abs(*own - *m_displacement) > 1e-9 * *own)
-        throw Error(Text::tr("the table is for %1 t, and cannot be used at %2 t")
-                        .arg(figure(*own / tonne), figure(*m_displacement / tonne)));
+        throw Error(Text::tr("the table is for %1, and cannot be used at %2")
+                        .arg(quoted(Quantity::Mass, *own), quoted(Quantity::Mass, *m_displacement)));
     if (m_km && !booklet.kg)
         throw Error(Text::tr("KM gives GM only together with KG: give --kg"));
     for (Booklet::Loading& loading : booklet.loadings)
@@ -122,9 +123,10 @@ CurveArguments::Source CurveArguments::fromHull(const Project& project, Console&
         Hull::draftAt(stability.ship().upright().flotation.water, stability.hull().midships());
     if (condition.given == Condition::Given::Draft &&
         std::abs(draft - condition.amount) > 1e-5 * stability.hull().length())
-        console.warnings << Text::tr("the displacement is that of %1 m at level keel; with trim, the draught "
-                                     "amidships becomes %2 m")
-                                .arg(figure(condition.amount), figure(draft, 4));
+        console.warnings << Text::tr("the displacement is that of %1 at level keel; with trim, the draught "
+                                     "amidships becomes %2")
+                                .arg(quoted(Quantity::Length, condition.amount),
+                                     quoted(Quantity::Length, draft, 4));
     return {stability.curve(),   stability,       condition.kg + condition.fsc, {},
             project.particulars, project.topsides};
 }

@@ -1,6 +1,7 @@
 #include "core/hydrostatics/hydrostatics.h"
 #include "app/commands/commands.h"
 #include "app/commands/hull_arguments.h"
+#include "core/base/quoting.h"
 
 namespace evolute {
 
@@ -32,8 +33,8 @@ void addHydrostatics(CLI::App& app, Console& console)
             console.warnings << Text::tr("MCT uses BMl, since no --kg was given");
         if (!hull.perpendiculars())
             console.warnings
-                << Text::tr("with no --lpp, MCT uses the waterline's length and amidships is at x = %1 m")
-                       .arg(figure(hull.midships()));
+                << Text::tr("with no --lpp, MCT uses the waterline's length and amidships is at x = %1")
+                       .arg(quoted(Quantity::Length, hull.midships()));
         output->print(hydrostaticTable(curvesOfForm(hull, drafts, trim, project.density, given->kg)),
                       hull.length(), console);
     });

@@ -1,5 +1,6 @@
 #include "app/commands/commands.h"
 
+#include "core/base/quoting.h"
 #include "core/io/files.h"
 #include "core/project/file/project_file.h"
 #include "ui/report/report_pages.h"
@@ -52,6 +53,7 @@ void addReport(CLI::App& app, Console& console)
         if (kind != ReportKind::Stability && !given->sections.isEmpty())
             throw Error(Text::tr("only the stability report has sections"));
         const Project project = loadProject(given->project);
+        quoteIn(project.displayUnits());
         const QStringList sections = given->sections.isEmpty() ? reportSectionKeys() : given->sections;
 
         console.enablePainting();

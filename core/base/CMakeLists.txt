@@ -7,6 +7,8 @@ evolute_sources(evolute_core
     language.h
     length_unit_names.h
     limits.h
+    quoting.cpp
+    quoting.h
     result_table.h
     text.h
     units.cpp

@@ -1,5 +1,6 @@
 #include "core/classroom/integration_lesson.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/geometry/polygon.h"
 #include "core/numerics/steps.h"
@@ -65,7 +66,8 @@ Polyline2 hullWaterline(const Hull& hull, double draft)
     const Outline outline = waterlineOutline(hull, draft);
     const Eigen::AlignedBox2d box = boundsOf(outline);
     if (box.isEmpty())
-        throw Error(Text::tr("the hull has no waterline at a draught of %1 m").arg(figure(draft)));
+        throw Error(
+            Text::tr("the hull has no waterline at a draught of %1").arg(quoted(Quantity::Length, draft)));
     const double middle = box.center().y();
     Polyline2 points;
     for (const double x : evenValues(box.min().x(), box.max().x(), 1000)) {

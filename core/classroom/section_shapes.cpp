@@ -1,5 +1,6 @@
 #include "core/classroom/section_shapes.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/base/units.h"
 #include "core/geometry/polygon.h"
@@ -72,8 +73,8 @@ Outline sectionFromRings(Outline rings, bool mirror, Warnings& warnings)
         warnings << Text::tr("the table was taken as the whole section; if it is one side, give --mirror");
     if (std::abs(box.min().y()) > 1e-9 * box.sizes().y())
         warnings << Text::tr(
-                        "the draught is measured from z = 0, and the section's lowest point is at z = %1 m")
-                        .arg(figure(box.min().y()));
+                        "the draught is measured from z = 0, and the section's lowest point is at z = %1")
+                        .arg(quoted(Quantity::Length, box.min().y()));
     return rings;
 }
 

@@ -1,5 +1,6 @@
 #include "core/digitizer/trace_results.h"
 
+#include "core/base/quoting.h"
 #include "core/geometry/polygon.h"
 #include "core/hull/station_points.h"
 #include "core/numerics/steps.h"
@@ -235,7 +236,8 @@ Offsets tracedOffsets(const Scan& scan, Warnings& warnings)
         if (!trace.position)
             throw Error(Text::tr("“%1” has no position yet; type its x").arg(trace.name));
         if (std::ranges::count(offsets.stations, *trace.position, &Station::x) > 0)
-            throw Error(Text::tr("there is already a station at x = %1 m").arg(figure(*trace.position)));
+            throw Error(Text::tr("there is already a station at x = %1")
+                            .arg(quoted(Quantity::Length, *trace.position)));
         const double pixel = calibration.valuesPerPixel(trace.points.front()).x() * unit;
         const double precision = std::pow(10.0, std::floor(std::log10(pixel / 5)));
         const auto rounded = [&](double value) {

@@ -1,5 +1,6 @@
 #include "core/geometry/mesh_capping.h"
 
+#include "core/base/quoting.h"
 #include "core/geometry/mesh_topology.h"
 #include "core/geometry/polygon.h"
 
@@ -138,12 +139,12 @@ QString leakMessage(const std::vector<Segment>& edges)
         length += (to - from).norm();
     }
     const auto span = [&](int axis) {
-        return Text::tr("%1 to %2").arg(figure(box.min()[axis], 4), figure(box.max()[axis], 4));
+        return Text::tr("%1 to %2")
+            .arg(quoted(Quantity::Length, box.min()[axis], 4), quoted(Quantity::Length, box.max()[axis], 4));
     };
-    return Text::tr("the mesh leaks: %1 m of edge is open, within x %2, y %3 and z %4 m. Only an open deck "
-                    "or end can be "
-                    "capped; close this hole in the program that made the mesh")
-        .arg(figure(length, 4), span(0), span(1), span(2));
+    return Text::tr("the mesh leaks: %1 of edge is open, within x %2, y %3 and z %4. Only an open deck or "
+                    "end can be capped; close this hole in the program that made the mesh")
+        .arg(quoted(Quantity::Length, length, 4), span(0), span(1), span(2));
 }
 
 } // namespace
@@ -192,10 +193,10 @@ void capOpenings(Mesh& mesh, double crackWidth, Warnings& warnings)
     if (cracks > 0)
         warnings << Text::tr("filled %n narrow cracks", nullptr, cracks);
     if (capped.deck > 0)
-        warnings << Text::tr("capped %1 m² of open deck, level from side to side, and took it as watertight")
-                        .arg(figure(capped.deck, 4));
+        warnings << Text::tr("capped %1 of open deck, level from side to side, and took it as watertight")
+                        .arg(quoted(Quantity::Area, capped.deck, 4));
     if (capped.end > 1e-3 * hull.sizes().y() * hull.sizes().z())
-        warnings << Text::tr("capped %1 m² of open transom or end").arg(figure(capped.end, 4));
+        warnings << Text::tr("capped %1 of open transom or end").arg(quoted(Quantity::Area, capped.end, 4));
 }
 
 } // namespace evolute

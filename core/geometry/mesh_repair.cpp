@@ -1,5 +1,6 @@
 #include "core/geometry/mesh_repair.h"
 
+#include "core/base/quoting.h"
 #include "core/geometry/mesh_capping.h"
 #include "core/geometry/mesh_stitching.h"
 #include "core/geometry/mesh_topology.h"
@@ -94,8 +95,9 @@ void openAlongCentreline(Mesh& mesh)
     const Box box = boundsOf(mesh);
     const double near = cutTolerance(box);
     if (box.min().y() < -near && box.max().y() > near)
-        throw Error(Text::tr("it cannot be mirrored: it lies on both sides of y = 0, from %1 to %2 m")
-                        .arg(figure(box.min().y(), 4), figure(box.max().y(), 4)));
+        throw Error(
+            Text::tr("it cannot be mirrored: it lies on both sides of y = 0, from %1 to %2")
+                .arg(quoted(Quantity::Length, box.min().y(), 4), quoted(Quantity::Length, box.max().y(), 4)));
     std::vector<bool> onBorder(mesh.vertices.size());
     for (const auto& [a, b] : openEdges(mesh))
         onBorder[a] = onBorder[b] = true;
@@ -120,9 +122,9 @@ Mesh mended(Mesh mesh, bool half, double size, Warnings& warnings, const Cancell
     const Stitching stitching = stitch(mesh, widestSeam * size);
     cancellation.checkpoint(0.7);
     if (stitching.joins > 0)
-        warnings << Text::tr("sewed loose patches together at %n points, across gaps of up to %1 m", nullptr,
+        warnings << Text::tr("sewed loose patches together at %n points, across gaps of up to %1", nullptr,
                              stitching.joins)
-                        .arg(figure(stitching.widestGap, 2));
+                        .arg(quoted(Quantity::Length, stitching.widestGap, 2));
     if (stitching.turned > 0)
         warnings << Text::tr("reversed %n triangles that faced the opposite way to their neighbours", nullptr,
                              stitching.turned);
@@ -175,9 +177,9 @@ Mesh closedBodies(const Mesh& loose, Warnings& warnings, std::optional<bool> mir
         const std::size_t before = mesh.vertices.size();
         mesh = welded(mesh, 1e-6 * size);
         if (mesh.vertices.size() < before)
-            warnings << Text::tr("welded %n vertices to others less than %1 m away", nullptr,
+            warnings << Text::tr("welded %n vertices to others less than %1 away", nullptr,
                                  static_cast<int>(before - mesh.vertices.size()))
-                            .arg(figure(1e-6 * size, 2));
+                            .arg(quoted(Quantity::Length, 1e-6 * size, 2));
         open = openEdges(mesh);
     }
     if (const bool half = mirror ? *mirror : isHalfHull(mesh, box, open); half || !open.empty())

@@ -1,5 +1,6 @@
 #include "core/geometry/overlap.h"
 
+#include "core/base/quoting.h"
 #include "core/geometry/solid.h"
 
 #include <algorithm>
@@ -83,8 +84,8 @@ Mesh joinedBodies(std::vector<Mesh> bodies, Warnings& warnings)
                 enclosed || (box.contains(solid.bounds()) && overlap.common > (1 - 1e-6) * overlap.second);
         }
         if (enclosed) {
-            warnings
-                << Text::tr("left out a body of %1 m³ that lies inside another").arg(figure(solid.volume()));
+            warnings << Text::tr("left out a body of %1 that lies inside another")
+                            .arg(quoted(Quantity::Volume, solid.volume()));
             continue;
         }
         kept.push_back(&solid);
@@ -92,13 +93,13 @@ Mesh joinedBodies(std::vector<Mesh> bodies, Warnings& warnings)
         total += solid.volume();
         countedTwice += shared;
     }
-    const QString amount = figure(countedTwice, 2);
+    const QString amount = quoted(Quantity::Volume, countedTwice, 2);
     if (countedTwice > 0.01 * total)
-        throw Error(Text::tr("the bodies overlap by about %1 m³ of %2 m³, which would be counted twice. "
-                             "Unite them in the program that made them")
-                        .arg(amount, figure(total)));
+        throw Error(Text::tr("the bodies overlap by about %1 of %2, which would be counted twice. Unite them "
+                             "in the program that made them")
+                        .arg(amount, quoted(Quantity::Volume, total)));
     if (countedTwice > 1e-6 * total)
-        warnings << Text::tr("the bodies overlap by about %1 m³, which is counted twice").arg(amount);
+        warnings << Text::tr("the bodies overlap by about %1, which is counted twice").arg(amount);
     return joined;
 }
 

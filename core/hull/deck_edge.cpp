@@ -1,6 +1,7 @@
 #include "core/hull/deck_edge.h"
 
 #include "core/base/error.h"
+#include "core/base/quoting.h"
 #include "core/numerics/cubic.h"
 #include "core/numerics/steps.h"
 
@@ -40,8 +41,9 @@ Polyline3 markedDeckEdge(const Body& body, Polyline2 line)
     for (const Vec2& point : line)
         if (point.y() > body.bounds().max().z() + 0.1 * body.bounds().sizes().z())
             throw Error(
-                Text::tr("the deck edge is marked at z = %1 m, but the hull's highest point is at z = %2 m")
-                    .arg(figure(point.y()), figure(body.bounds().max().z())));
+                Text::tr("the deck edge is marked at z = %1, but the hull's highest point is at z = %2")
+                    .arg(quoted(Quantity::Length, point.y()),
+                         quoted(Quantity::Length, body.bounds().max().z())));
     std::ranges::stable_sort(line, {}, [](const Vec2& point) { return point.x(); });
     std::vector<double> xs;
     std::vector<double> zs;
@@ -70,8 +72,8 @@ Polyline3 markedDeckEdge(const Body& body, Polyline2 line)
                 below, {}, [side](const Vec3& point) { return side * point.y() + point.z(); }));
     }
     if (edge.empty())
-        throw Error(Text::tr("the marked deck edge lies below the hull, whose lowest point is at z = %1 m")
-                        .arg(figure(body.bounds().min().z())));
+        throw Error(Text::tr("the marked deck edge lies below the hull, whose lowest point is at z = %1")
+                        .arg(quoted(Quantity::Length, body.bounds().min().z())));
     return edge;
 }
 

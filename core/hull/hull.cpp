@@ -1,6 +1,7 @@
 #include "core/hull/hull.h"
 
 #include "core/base/error.h"
+#include "core/base/quoting.h"
 #include "core/base/result_table.h"
 #include "core/geometry/mesh_topology.h"
 #include "core/hull/deck_edge.h"
@@ -72,15 +73,15 @@ Hull::Hull(Skin skin, const HullShape& shape, std::optional<Perpendiculars> perp
     m_deckEdge = withoutAppendages(shape.mesh || house ? estimatedDeckEdge(m_body) : std::move(skin.deckEdge),
                                    bounds());
     if (house)
-        m_deckWarnings << Text::tr("the station at x = %1 m seems to include a deckhouse, so the deck edge "
-                                   "was taken where the side turns inboard; mark the deck edge to be sure of "
-                                   "the depth, the freeboard and the deck-edge angle")
-                              .arg(figure(*house, 4));
+        m_deckWarnings << Text::tr("the station at x = %1 seems to include a deckhouse, so the deck edge was "
+                                   "taken where the side turns inboard; mark the deck edge to be sure of the "
+                                   "depth, the freeboard and the deck-edge angle")
+                              .arg(quoted(Quantity::Length, *house, 4));
     else if (const Value rise = stepUpAmidships(m_deckEdge, bounds(), midships()))
         m_deckWarnings
-            << Text::tr("the deck edge steps up by %1 m towards amidships; if that is a deckhouse, mark the "
+            << Text::tr("the deck edge steps up by %1 towards amidships; if that is a deckhouse, mark the "
                         "deck edge, since the depth, the freeboard and the deck-edge angle follow it")
-                   .arg(figure(*rise, 3));
+                   .arg(quoted(Quantity::Length, *rise, 3));
 }
 
 Hull::Skin Hull::skinOf(const HullShape& shape)

@@ -1,5 +1,6 @@
 #include "core/hull/mesh_stations.h"
 
+#include "core/base/quoting.h"
 #include "core/base/units.h"
 #include "core/geometry/polygon.h"
 #include "core/hull/outlines.h"
@@ -106,9 +107,10 @@ Offsets cutIntoStations(const Hull& hull, int count, SurfaceKind kind, const Can
     const Box& box = hull.bounds();
     const double offCentre = hull.body().immerse({{}, box.max().z() + 1}).buoyancyCentre.y();
     if (std::max(std::abs(offCentre), std::abs(box.center().y())) > 2e-3 * box.sizes().y())
-        throw Error(Text::tr("stations describe a hull that is symmetric about y = 0, but this hull's volume "
-                             "is centred on y = %1 m and its breadth on %2 m")
-                        .arg(figure(offCentre, 3), figure(box.center().y(), 3)));
+        throw Error(
+            Text::tr("stations describe a hull that is symmetric about y = 0, but this hull's volume is "
+                     "centred on y = %1 and its breadth on %2")
+                .arg(quoted(Quantity::Length, offCentre, 3), quoted(Quantity::Length, box.center().y(), 3)));
     const double girth = box.sizes().tail<2>().norm();
     const double tolerance = girth * (kind == SurfaceKind::Smooth ? 6e-4 : 3e-5);
     const double precision = std::pow(10.0, std::floor(std::log10(tolerance)) - 1);
@@ -149,12 +151,14 @@ QString volumeChange(const Hull& before, const Offsets& after, double draft)
         return (to < from ? "−" : "+") + QLocale().toString(100 * std::abs(to / from - 1), 'f', 2);
     };
     QString text =
-        Text::tr("cut into %1 stations, the hull has a volume of %2 m³ in place of %3 m³ (%4 %)")
-            .arg(QString::number(after.stations.size()), figure(cut.body().volume(), 5),
-                 figure(before.body().volume(), 5), change(before.body().volume(), cut.body().volume()));
+        Text::tr("cut into %1 stations, the hull has a volume of %2 in place of %3 (%4 %)")
+            .arg(QString::number(after.stations.size()), quoted(Quantity::Volume, cut.body().volume(), 5),
+                 quoted(Quantity::Volume, before.body().volume(), 5),
+                 change(before.body().volume(), cut.body().volume()));
     if (const double volume = before.body().immerse({{}, draft}).volume; volume > 0)
-        text += Text::tr("; at a draught of %1 m the displacement changes by %2 %")
-                    .arg(figure(draft, 4), change(volume, cut.body().immerse({{}, draft}).volume));
+        text += Text::tr("; at a draught of %1 the displacement changes by %2 %")
+                    .arg(quoted(Quantity::Length, draft, 4),
+                         change(volume, cut.body().immerse({{}, draft}).volume));
     return text;
 }
 

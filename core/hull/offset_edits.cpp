@@ -1,6 +1,7 @@
 #include "core/hull/offset_edits.h"
 
 #include "core/base/error.h"
+#include "core/base/quoting.h"
 #include "core/hull/surface.h"
 #include "core/numerics/steps.h"
 
@@ -52,7 +53,7 @@ std::size_t insertStation(Offsets& offsets, double x)
     std::vector<Station>& stations = offsets.stations;
     const auto next = std::ranges::lower_bound(stations, x, {}, &Station::x);
     if (next != stations.end() && next->x == x)
-        throw Error(Text::tr("there is already a station at x = %1 m").arg(figure(x)));
+        throw Error(Text::tr("there is already a station at x = %1").arg(quoted(Quantity::Length, x)));
     const Surface before(offsets);
     Station station = before.stationAt(x);
     const bool between = next != stations.begin() && next != stations.end();
@@ -83,13 +84,13 @@ void sortStations(Offsets& offsets)
     std::ranges::stable_sort(offsets.stations, {}, &Station::x);
     if (const auto twin = std::ranges::adjacent_find(offsets.stations, {}, &Station::x);
         twin != offsets.stations.end())
-        throw Error(Text::tr("there is already a station at x = %1 m").arg(figure(twin->x)));
+        throw Error(Text::tr("there is already a station at x = %1").arg(quoted(Quantity::Length, twin->x)));
 }
 
 std::size_t insertWaterline(Offsets& offsets, double z)
 {
     if (waterlineAt(offsets, z))
-        throw Error(Text::tr("there is already a waterline at z = %1 m").arg(figure(z)));
+        throw Error(Text::tr("there is already a waterline at z = %1").arg(quoted(Quantity::Length, z)));
     for (Station& station : offsets.stations)
         addPointAtHeight(station, offsets.surface, z);
     const auto added = offsets.waterlines.insert(std::ranges::lower_bound(offsets.waterlines, z), z);
@@ -125,9 +126,9 @@ void moveWaterline(Offsets& offsets, std::size_t waterline, double z)
             if (std::abs(point.z - old) <= sameHeight)
                 point.z = z;
         if (rising && !std::ranges::is_sorted(station.points, {}, &OffsetPoint::z))
-            throw Error(Text::tr("at x = %1 m its offset would pass the keel, a knuckle or the deck edge; "
+            throw Error(Text::tr("at x = %1 its offset would pass the keel, a knuckle or the deck edge; "
                                  "insert a new waterline instead")
-                            .arg(figure(station.x)));
+                            .arg(quoted(Quantity::Length, station.x)));
     }
 }
 

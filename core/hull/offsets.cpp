@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/quoting.h"
 #include "core/geometry/polygon.h"
 
 namespace evolute {
@@ -40,13 +41,14 @@ void validate(const Offsets& offsets)
     const Station* previous = nullptr;
     for (const Station& station : offsets.stations) {
         const auto refuse = [&](const QString& cause) {
-            throw Error(Text::tr("the station at x = %1 m %2").arg(figure(station.x), cause));
+            throw Error(Text::tr("the station at x = %1 %2").arg(quoted(Quantity::Length, station.x), cause));
         };
         if (previous && !(station.x > previous->x))
-            refuse(Text::tr("is not forward of the one before it, at %1 m").arg(figure(previous->x)));
+            refuse(Text::tr("is not forward of the one before it, at %1")
+                       .arg(quoted(Quantity::Length, previous->x)));
         previous = &station;
         limits::stationPoints.check(std::ssize(station.points), [&] {
-            return Text::tr("the station at x = %1 m").arg(figure(station.x));
+            return Text::tr("the station at x = %1").arg(quoted(Quantity::Length, station.x));
         });
         if (station.points.empty())
             refuse(Text::tr("has no points"));
@@ -55,14 +57,14 @@ void validate(const Offsets& offsets)
                 Vec3(station.x, point.y, point.z).norm() + std::abs(station.camber) > 1e7)
                 refuse(Text::tr("has a point more than 10,000 km from the origin"));
             if (point.y < 0)
-                refuse(Text::tr("has a negative half-breadth, %1 m, at z = %2 m")
-                           .arg(figure(point.y), figure(point.z)));
+                refuse(Text::tr("has a negative half-breadth, %1, at z = %2")
+                           .arg(quoted(Quantity::Length, point.y), quoted(Quantity::Length, point.z)));
         }
         const Polyline2 outline = halfOutline(station);
         if (const std::optional<Vec2> crossing = selfCrossing(outline, negligible))
-            refuse(Text::tr(
-                       "crosses itself at y = %1 m, z = %2 m; its points must run in order from keel to deck")
-                       .arg(figure(crossing->x()), figure(crossing->y())));
+            refuse(
+                Text::tr("crosses itself at y = %1, z = %2; its points must run in order from keel to deck")
+                    .arg(quoted(Quantity::Length, crossing->x()), quoted(Quantity::Length, crossing->y())));
         if (signedArea(outline) < -negligible)
             refuse(Text::tr("runs from deck to keel; its points must start at the keel"));
     }

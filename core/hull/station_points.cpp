@@ -1,5 +1,6 @@
 #include "core/hull/station_points.h"
 
+#include "core/base/quoting.h"
 #include "core/geometry/polygon.h"
 #include "core/numerics/steps.h"
 
@@ -56,9 +57,9 @@ void makeHalfSections(Offsets& offsets, Warnings& warnings)
                              0.005 * box.sizes().y() * box.sizes().z())
             throw Error(
                 Text::tr(
-                    "the station at x = %1 m has points on both sides, and the sides differ. Offsets "
-                    "describe a symmetric hull: check for a stray minus sign, or import the hull as a mesh")
-                    .arg(figure(station.x)));
+                    "the station at x = %1 has points on both sides, and the sides differ. Offsets describe "
+                    "a symmetric hull: check for a stray minus sign, or import the hull as a mesh")
+                    .arg(quoted(Quantity::Length, station.x)));
         if (area < 0 || (area == 0 && !side.empty() && side.front().z > side.back().z))
             std::ranges::reverse(side);
         // A half section drawn as a closed figure returns down the centreline.

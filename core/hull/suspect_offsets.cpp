@@ -1,5 +1,6 @@
 #include "core/hull/suspect_offsets.h"
 
+#include "core/base/quoting.h"
 #include "core/hull/station_points.h"
 #include "core/hull/surface.h"
 #include "core/numerics/quantile.h"
@@ -166,14 +167,16 @@ Warnings suspectWarnings(const Offsets& offsets)
         const Station& station = offsets.stations[ref.station];
         const OffsetPoint& point = station.points[ref.point];
         warnings << (suggested.y() == point.z
-                         ? Text::tr("the half-breadth %1 m at x = %2 m, z = %3 m is far out of line with its "
-                                    "neighbours, which suggest %4 m; it was used as given")
-                               .arg(figure(point.y), figure(station.x), figure(point.z),
-                                    figure(suggested.x()))
-                         : Text::tr("the height %1 m at x = %2 m, y = %3 m is far out of line with its "
-                                    "neighbours, which suggest %4 m; it was used as given")
-                               .arg(figure(point.z), figure(station.x), figure(point.y),
-                                    figure(suggested.y())));
+                         ? Text::tr("the half-breadth %1 at x = %2, z = %3 is far out of line with its "
+                                    "neighbours, which suggest %4; it was used as given")
+                               .arg(quoted(Quantity::Length, point.y), quoted(Quantity::Length, station.x),
+                                    quoted(Quantity::Length, point.z),
+                                    quoted(Quantity::Length, suggested.x()))
+                         : Text::tr("the height %1 at x = %2, y = %3 is far out of line with its neighbours, "
+                                    "which suggest %4; it was used as given")
+                               .arg(quoted(Quantity::Length, point.z), quoted(Quantity::Length, station.x),
+                                    quoted(Quantity::Length, point.y),
+                                    quoted(Quantity::Length, suggested.y())));
     }
     return warnings;
 }

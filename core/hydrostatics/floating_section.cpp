@@ -1,6 +1,7 @@
 #include "core/hydrostatics/floating_section.h"
 
 #include "core/base/error.h"
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/geometry/polygon.h"
 #include "core/hydrostatics/flotation.h"
@@ -209,8 +210,9 @@ void checkWaterMeets(double draft, double bottom, double top)
 {
     const double margin = 1e-9 * (top - bottom);
     if (!(draft > bottom + margin && draft < top - margin))
-        throw Error(Text::tr("the draught, %1 m, must lie between the bottom at %2 m and the top at %3 m")
-                        .arg(figure(draft, 5), figure(bottom, 5), figure(top, 5)));
+        throw Error(Text::tr("the draught, %1, must lie between the bottom at %2 and the top at %3")
+                        .arg(quoted(Quantity::Length, draft, 5), quoted(Quantity::Length, bottom, 5),
+                             quoted(Quantity::Length, top, 5)));
 }
 
 std::optional<Vec2> sectionCrossing(const Outline& section)
@@ -248,8 +250,9 @@ MetacentricCurves sectionCurves(const Outline& section, double draft)
         std::ranges::any_of(section, [](const Polyline2& ring) { return ring.size() < 3; }))
         throw Error(Text::tr("a section needs at least three corners"));
     if (const std::optional<Vec2> crossing = sectionCrossing(section))
-        throw Error(Text::tr("the section crosses itself at (%1, %2)")
-                        .arg(figure(crossing->x(), 4), figure(crossing->y(), 4)));
+        throw Error(
+            Text::tr("the section crosses itself at (%1, %2)")
+                .arg(quoted(Quantity::Length, crossing->x(), 4), quoted(Quantity::Length, crossing->y(), 4)));
     const Outline oriented = orientedSection(section);
     const Eigen::AlignedBox2d box = boundsOf(section);
     double area = 0;
@@ -261,7 +264,8 @@ MetacentricCurves sectionCurves(const Outline& section, double draft)
 
     const auto prism = std::make_shared<const Prism>(oriented, draft);
     if (!(prism->upright().area > 1e-12 * area))
-        throw Error(Text::tr("at a draught of %1 m the section displaces no water").arg(figure(draft)));
+        throw Error(Text::tr("at a draught of %1 the section displaces no water")
+                        .arg(quoted(Quantity::Length, draft)));
     return {prism->turn(),
             [prism](double heel) { return prism->centresOf(prism->floated(heel, prism->upright())); }};
 }

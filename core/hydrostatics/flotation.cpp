@@ -1,6 +1,7 @@
 #include "core/hydrostatics/flotation.h"
 
 #include "core/base/error.h"
+#include "core/base/quoting.h"
 #include "core/base/units.h"
 #include "core/numerics/roots.h"
 
@@ -36,10 +37,11 @@ double trimmingLever(const Flotation& state, const Vec3& gravityCentre)
 
 [[noreturn]] void refuseUnconverged(const Flotation& state, double volume)
 {
-    throw Error(Text::tr("no floating position was found at %1° of heel: the nearest displaces %2 m³ "
-                         "instead of %3 m³, at %4° of trim")
-                    .arg(figure(state.water.attitude.heel / degree), figure(state.immersion.volume),
-                         figure(volume), figure(state.water.attitude.trim / degree)));
+    throw Error(Text::tr("no floating position was found at %1° of heel: the nearest displaces %2 instead of "
+                         "%3, at %4° of trim")
+                    .arg(figure(state.water.attitude.heel / degree),
+                         quoted(Quantity::Volume, state.immersion.volume), quoted(Quantity::Volume, volume),
+                         figure(state.water.attitude.trim / degree)));
 }
 
 /// Newton's method on sinkage and trim. About F the waterplane's area and second moment are the exact
@@ -100,8 +102,9 @@ Flotation bracketAtFreeTrim(const Body& body, double volume, const Vec3& gravity
         }
     }
     throw Error(Text::tr("at %1° of heel the ship has no equilibrium in trim and stands on end, with G at x "
-                         "= %2 m and z = %3 m. Move G, reduce the displacement, or fix the trim")
-                    .arg(figure(heel / degree), figure(gravityCentre.x()), figure(gravityCentre.z())));
+                         "= %2 and z = %3. Move G, reduce the displacement, or fix the trim")
+                    .arg(figure(heel / degree), quoted(Quantity::Length, gravityCentre.x()),
+                         quoted(Quantity::Length, gravityCentre.z())));
 }
 
 } // namespace
@@ -143,17 +146,16 @@ double displacedVolume(const Body& body, double displacement, double density)
 {
     checkDensity(density);
     if (!(displacement > 0))
-        throw Error(
-            Text::tr("the displacement must be above zero, not %1 t").arg(figure(displacement / tonne)));
+        throw Error(Text::tr("the displacement must be above zero, not %1")
+                        .arg(quoted(Quantity::Mass, displacement)));
     const double most = body.volume() * density;
     if (displacement >= most * (1 - 1e-9))
-        throw Error(
-            Text::tr("at %1 t the ship is too heavy to float: fully submerged, the hull displaces %2 t")
-                .arg(figure(displacement / tonne), figure(most / tonne)));
+        throw Error(Text::tr("at %1 the ship is too heavy to float: fully submerged, the hull displaces %2")
+                        .arg(quoted(Quantity::Mass, displacement), quoted(Quantity::Mass, most)));
     if (displacement < most * 1e-9)
-        throw Error(Text::tr("%1 t is too light to calculate: it is less than a billionth of the %2 t that "
-                             "the hull can displace")
-                        .arg(figure(displacement / tonne), figure(most / tonne)));
+        throw Error(Text::tr("%1 is too light to calculate: it is less than a billionth of the %2 that the "
+                             "hull can displace")
+                        .arg(quoted(Quantity::Mass, displacement), quoted(Quantity::Mass, most)));
     return displacement / density;
 }
 
@@ -161,7 +163,8 @@ void checkDensity(double density)
 {
     if (!(density >= 100 && density <= 20'000))
         throw Error(
-            Text::tr("no liquid has a density of %1 t/m³; sea water has 1.025").arg(figure(density / tonne)));
+            Text::tr("no liquid has a density of %1; sea water has %2")
+                .arg(quoted(Quantity::Density, density), quoted(Quantity::Density, seaWaterDensity, 4)));
 }
 
 } // namespace evolute

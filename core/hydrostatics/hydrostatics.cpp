@@ -1,5 +1,6 @@
 #include "core/hydrostatics/hydrostatics.h"
 
+#include "core/base/quoting.h"
 #include "core/hydrostatics/flotation.h"
 #include "core/hydrostatics/sections.h"
 #include "core/numerics/steps.h"
@@ -170,16 +171,16 @@ Warnings draftWarnings(const Hull& hull, const std::vector<double>& drafts, doub
         return warnings;
     const auto [least, most] = std::ranges::minmax(drafts);
     if (hull.body().immerse(hull.waterplane(least, trim)).volume <= 0)
-        warnings
-            << Text::tr(
-                   "at a draught of %1 m the hull is clear of the water; its lowest point is at z = %2 m")
-                   .arg(figure(least), figure(hull.bounds().min().z()));
+        warnings << Text::tr(
+                        "at a draught of %1 the hull is clear of the water; its lowest point is at z = %2")
+                        .arg(quoted(Quantity::Length, least),
+                             quoted(Quantity::Length, hull.bounds().min().z()));
     if (isAwash(hull, hull.waterplane(most, trim), hull.hasDeck() ? -1e-9 : 1e-9))
-        warnings << (hull.hasDeck() ? Text::tr("at a draught of %1 m the deck edge is under water, so there "
+        warnings << (hull.hasDeck() ? Text::tr("at a draught of %1 the deck edge is under water, so there "
                                                "are no coefficients of form")
-                                    : Text::tr("at a draught of %1 m the water reaches the top of the table "
-                                               "of offsets, which is taken as a flat, watertight deck"))
-                        .arg(figure(most));
+                                    : Text::tr("at a draught of %1 the water reaches the top of the table of "
+                                               "offsets, which is taken as a flat, watertight deck"))
+                        .arg(quoted(Quantity::Length, most));
     return warnings;
 }
 

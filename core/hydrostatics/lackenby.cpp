@@ -1,5 +1,6 @@
 #include "core/hydrostatics/lackenby.h"
 
+#include "core/base/quoting.h"
 #include "core/hydrostatics/hydrostatics.h"
 #include "core/hydrostatics/sections.h"
 #include "core/numerics/steps.h"
@@ -84,10 +85,10 @@ HullShape withFullness(const HullShape& shape, const std::optional<Perpendicular
         miss = missOf(amounts);
     }
     if (miss.norm() > 2e-5)
-        throw Error(
-            Text::tr("the target is too far from the present hull: stations would pass each other. The "
-                     "nearest possible is Cp %1 with LCB at %2 m")
-                .arg(QLocale().toString(cp + miss[0], 'f', 3), figure(lcb + miss[1] * parent.length(), 4)));
+        throw Error(Text::tr("the target is too far from the present hull: stations would pass each other. "
+                             "The nearest possible is Cp %1 with LCB at %2")
+                        .arg(QLocale().toString(cp + miss[0], 'f', 3),
+                             quoted(Quantity::Length, lcb + miss[1] * parent.length(), 4)));
     return shifted(shape, tapers, amounts);
 }
 

@@ -1,5 +1,6 @@
 #include "core/hydrostatics/sections.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/numerics/roots.h"
 #include "core/numerics/steps.h"
@@ -58,9 +59,10 @@ ResultTable bonjeanCurves(const Hull& hull, const std::vector<double>& positions
     table.columns = {
         {"height", Text::tr("Height"), Quantity::Length, Text::tr("Height of the water above the baseline")}};
     for (std::size_t i = 0; i < positions.size(); ++i)
-        table.columns.push_back(
-            {QStringLiteral("station_%1").arg(i), Text::tr("Stn %1").arg(i), Quantity::Area,
-             Text::tr("Area of the station at x = %1 m up to that height").arg(figure(positions[i]))});
+        table.columns.push_back({QStringLiteral("station_%1").arg(i), Text::tr("Stn %1").arg(i),
+                                 Quantity::Area,
+                                 Text::tr("Area of the station at x = %1 up to that height")
+                                     .arg(quoted(Quantity::Length, positions[i]))});
     for (const double z : heights) {
         table.rows.push_back({z});
         for (const double x : positions)

@@ -1,5 +1,6 @@
 #include "core/hydrostatics/waterline_integration.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/geometry/plane_figure.h"
 #include "core/geometry/polygon.h"
@@ -88,9 +89,9 @@ WaterlineFigures integrateWaterline(const Polyline2& line, IntegrationRule rule,
     const std::vector<double> weights = ruleWeights(line, rule);
     const auto least = std::ranges::min_element(weights);
     if (*least < -1e-9 * (line.back().x() - line.front().x()))
-        warnings << Text::tr("the spacing is so uneven that the ordinate at x = %1 m has a negative "
+        warnings << Text::tr("the spacing is so uneven that the ordinate at x = %1 has a negative "
                              "multiplier; the parabola there may lie far from the line")
-                        .arg(figure(line[least - weights.begin()].x()));
+                        .arg(quoted(Quantity::Length, line[least - weights.begin()].x()));
     const auto integral = [&](const auto& integrand) {
         double sum = 0;
         for (std::size_t i = 0; i < line.size(); ++i)
@@ -120,8 +121,8 @@ Polyline2 resampledWaterline(const Polyline2& line, double step, Warnings& warni
 {
     const double length = line.back().x() - line.front().x();
     if (step > length * 1.005)
-        throw Error(
-            Text::tr("the step, %1 m, is longer than the waterline, %2 m").arg(figure(step), figure(length)));
+        throw Error(Text::tr("the step, %1, is longer than the waterline, %2")
+                        .arg(quoted(Quantity::Length, step), quoted(Quantity::Length, length)));
     // A step typed as 0.3333 is meant to divide the length.
     const double count = std::max(std::round(length / step), 1.0);
     const bool divides = std::abs(length / step - count) < 5e-3;
@@ -129,11 +130,12 @@ Polyline2 resampledWaterline(const Polyline2& line, double step, Warnings& warni
     for (const double x : steps(line.front().x(), divides ? length / count : step, line.back().x()))
         points.emplace_back(x, halfBreadthAt(line, x));
     if (!divides)
-        warnings << Text::tr("the step does not divide the length, %1 m, so the last interval is %2 m")
-                        .arg(figure(length), figure(points.back().x() - points[points.size() - 2].x()));
+        warnings << Text::tr("the step does not divide the length, %1, so the last interval is %2")
+                        .arg(quoted(Quantity::Length, length),
+                             quoted(Quantity::Length, points.back().x() - points[points.size() - 2].x()));
     else if (std::abs(length / count - step) > 1e-9 * step)
-        warnings << Text::tr("the step was taken as %1 m, which divides the length")
-                        .arg(figure(length / count, 9));
+        warnings << Text::tr("the step was taken as %1, which divides the length")
+                        .arg(quoted(Quantity::Length, length / count, 9));
     return points;
 }
 

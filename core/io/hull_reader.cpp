@@ -16,6 +16,7 @@
 
 #include <QFileInfo>
 
+#include "core/base/quoting.h"
 #include "core/io/offsets/noted_layout.h"
 #include "core/io/sheet/remarks.h"
 #include <QRegularExpression>
@@ -85,23 +86,24 @@ Warnings sizeWarnings(const Box& bounds, bool hasUnit)
     const Vec3 size = bounds.sizes();
     Warnings warnings;
     if (size.maxCoeff() > 1500 && !hasUnit) // three times the longest ship ever built
-        throw Error(Text::tr("the ship would be %1 m long; if the file is in millimetres, give --unit mm")
-                        .arg(figure(size.maxCoeff())));
+        throw Error(Text::tr("the ship would be %1 long; if the file is in millimetres, give --unit mm")
+                        .arg(quoted(Quantity::Length, size.maxCoeff())));
     if (size.maxCoeff() > 500)
         warnings << Text::tr(
-                        "the ship would be %1 m long; if the file is not in metres, give --unit ft, cm or mm")
-                        .arg(figure(size.maxCoeff()));
+                        "the ship would be %1 long; if the file is not in metres, give --unit ft, cm or mm")
+                        .arg(quoted(Quantity::Length, size.maxCoeff()));
     if (size.maxCoeff() < 0.05)
-        warnings << Text::tr("the ship would be only %1 m long; if the file is in metres, give --unit m")
-                        .arg(figure(size.maxCoeff()));
+        warnings << Text::tr("the ship would be only %1 long; if the file is in metres, give --unit m")
+                        .arg(quoted(Quantity::Length, size.maxCoeff()));
     if (size.x() < std::max(size.y(), size.z()) || size.x() > 50 * size.y() || size.y() > 40 * size.z() ||
         size.z() > 6 * size.y())
-        warnings << Text::tr("the ship would be %1 m long, %2 m wide and %3 m deep; check the axes and units")
-                        .arg(figure(size.x(), 4), figure(size.y(), 4), figure(size.z(), 4));
+        warnings << Text::tr("the ship would be %1 long, %2 wide and %3 deep; check the axes and units")
+                        .arg(quoted(Quantity::Length, size.x(), 4), quoted(Quantity::Length, size.y(), 4),
+                             quoted(Quantity::Length, size.z(), 4));
     if (std::abs(bounds.center().y()) > 0.01 * size.y())
-        warnings << Text::tr("the hull is centred on y = %1 m and not on y = 0, from which KN and TCG are "
+        warnings << Text::tr("the hull is centred on y = %1 and not on y = 0, from which KN and TCG are "
                              "measured; if this is half a hull, give --mirror")
-                        .arg(figure(bounds.center().y(), 4));
+                        .arg(quoted(Quantity::Length, bounds.center().y(), 4));
     return warnings;
 }
 

@@ -1,5 +1,6 @@
 #include "core/loading/inclining_fit.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/geometry/vectors.h"
 #include "core/numerics/quantile.h"
@@ -123,9 +124,10 @@ void warnOfHeels(const std::vector<Reading>& readings, Warnings& warnings)
     for (const auto& [pendulum, sizes] : deflections)
         if (const double least = std::min(isUsed(0) ? sizes[0] : INFINITY, isUsed(1) ? sizes[1] : INFINITY);
             least < 0.15 - 1e-9)
-            warnings << Text::tr("pendulum %1 deflects by only %2 cm to one side; the IS Code asks for 15 cm "
-                                 "to each side")
-                            .arg(QString::number(pendulum + 1), figure(100 * least, 3));
+            warnings
+                << Text::tr(
+                       "pendulum %1 deflects by only %2 to one side; the IS Code asks for %3 to each side")
+                       .arg(QString::number(pendulum + 1), quotedShort(least, 3), quotedShort(0.15, 3));
 }
 
 /// It asks for two pendulums, and for eight weight movements, or six if they plot as a straight line.

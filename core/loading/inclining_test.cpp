@@ -1,5 +1,6 @@
 #include "core/loading/inclining_test.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -37,8 +38,8 @@ double slackMoment(const IncliningTest& test)
 void warnOfTrim(double trim, double length, Warnings& warnings)
 {
     if (std::abs(trim) > 0.01 * length)
-        warnings
-            << Text::tr("the trim is %1 m, which is over 1 % of the length").arg(figure(std::abs(trim), 3));
+        warnings << Text::tr("the trim is %1, which is over 1 % of the length")
+                        .arg(quoted(Quantity::Length, std::abs(trim), 3));
 }
 
 /// Sets displacement, KM, KG and LCG.

@@ -1,5 +1,6 @@
 #include "core/loading/loading.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/hydrostatics/hydrostatics.h"
 
@@ -202,9 +203,8 @@ LoadSum loadSum(const Loading& loading, const LoadCase& load, const TankSpaces& 
         });
         throw RowError(
             item.list, item.row, item.name,
-            Text::tr(
-                "the ship sinks in this condition: it weighs %1 t, and fully submerged it displaces %2 t")
-                .arg(figure(sum.total.mass / tonne), figure(most / tonne)));
+            Text::tr("the ship sinks in this condition: it weighs %1, and fully submerged it displaces %2")
+                .arg(quoted(Quantity::Mass, sum.total.mass), quoted(Quantity::Mass, most)));
     }
     const Vec3 g = sum.total.centre();
     const double noise = 1e-9 * spaces.hull->body().size(); // twin tanks do not cancel to the last bit

@@ -1,6 +1,7 @@
 #include "core/loading/tank.h"
 
 #include "core/base/limits.h"
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/geometry/mesh_clipping.h"
 #include "core/geometry/polygon.h"
@@ -78,10 +79,13 @@ TankSpace tankSpace(const Tank& tank, const Hull& hull)
     Mesh mesh = tank.mesh ? *tank.mesh : clippedByBox(hull.mesh(), box);
     const double volume = mesh.triangles.empty() ? 0 : volumeOf(mesh);
     const QString outside =
-        Text::tr("the tank lies outside the hull, which spans x %1 to %2 m, y %3 to %4 m and z %5 to %6 m")
-            .arg(figure(hull.bounds().min().x(), 4), figure(hull.bounds().max().x(), 4),
-                 figure(hull.bounds().min().y(), 4), figure(hull.bounds().max().y(), 4),
-                 figure(hull.bounds().min().z(), 4), figure(hull.bounds().max().z(), 4));
+        Text::tr("the tank lies outside the hull, which spans x %1 to %2, y %3 to %4 and z %5 to %6")
+            .arg(quoted(Quantity::Length, hull.bounds().min().x(), 4),
+                 quoted(Quantity::Length, hull.bounds().max().x(), 4),
+                 quoted(Quantity::Length, hull.bounds().min().y(), 4),
+                 quoted(Quantity::Length, hull.bounds().max().y(), 4),
+                 quoted(Quantity::Length, hull.bounds().min().z(), 4),
+                 quoted(Quantity::Length, hull.bounds().max().z(), 4));
     if (volume < 1e-9 * std::min(box.volume(), hull.body().volume()))
         return {{}, outside};
     if (const Box tight = boundsOf(mesh); volume > tight.volume() * (1 - 1e-10))
@@ -123,8 +127,8 @@ std::shared_ptr<const TankSpaces> tankSpaces(const std::shared_ptr<const Hull>& 
             if (const double shared = earlier ? sharedVolume(*space.body, *earlier) : 0;
                 earlier && shared > 1e-4 * std::min(space.body->volume(), earlier->volume()))
                 all.cautions[row] =
-                    Text::tr("“%1” overlaps “%2” by about %3 m³, which counts twice when both are full")
-                        .arg(tank.name, tanks[other].name, figure(shared, 2));
+                    Text::tr("“%1” overlaps “%2” by about %3, which counts twice when both are full")
+                        .arg(tank.name, tanks[other].name, quoted(Quantity::Volume, shared, 2));
         }
     }
     return std::make_shared<const TankSpaces>(std::move(all));

@@ -1,5 +1,6 @@
 #include "core/rules/examiner.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/numerics/roots.h"
 #include "core/rules/weather.h"
@@ -82,9 +83,8 @@ private:
         const RightingCurve::Sample& first = m_curve.samples().front();
         if (std::abs(first.heel) < 2 * degree && first.gz > first.slope * first.heel + 1e-6)
             throw Error(
-                Text::tr(
-                    "GZ is %1 m when upright, so the ship lists to the side that the curve does not show")
-                    .arg(figure(first.gz - first.slope * first.heel, 3)));
+                Text::tr("GZ is %1 when upright, so the ship lists to the side that the curve does not show")
+                    .arg(quoted(Quantity::Length, first.gz - first.slope * first.heel, 3)));
         if (first.heel >= 2 * degree && first.gz < first.slope * first.heel / 2)
             throw Error(
                 Text::tr("the ship seems to list, and the curve starts at %1°; it must start at upright")
@@ -112,8 +112,8 @@ private:
             return;
         m_finding.actual.reset();
         m_finding.outcome = Finding::Outcome::Unknown;
-        throw Error(Text::tr("GM is only estimated, at %1 to %2 m; give KM or GM")
-                        .arg(figure(low, 2), figure(high, 2)));
+        throw Error(Text::tr("GM is only estimated, at %1 to %2; give KM or GM")
+                        .arg(quoted(Quantity::Length, low, 2), quoted(Quantity::Length, high, 2)));
     }
 
     bool meets(double value, double limit) const

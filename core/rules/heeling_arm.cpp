@@ -1,5 +1,6 @@
 #include "core/rules/heeling_arm.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/numerics/cubic.h"
 #include "core/numerics/roots.h"
@@ -23,8 +24,8 @@ double fishingPressure(const Vessel& vessel, Warnings& warnings)
     const Value length = vessel.particulars.ruleLength;
     if (!length || *length < 24 - 1e-9 || *length >= 45) {
         warnings << (length ? Text::tr("the lower wind pressures are for fishing vessels of 24 to 45 m, and "
-                                       "L is %1 m, so 504 Pa was taken")
-                                  .arg(figure(*length, 4))
+                                       "L is %1, so 504 Pa was taken")
+                                  .arg(quoted(Quantity::Length, *length, 4))
                             : Text::tr("the rule length is not given, so 504 Pa was taken and not the lower "
                                        "wind pressure of a small fishing vessel"));
         return 504;

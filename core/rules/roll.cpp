@@ -1,5 +1,6 @@
 #include "core/rules/roll.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/numerics/cubic.h"
 #include "core/numerics/motion.h"
@@ -175,8 +176,9 @@ Roll rollOf(const Vessel& vessel, const RollSettings& settings, Warnings& warnin
     if (settings.waveHeight > 0) {
         const double length = waveLength(*settings.wavePeriod);
         if (settings.waveHeight > length / 7)
-            throw Error(Text::tr("a wave of %1 s is %2 m long, and breaks at a height of %3 m")
-                            .arg(figure(*settings.wavePeriod), figure(length, 3), figure(length / 7, 3)));
+            throw Error(Text::tr("a wave of %1 s is %2 long, and breaks at a height of %3")
+                            .arg(figure(*settings.wavePeriod), quoted(Quantity::Length, length, 3),
+                                 quoted(Quantity::Length, length / 7, 3)));
         if (length < 4 * vessel.particulars.breadth.value_or(0))
             warnings << Text::tr("the wave is less than four breadths long, so its effective slope is less "
                                  "than is assumed here");

@@ -1,5 +1,6 @@
 #include "core/rules/verdict.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/numerics/roots.h"
 #include "core/numerics/steps.h"
@@ -138,8 +139,9 @@ private:
         for (const double gm : {low, high}) {
             vessel.curve = vessel.curve.withGm(gm);
             if (!isMet(on(vessel)))
-                return doubt(finding, Text::tr("GM is only estimated, at %1 to %2 m; give KM or GM")
-                                          .arg(figure(low, 2), figure(high, 2)));
+                return doubt(finding,
+                             Text::tr("GM is only estimated, at %1 to %2; give KM or GM")
+                                 .arg(quoted(Quantity::Length, low, 2), quoted(Quantity::Length, high, 2)));
         }
     }
 

@@ -1,5 +1,6 @@
 #include "core/rules/vessel_sources.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -20,7 +21,7 @@ Cautions typedCautions(const Particulars& told, const Particulars& typed)
             kinder * (*(typed.*member) - *(told.*member)) <= 0.02 * *(told.*member))
             continue;
         const Column column = particularField(member).column;
-        const Units units = Units::standard(told.lengthOverall.value_or(100));
+        const Units units = quotingUnits();
         cautions.push_back(
             {member, Text::tr("“%1” is typed as %2, which is more favourable than the %3 of the model")
                          .arg(column.title, units.text(column.quantity, typed.*member),
@@ -44,8 +45,8 @@ void addModelCautions(Cautions& cautions, const HullStability& stability, const 
         draft && !typed.draft && std::abs(keel) > 0.5 * *draft)
         cautions.push_back(
             {&P::draft, Text::tr("the rules measure the draught and KG from the baseline, but the lowest "
-                                 "point of the hull is at z = %1 m; check the baseline")
-                            .arg(figure(keel, 4))});
+                                 "point of the hull is at z = %1; check the baseline")
+                            .arg(quoted(Quantity::Length, keel, 4))});
     const Value rest = stability.curve().equilibriumHeel();
     for (const Opening& opening : topsides.openings) {
         if (opening.kind != Opening::Kind::Weathertight || !rest)

@@ -1,5 +1,6 @@
 #include "core/rules/weather.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/numerics/cubic.h"
 
@@ -71,8 +72,8 @@ Weather weatherOf(const Vessel& vessel, Warnings& warnings, bool isFishing)
     const RightingCurve& curve = vessel.curve;
     vessel.need({&P::windArea, &P::windLever, &P::displacement, &P::length, &P::breadth, &P::draft});
     if (curve.gm() <= 0)
-        throw Error(Text::tr("GM is %1 m; unless it is above zero, the ship has no roll period")
-                        .arg(figure(curve.gm(), 3)));
+        throw Error(Text::tr("GM is %1; unless it is above zero, the ship has no roll period")
+                        .arg(quoted(Quantity::Length, curve.gm(), 3)));
 
     using enum HeelingArm::Kind;
     Weather weather{heelingArm(isFishing ? FishingWind : ImoWind, vessel, warnings),

@@ -1,5 +1,6 @@
 #include "core/stability/booklet.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/numerics/cubic.h"
 
@@ -39,12 +40,14 @@ void checkDisplacement(const Booklet& booklet, Value displacement)
     const std::vector<double> given = bookletDisplacements(booklet);
     if (given.size() < booklet.loadings.size())
         throw Error(Text::tr("each column of levers needs its own displacement"));
-    const QString span = Text::tr("the table runs from %1 t to %2 t")
-                             .arg(figure(given.front() / tonne), figure(given.back() / tonne));
+    const QString span =
+        Text::tr("the table runs from %1 to %2")
+            .arg(quoted(Quantity::Mass, given.front()), quoted(Quantity::Mass, given.back()));
     if (!displacement)
         throw Error(Text::tr("%1: give the displacement").arg(span));
     if (*displacement < given.front() * (1 - 1e-9) || *displacement > given.back() * (1 + 1e-9))
-        throw Error(Text::tr("%1, and cannot be used at %2 t").arg(span, figure(*displacement / tonne)));
+        throw Error(
+            Text::tr("%1, and cannot be used at %2").arg(span, quoted(Quantity::Mass, *displacement)));
 }
 
 } // namespace

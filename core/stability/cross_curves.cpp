@@ -1,6 +1,7 @@
 #include "core/stability/cross_curves.h"
 
 #include "core/base/limits.h"
+#include "core/base/quoting.h"
 #include "core/hydrostatics/hydrostatics.h"
 #include "core/numerics/steps.h"
 #include "core/stability/loaded_ship.h"
@@ -33,7 +34,7 @@ CrossCurves crossCurves(const Hull& hull, const std::vector<double>& displacemen
             cancellation.checkpoint(static_cast<double>(curves.kn.size()) /
                                     static_cast<double>(displacements.size()));
             HeeledShip& position = reached[heels[i] < 0 ? 1 : 0];
-            position = withPlace(Text::tr("%1 t").arg(figure(displacement / tonne)),
+            position = withPlace(quoted(Quantity::Mass, displacement),
                                  [&] { return ship.heeled(heels[i], position); });
             row[i] = position.kn;
         }

@@ -1,6 +1,7 @@
 #include "core/stability/loaded_ship.h"
 
 #include "core/base/error.h"
+#include "core/base/quoting.h"
 
 #include <algorithm>
 
@@ -13,14 +14,14 @@ double displacementOf(const Hull& hull, const Condition& condition, double densi
         return condition.amount;
     const double volume =
         hull.body().immerse(hull.waterplane(condition.amount, condition.trim.value_or(0))).volume;
-    const QString draft = figure(condition.amount);
+    const QString draft = quoted(Quantity::Length, condition.amount);
     if (volume <= 0)
         throw Error(
-            Text::tr("at a draught of %1 m the hull is clear of the water; its lowest point is at z = %2 m")
-                .arg(draft, figure(hull.bounds().min().z())));
+            Text::tr("at a draught of %1 the hull is clear of the water; its lowest point is at z = %2")
+                .arg(draft, quoted(Quantity::Length, hull.bounds().min().z())));
     if (volume >= hull.body().volume() * (1 - 1e-9))
-        throw Error(Text::tr("at a draught of %1 m the hull is fully submerged; its top is at z = %2 m")
-                        .arg(draft, figure(hull.bounds().max().z())));
+        throw Error(Text::tr("at a draught of %1 the hull is fully submerged; its top is at z = %2")
+                        .arg(draft, quoted(Quantity::Length, hull.bounds().max().z())));
     return volume * density;
 }
 
@@ -33,8 +34,8 @@ LoadedShip::LoadedShip(const Hull& hull, const Condition& condition, double dens
       m_freeTrim(!condition.trim), m_liquids(std::move(liquids))
 {
     if (condition.fsc < 0)
-        throw Error(Text::tr("the free-surface correction cannot be negative, as %1 m is")
-                        .arg(figure(condition.fsc)));
+        throw Error(Text::tr("the free-surface correction cannot be negative, as %1 is")
+                        .arg(quoted(Quantity::Length, condition.fsc)));
     if (condition.trim && std::abs(*condition.trim) >= 89 * degree)
         throw Error(Text::tr("the trim must lie between −89° and 89°, not %1°")
                         .arg(figure(*condition.trim / degree)));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/quoting.h"
 #include "core/stability/curve_readings.h"
 
 namespace evolute {
@@ -49,8 +50,8 @@ RightingCurve tabulatedCurve(LeverTable table, const LeverParticulars& ship, War
     if (ship.km && !ship.kg)
         throw Error(Text::tr("KM gives GM only together with KG: give --kg"));
     if (ship.fsc < 0)
-        throw Error(
-            Text::tr("the free-surface correction cannot be negative, as %1 m is").arg(figure(ship.fsc)));
+        throw Error(Text::tr("the free-surface correction cannot be negative, as %1 is")
+                        .arg(quoted(Quantity::Length, ship.fsc)));
     if (!table.heels.empty() && table.heels.front() > 0) {
         table.heels.insert(table.heels.begin(), 0);
         table.levers.insert(table.levers.begin(), 0);
@@ -67,8 +68,8 @@ RightingCurve tabulatedCurve(LeverTable table, const LeverParticulars& ship, War
     samples = withRaisedG({samples, 0}, rise).samples();
     const bool isOdd = table.heels.front() == 0 && std::abs(table.levers.front()) < 1e-9;
     if (table.heels.front() == 0 && !isOdd)
-        warnings << Text::tr("the lever when upright is %1 m, not zero, so the ship lists")
-                        .arg(figure(table.levers.front()));
+        warnings << Text::tr("the lever when upright is %1, not zero, so the ship lists")
+                        .arg(quoted(Quantity::Length, table.levers.front()));
     if (isOdd) {
         const std::vector<RightingCurve::Sample> starboard = samples;
         samples.clear();
@@ -83,11 +84,11 @@ RightingCurve tabulatedCurve(LeverTable table, const LeverParticulars& ship, War
         warnings << Text::tr(
             "GM was estimated from the initial slope of the curve; give KM or GM for the true value");
     else if (std::abs(gm - slope) > 0.15 + 0.25 * std::abs(gm))
-        warnings << Text::tr("GM is %1 m by the figures given, but the initial slope of the curve gives %2 m")
-                        .arg(figure(gm), figure(slope));
+        warnings << Text::tr("GM is %1 by the figures given, but the initial slope of the curve gives %2")
+                        .arg(quoted(Quantity::Length, gm), quoted(Quantity::Length, slope));
     if (const double greatest = std::ranges::max(samples, {}, &RightingCurve::Sample::gz).gz; greatest > 20)
-        warnings << Text::tr("GZ reaches %1 m, which is more than ships have; check the unit of the levers")
-                        .arg(figure(greatest, 3));
+        warnings << Text::tr("GZ reaches %1, which is more than ships have; check the unit of the levers")
+                        .arg(quoted(Quantity::Length, greatest, 3));
     if (isOdd)
         removeFalseLoll(samples, gm, table.heels[1]);
     RightingCurve curve(std::move(samples), gm, ship.displacement);

@@ -3,6 +3,7 @@
 #include "core/project/file/project_file.h"
 #include "core/project/resizing.h"
 #include "tests/ui/window.h"
+#include "ui/widgets/plots/plot.h"
 
 #include <QDir>
 #include <QMimeData>
@@ -168,6 +169,16 @@ TEST_F(Window, WorkIsRecoveredAfterTheProcessIsKilled)
         EXPECT_TRUE(next.isWindowModified());
     }
     EXPECT_EQ(copies(), 0);
+}
+
+TEST_F(Window, MessagesQuoteTheProjectsUnits)
+{
+    openBox();
+    enter("displacement", "50000"); // the whole box displaces 41,000 t, which is 40,352.5 long tons
+    const auto message = [this] { return find<Plot>("GZ curve").content().message.toStdString(); };
+    EXPECT_THAT(message(), HasSubstr("41000 t"));
+    trigger("&Imperial units");
+    EXPECT_THAT(message(), HasSubstr("40352.5 LT"));
 }
 
 } // namespace evolute::test

@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/base/quoting.h"
 #include "ui/document/swap.h"
 
 namespace evolute {
@@ -7,6 +8,11 @@ namespace evolute {
 Document::Document(QObject* parent) : QObject(parent)
 {
     connect(&m_history, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+}
+
+Document::~Document()
+{
+    quoteIn(Units::standard());
 }
 
 void Document::edit(const QString& name, const std::function<void(Project&)>& change, Gesture gesture)
@@ -49,6 +55,7 @@ void Document::setProject(const Project& project)
     m_project = project;
     if (resized)
         m_units = project.displayUnits();
+    quoteIn(m_units);
     emit changed();
 }
 

@@ -15,9 +15,10 @@ class Document : public QObject {
 
 public:
     explicit Document(QObject* parent = nullptr);
+    ~Document() override;
 
     const Project& project() const { return m_project; }
-    /// How its numbers are shown.
+    /// How its numbers are shown, and how every message quotes them while it is open.
     const Units& units() const { return m_units; }
     QUndoStack& history() { return m_history; }
 

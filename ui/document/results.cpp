@@ -56,8 +56,10 @@ void Results::update()
         m_hull.reset();
         return clear(tr("this ship has no hull"));
     }
-    const bool sameHull =
-        project.hull == m_hullSource.hull && project.perpendiculars == m_hullSource.perpendiculars;
+    // Warnings are kept with the hull and what is made from it, so other units need a new one.
+    const bool sameHull = project.hull == m_hullSource.hull &&
+                          project.perpendiculars == m_hullSource.perpendiculars &&
+                          project.units == m_hullSource.units;
     if (sameHull && m_stability && project.condition == m_hullSource.condition &&
         project.density == m_hullSource.density && !m_hullWorker.isBusy() && !m_stabilityWorker.isBusy()) {
         // Nothing that floats her has changed, but the pages follow these signals for all else too.

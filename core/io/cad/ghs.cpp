@@ -1,6 +1,7 @@
 #include "core/io/cad/ghs.h"
 
 #include "core/base/limits.h"
+#include "core/base/quoting.h"
 #include "core/base/units.h"
 #include "core/geometry/polygon.h"
 #include "core/hull/station_points.h"
@@ -217,9 +218,9 @@ GhsShip readGhs(const QString& text, std::optional<double> unit, Warnings& warni
                              "them under “Openings and windage”");
     if (const double length = boundsOf(ship.shape).sizes().x();
         !unit && text.left(2000).contains("FREE!ship", Qt::CaseInsensitive))
-        warnings << Text::tr("read in feet, the hull is %1 m long. FREE!ship Plus writes metres; if it is %2 "
-                             "m long, give --unit m")
-                        .arg(figure(length, 4), figure(length / foot, 4));
+        warnings << Text::tr("read in feet, the hull is %1 long. FREE!ship Plus writes metres; if it is %2 "
+                             "long, give --unit m")
+                        .arg(quoted(Quantity::Length, length, 4), quoted(Quantity::Length, length / foot, 4));
     return ship;
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/meshes/mesh_axes.h"
 
+#include "core/base/quoting.h"
 #include "core/geometry/mesh_topology.h"
 
 #include <algorithm>
@@ -66,10 +67,10 @@ void checkAxes(const Mesh& mesh, const MeshHints& hints)
     size.maxCoeff(&longest);
     if (!hints.forward && size[longest] > 1.5 * size.x() && lopsided.maxCoeff() > uneven &&
         (lopsided.x() < uneven || lopsided[longest] > even))
-        throw Error(Text::tr("it is %1 m along x, %2 m along y and %3 m along z, so x seems not to be "
-                             "forward. Say which axis is, with "
-                             "--forward, and which is up, with --up")
-                        .arg(figure(size.x(), 4), figure(size.y(), 4), figure(size.z(), 4)));
+        throw Error(Text::tr("it is %1 along x, %2 along y and %3 along z, so x seems not to be forward. Say "
+                             "which axis is, with --forward, and which is up, with --up")
+                        .arg(quoted(Quantity::Length, size.x(), 4), quoted(Quantity::Length, size.y(), 4),
+                             quoted(Quantity::Length, size.z(), 4)));
     if (hints.up || hints.forward || !(lopsided.y() > uneven) || hasLikeSides(mesh, box))
         return;
     const double near = std::max(1e-4 * size.norm(), 0.01 * size.tail<2>().minCoeff());
@@ -113,9 +114,9 @@ Mesh inShipAxes(Mesh mesh, double unit, const MeshHints& hints, Warnings& warnin
     const double baseline = hints.baselineAtKeel ? box.min().z() : hints.baseline.value_or(0);
     if (!hints.baseline && !hints.baselineAtKeel &&
         (box.min().z() < -0.2 * box.sizes().z() || box.min().z() > 0.05 * box.sizes().z()))
-        warnings << Text::tr("the lowest point of the hull is at z = %1 m, but draughts and KG are measured "
+        warnings << Text::tr("the lowest point of the hull is at z = %1, but draughts and KG are measured "
                              "from z = 0; --baseline keel moves the baseline to the lowest point")
-                        .arg(figure(box.min().z(), 4));
+                        .arg(quoted(Quantity::Length, box.min().z(), 4));
     return transformed(std::move(mesh), Eigen::Affine3d(Eigen::Translation3d(0, 0, -baseline)));
 }
 

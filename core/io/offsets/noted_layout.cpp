@@ -1,5 +1,6 @@
 #include "core/io/offsets/noted_layout.h"
 
+#include "core/base/quoting.h"
 #include "core/base/units.h"
 #include "core/io/offsets/offset_words.h"
 
@@ -64,7 +65,8 @@ TableHints withNotes(TableHints hints, const SheetNotes& notes, const OffsetLayo
             return;
         hint = noted;
         if (needed)
-            warnings << Text::tr("took %1, %2 m, from a note on the sheet").arg(what, figure(*noted));
+            warnings << Text::tr("took %1, %2, from a note on the sheet")
+                            .arg(what, quoted(Quantity::Length, *noted));
     };
     const bool numbered = !layout.has(FieldRole::X) && !hints.lpp && !hints.stationSpacing;
     if (numbered)
@@ -103,9 +105,9 @@ void settleByNotedSpacing(OffsetLayout& layout, const Sheet& sheet, const TableH
         return;
     layout.waterlinesNumbered = hasStep(1);
     if (!layout.waterlinesNumbered)
-        warnings << Text::tr("a note says that the waterlines are %1 m apart, but their headings were taken "
-                             "as heights; if they are numbers, give --waterline-spacing")
-                        .arg(figure(*spacing));
+        warnings << Text::tr("a note says that the waterlines are %1 apart, but their headings were taken as "
+                             "heights; if they are numbers, give --waterline-spacing")
+                        .arg(quoted(Quantity::Length, *spacing));
 }
 
 } // namespace evolute

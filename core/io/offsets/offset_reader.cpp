@@ -1,5 +1,6 @@
 #include "core/io/offsets/offset_reader.h"
 
+#include "core/base/quoting.h"
 #include "core/hull/station_points.h"
 #include "core/io/offsets/offset_scales.h"
 #include "core/io/sheet/heading.h"
@@ -193,8 +194,8 @@ private:
             for (const double x : m_scales.positions(row)) {
                 if (const auto [other, added] = rows.emplace(x, row);
                     !added && readStation(x, row) != readStation(x, other->second))
-                    throw Error(Text::tr("%1: there is already a station at x = %2 m, in %3")
-                                    .arg(m_sheet.place(row, keyColumn()), figure(x),
+                    throw Error(Text::tr("%1: there is already a station at x = %2, in %3")
+                                    .arg(m_sheet.place(row, keyColumn()), quoted(Quantity::Length, x),
                                          m_sheet.place(other->second, keyColumn())));
             }
         }
@@ -215,8 +216,8 @@ private:
             for (double& z : m_offsets.waterlines)
                 z += depth;
             m_warnings << Text::tr("the heights are measured from a waterline; they were converted to "
-                                   "heights above the lowest point, which is %1 m below it")
-                              .arg(figure(depth, 4));
+                                   "heights above the lowest point, which is %1 below it")
+                              .arg(quoted(Quantity::Length, depth, 4));
         }
         m_offsets.hasDeck = deck >= 0 || !endsLevel(m_offsets);
         if (m_offsets.waterlines.empty())
@@ -232,10 +233,10 @@ private:
             m_warnings << Text::tr("the hull is far wider at its lowest waterline than at its highest; if "
                                    "the heights are measured downwards, give --heights-down");
         if (z > 0.01 * m_waterlines.rbegin()->first && meanOf(column) > 0)
-            m_warnings << Text::tr("the lowest waterline is %1 m above the baseline, and the hull was given "
-                                   "a flat bottom "
-                                   "there; for what lies below, add the baseline or the keel's heights")
-                              .arg(figure(z, 4));
+            m_warnings << Text::tr(
+                              "the lowest waterline is %1 above the baseline, and the hull was given a flat "
+                              "bottom there; for what lies below, add the baseline or the keel's heights")
+                              .arg(quoted(Quantity::Length, z, 4));
     }
 
     int keyColumn() const
@@ -339,16 +340,15 @@ OffsetTable readOffsets(const Sheet& sheet, const OffsetLayout& layout, const Ta
     validate(table.offsets);
     const Vec3 size = boundsOf(table.offsets).sizes();
     if (size.z() > 1.5 * size.x() && !hints.stationsAcross && !layout.has(FieldRole::PointY))
-        throw Error(Text::tr("read with one station in each %1, the ship would be %2 m long and %3 m deep. "
-                             "Give --stations %4, or check the units")
+        throw Error(Text::tr("read with one station in each %1, the ship would be %2 long and %3 deep. Give "
+                             "--stations %4, or check the units")
                         .arg(layout.stationsAcross ? Text::tr("column") : Text::tr("row"),
-                             figure(size.x(), 4), figure(size.z(), 4),
+                             quoted(Quantity::Length, size.x(), 4), quoted(Quantity::Length, size.z(), 4),
                              layout.stationsAcross ? "rows" : "columns"));
     if (hints.lpp && (size.x() < 0.7 * *hints.lpp || size.x() > 1.6 * *hints.lpp))
-        warnings
-            << Text::tr(
-                   "Lpp is %1 m, but the stations span %2 m; if they are numbered, give --station-spacing")
-                   .arg(figure(*hints.lpp), figure(size.x(), 4));
+        warnings << Text::tr(
+                        "Lpp is %1, but the stations span %2; if they are numbered, give --station-spacing")
+                        .arg(quoted(Quantity::Length, *hints.lpp), quoted(Quantity::Length, size.x(), 4));
     return table;
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/offsets/offset_scales.h"
 
+#include "core/base/quoting.h"
 #include "core/base/units.h"
 #include "core/io/offsets/offset_words.h"
 
@@ -121,8 +122,8 @@ void OffsetScales::settleUnits(Warnings& warnings)
             return std::abs(std::log(size(Along) / (extent(Across) * unit) / 10));
         };
         stated[Across] = m_units[Across] = std::ranges::min(m_units[Across], m_units[Along], {}, oddness);
-        warnings << Text::tr("the half-breadths have no unit; they were taken to reach about %1 m")
-                        .arg(figure(size(Across), 2));
+        warnings << Text::tr("the half-breadths have no unit; they were taken to reach about %1")
+                        .arg(quoted(Quantity::Length, size(Across), 2));
     }
     if (!stated[Along] && !m_hints.unit && stated[Across] == foot && size(Across) > 0 &&
         size(Along) > 40 * size(Across)) {
@@ -144,10 +145,10 @@ void OffsetScales::settleUnits(Warnings& warnings)
         if (!tooLarge && !tooSmall)
             continue;
         m_units[axis] = tooLarge ? 0.001 : 1;
-        warnings << Text::tr("took the %1, which reach %2, as %3, to suit a length of %4 m")
+        warnings << Text::tr("took the %1, which reach %2, as %3, to suit a length of %4")
                         .arg(axis == Across ? Text::tr("half-breadths") : Text::tr("heights"),
                              figure(extent(axis)), tooLarge ? Text::tr("millimetres") : Text::tr("metres"),
-                             figure(length));
+                             quoted(Quantity::Length, length));
     }
     if (!m_hints.beam && !stated[Across] && !m_hints.unit && !m_layout.has(FieldRole::X) &&
         m_layout.has(FieldRole::Waterline) && extent(Across) <= 1 && extent(Across) > 0.9 &&
@@ -297,9 +298,9 @@ void OffsetScales::placeByNumber(int column, Warnings& warnings)
     if (!m_perpendiculars)
         m_perpendiculars = Perpendiculars{0, spacing * (last - first)};
     if (!highIsNamed && !m_hints.fromBow)
-        warnings << Text::tr("took station %1 as the aft perpendicular and %2 as the forward one, %3 m apart "
+        warnings << Text::tr("took station %1 as the aft perpendicular and %2 as the forward one, %3 apart "
                              "each; if they are numbered from the bow, give --from-bow")
-                        .arg(figure(first), figure(last), figure(spacing));
+                        .arg(figure(first), figure(last), quoted(Quantity::Length, spacing));
 }
 
 } // namespace evolute

@@ -1,5 +1,6 @@
 #include "core/io/offsets/sheet_notes.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/base/units.h"
 #include "core/io/sheet/heading.h"
@@ -123,13 +124,13 @@ Warnings disagreements(const SheetNotes& notes, const Offsets& offsets)
     const HullShape shape{offsets, {}};
     const Box box = boundsOf(shape);
     if (notes.beam && !fitting(*notes.beam, box.sizes().y(), 0.95, 1.25)) // it may be taken at the waterline
-        warnings << Text::tr("the sheet says “%1”, but the offsets give a breadth of %2 m; check the units, "
+        warnings << Text::tr("the sheet says “%1”, but the offsets give a breadth of %2; check the units, "
                              "and that the table holds half-breadths")
-                        .arg(notes.beam->words, figure(box.sizes().y(), 4));
+                        .arg(notes.beam->words, quoted(Quantity::Length, box.sizes().y(), 4));
     if (notes.depth && !fitting(*notes.depth, box.sizes().z(), 0.95, 2)) // the ends are higher
-        warnings << Text::tr("the sheet says “%1”, but the offsets give a depth of %2 m; check the heights, "
+        warnings << Text::tr("the sheet says “%1”, but the offsets give a depth of %2; check the heights, "
                              "and that the table reaches the deck")
-                        .arg(notes.depth->words, figure(box.sizes().z(), 4));
+                        .arg(notes.depth->words, quoted(Quantity::Length, box.sizes().z(), 4));
     if (!notes.draft || !notes.volume)
         return warnings;
     const auto draft = std::ranges::find_if(notes.draft->values, [&](double one) {
@@ -141,10 +142,10 @@ Warnings disagreements(const SheetNotes& notes, const Offsets& offsets)
     const double volume = hull.body().immerse(hull.waterplane(*draft)).volume;
     if (!fitting(*notes.volume, volume, 0.95, 1.03)) // the shell and appendages add a little
         warnings << Text::tr(
-                        "the sheet says “%1”, but at a draught of %2 m the offsets give %3 m³, or %4 t in "
-                        "sea water")
-                        .arg(notes.volume->words, figure(*draft, 4), figure(volume, 4),
-                             figure(volume * seaWaterDensity / tonne, 4));
+                        "the sheet says “%1”, but at a draught of %2 the offsets give %3, or %4 in sea water")
+                        .arg(notes.volume->words, quoted(Quantity::Length, *draft, 4),
+                             quoted(Quantity::Volume, volume, 4),
+                             quoted(Quantity::Mass, volume * seaWaterDensity, 4));
     return warnings;
 }
 

@@ -4,6 +4,7 @@
 #include "core/io/sheet/headed_table.h"
 #include "core/io/tables/curve_reader.h"
 
+#include "core/base/quoting.h"
 #include "core/io/sheet/remarks.h"
 #include <QRegularExpression>
 #include <map>
@@ -52,9 +53,10 @@ Booklet bookletFromGrid(const LeverGrid& grid)
     }
     for (const auto& [heel, levers] : rows) {
         if (const auto gap = std::ranges::find(levers, Value()); gap != levers.end())
-            throw Error(Text::tr("there is no KN at %1° for %2 t")
-                            .arg(figure(heel / degree),
-                                 figure(*booklet.loadings[gap - levers.begin()].displacement / tonne)));
+            throw Error(
+                Text::tr("there is no KN at %1° for %2")
+                    .arg(figure(heel / degree),
+                         quoted(Quantity::Mass, *booklet.loadings[gap - levers.begin()].displacement)));
         booklet.rows.push_back({heel, levers});
     }
     return booklet;

@@ -1,3 +1,4 @@
+#include "core/base/quoting.h"
 #include "core/base/units.h"
 #include "core/io/sheet/heading.h"
 #include "core/io/tables/load_rows.h"
@@ -175,8 +176,8 @@ private:
             forEachRun(index + way, way, -1,
                        [&](const RunSum& run) { fits = fits || run.hasMassOf(row.weight); });
         if (!fits)
-            m_warnings << Text::tr("%1: “%2” says %3 t, but no run of the rows next to it adds up to that")
-                              .arg(row.place, row.weight.name, figure(*row.weight.mass / tonne));
+            m_warnings << Text::tr("%1: “%2” says %3, but no run of the rows next to it adds up to that")
+                              .arg(row.place, row.weight.name, quoted(Quantity::Mass, *row.weight.mass));
     }
 
     static void refuseStaleSum(const std::vector<LoadRow>& kept)

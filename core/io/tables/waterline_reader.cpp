@@ -1,5 +1,6 @@
 #include "core/io/tables/waterline_reader.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/io/sheet/headed_table.h"
 #include "core/io/sheet/table_block.h"
@@ -16,7 +17,8 @@ Polyline2 readWaterline(const Sheet& sheet, Warnings& warnings)
         if (point.y() < 0)
             throw Error(Text::tr("%1: a half-breadth cannot be negative").arg(yPlace));
         if (!points.emplace(point.x(), point.y()).second)
-            throw Error(Text::tr("%1: x = %2 m is given twice").arg(xPlace, figure(point.x())));
+            throw Error(
+                Text::tr("%1: x = %2 is given twice").arg(xPlace, quoted(Quantity::Length, point.x())));
     };
 
     const std::vector<TableBlock> blocks = findTables(sheet);

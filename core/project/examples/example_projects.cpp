@@ -1,3 +1,4 @@
+#include "core/base/quoting.h"
 #include "core/numerics/steps.h"
 #include "core/project/examples/outfit.h"
 
@@ -11,8 +12,8 @@ Project newProject(const HullForm& form, const MainDimensions& dimensions)
     project.name = form.title();
     project.hull.offsets = offsetsOf(form, dimensions);
     if (!(dimensions.draft > 0 && dimensions.draft < dimensions.depth))
-        throw Error(
-            Text::tr("the draught must lie between zero and the depth, %1 m").arg(figure(dimensions.depth)));
+        throw Error(Text::tr("the draught must lie between zero and the depth, %1")
+                        .arg(quoted(Quantity::Length, dimensions.depth)));
     project.perpendiculars = Perpendiculars{0, dimensions.length};
     project.designDraft = project.condition.amount = dimensions.draft;
     project.condition.kg = roundToDigits(form.kg * dimensions.depth / form.usual.depth, 3);

@@ -1,5 +1,6 @@
 #include "core/sailing/boat/boat_model.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/numerics/cubic.h"
 
@@ -178,10 +179,9 @@ Warnings BoatModel::warnings(double greatestSpeed) const
     if (m_boat.drag == Sailboat::Drag::Delft) {
         warnings = m_delft.warnings();
         if (greatestSpeed > m_delft.topSpeed())
-            warnings
-                << Text::tr(
-                       "speeds over %1 m/s are past the end of the Delft series, at a Froude number of 0.75")
-                       .arg(figure(m_delft.topSpeed(), 3));
+            warnings << Text::tr(
+                            "speeds over %1 are past the end of the Delft series, at a Froude number of 0.75")
+                            .arg(quoted(Quantity::Speed, m_delft.topSpeed(), 3));
     }
     if (m_capsizingHeel < std::min(m_boat.heelLimit, 89 * degree))
         warnings << Text::tr("a steady wind capsizes the boat beyond %1°, so that is the heel limit")

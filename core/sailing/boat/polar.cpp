@@ -1,5 +1,6 @@
 #include "core/sailing/boat/polar.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/numerics/parallel.h"
 #include "core/numerics/roots.h"
@@ -64,7 +65,8 @@ std::vector<PolarCurve> polarOf(const BoatModel& model, const std::vector<double
     std::vector<PolarCurve> curves;
     for (const double wind : winds) {
         if (wind < 0 || wind > 100)
-            throw Error(Text::tr("a wind of %1 m/s is not between 0 and 100 m/s").arg(figure(wind)));
+            throw Error(Text::tr("a wind of %1 is not between 0 and %2")
+                            .arg(quoted(Quantity::Speed, wind), quoted(Quantity::Speed, 100, 3)));
         curves.push_back({wind, std::vector<SteadyState>(courses.size())});
     }
     inParallel(winds.size() * courses.size(), cancellation, [&](std::size_t i) {

@@ -1,5 +1,6 @@
 #include "core/sailing/boat/ship_boat.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/numerics/roots.h"
 #include "core/numerics/steps.h"
@@ -57,9 +58,9 @@ Sailboat boatOnShip(Sailboat boat, const HullStability& ship, Warnings& warnings
     if (ship.ship().gm() > 0)
         boat.lever = ship.ship().gm();
     if (!hasFin)
-        warnings << Text::tr("the hull has no fin, so one was added that reaches %1 m below it, twice the "
-                             "keel depth; set the keel's depth and area to suit the boat")
-                        .arg(figure(2 * std::abs(boat.keelDepth), 3));
+        warnings << Text::tr("the hull has no fin, so one was added that reaches %1 below it, twice the keel "
+                             "depth; set the keel's depth and area to suit the boat")
+                        .arg(quoted(Quantity::Length, 2 * std::abs(boat.keelDepth), 3));
     return boat;
 }
 

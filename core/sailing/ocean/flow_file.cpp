@@ -1,5 +1,6 @@
 #include "core/sailing/ocean/flow_file.h"
 
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/sailing/boat/speed_polar.h"
 #include "core/sailing/ocean/utc.h"
@@ -181,7 +182,7 @@ std::pair<std::size_t, double> chooseLevel(const Variable& axis, std::vector<dou
     const auto nearest =
         std::ranges::min_element(levels, {}, [wanted](double level) { return std::abs(level - wanted); });
     if (medium == Medium::Current && *nearest > 5)
-        warnings << Text::tr("its shallowest current is %1 m down").arg(figure(*nearest, 3));
+        warnings << Text::tr("its shallowest current is %1 down").arg(quoted(Quantity::Length, *nearest, 3));
     if (medium == Medium::Current || *nearest == wanted || !(*nearest > 0))
         return {nearest - levels.begin(), 1};
     warnings << Text::tr("its wind is at %1 m, and was brought to 10 m by the power 0.11 of the height")
