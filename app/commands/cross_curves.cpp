@@ -32,7 +32,6 @@ void addCrossCurves(CLI::App& app, Console& console)
         if (!hull.hasDeck())
             console.warnings << Text::tr(
                 "the top of the table of offsets is taken as a flat, watertight deck");
-        console.warnings << hull.deckWarnings();
         output->print(crossCurveList(crossCurves(hull, given->displacements, given->heels, project.density,
                                                  given->trim)),
                       hull.length(), console);

@@ -29,14 +29,16 @@ void addHydrostatics(CLI::App& app, Console& console)
         const double trim = given->trim.value_or(0);
         const std::vector<double> drafts = given->drafts.empty() ? usualDrafts(hull) : given->drafts;
         console.warnings << draftWarnings(hull, drafts, trim);
-        if (!given->kg)
-            console.warnings << Text::tr("MCT uses BMl, since no --kg was given");
-        if (!hull.perpendiculars())
+        // At level keel the place of amidships changes no draught.
+        if (!hull.perpendiculars() && trim != 0)
             console.warnings
-                << Text::tr("with no --lpp, MCT uses the waterline's length and amidships is at x = %1")
+                << Text::tr("no --lpp was given, so the draughts are at x = %1, the middle of the hull")
                        .arg(quoted(Quantity::Length, hull.midships()));
-        output->print(hydrostaticTable(curvesOfForm(hull, drafts, trim, project.density, given->kg)),
-                      hull.length(), console);
+        ResultTable table = hydrostaticTable(curvesOfForm(hull, drafts, trim, project.density, given->kg));
+        table.title = (hull.perpendiculars() ? Text::tr("MCT is calculated from %1 and Lpp")
+                                             : Text::tr("MCT is calculated from %1 and Lwl"))
+                          .arg(given->kg ? Text::tr("GMl") : Text::tr("BMl"));
+        output->print(table, hull.length(), console);
     });
 }
 
