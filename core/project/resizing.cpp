@@ -17,7 +17,7 @@ MainDimensions mainDimensions(const Project& project, const Hull& hull)
             hull.bounds().sizes().y(), deck > 0 ? deck : hull.bounds().sizes().z(), project.designDraft};
 }
 
-void stretch(Project& project, const Vec3& factors)
+void stretch(Project& project, const Vec3& factors, Masses masses)
 {
     if (!(factors.minCoeff() > 0))
         throw Error(Text::tr("the length, breadth and depth must be above zero"));
@@ -41,10 +41,13 @@ void stretch(Project& project, const Vec3& factors)
                                                 project.perpendiculars->forward * factors.x()};
     project.designDraft *= factors.z();
 
-    stretchOutfit(project, factors);
+    stretchOutfit(project, factors, masses);
 
     Condition& condition = project.condition;
-    condition.amount *= condition.given == Condition::Given::Draft ? factors.z() : factors.prod();
+    if (condition.given == Condition::Given::Draft)
+        condition.amount *= factors.z();
+    else if (masses == Masses::Scaled)
+        condition.amount *= factors.prod();
     condition.kg *= factors.z();
     condition.tcg *= factors.y();
     condition.fsc *= factors.y() * factors.y() / factors.z(); // as BM does
@@ -52,7 +55,7 @@ void stretch(Project& project, const Vec3& factors)
         *condition.lcg *= factors.x();
 }
 
-void stretchOutfit(Project& project, const Vec3& factors)
+void stretchOutfit(Project& project, const Vec3& factors, Masses masses)
 {
     for (Opening& opening : project.topsides.openings)
         opening.point = opening.point.cwiseProduct(factors);
@@ -65,13 +68,14 @@ void stretchOutfit(Project& project, const Vec3& factors)
             tank.mesh =
                 std::make_shared<const Mesh>(transformed(*tank.mesh, Eigen::Affine3d(factors.asDiagonal())));
     }
+    const Vec3 forMass = masses == Masses::Scaled ? factors : Vec3::Ones();
     const auto stretchWeight = [&](Weight& weight) {
         for (const auto& [value, factor] :
-             {std::pair(&weight.mass, factors.prod()),
+             {std::pair(&weight.mass, forMass.prod()),
               {&weight.lcg, factors.x()},
               {&weight.tcg, factors.y()},
               {&weight.vcg, factors.z()},
-              {&weight.freeSurfaceMoment, factors.x() * std::pow(factors.y(), 3)}})
+              {&weight.freeSurfaceMoment, forMass.x() * std::pow(forMass.y(), 3)}})
             if (*value)
                 **value *= factor;
     };
@@ -80,6 +84,13 @@ void stretchOutfit(Project& project, const Vec3& factors)
         std::ranges::for_each(load.weights, stretchWeight);
     if (project.particulars.keelArea)
         *project.particulars.keelArea *= factors.x() * factors.y();
+}
+
+bool hasTypedMasses(const Project& project)
+{
+    return project.condition.given == Condition::Given::Displacement || !project.loading.lightship.empty() ||
+           std::ranges::any_of(project.loading.cases,
+                               [](const LoadCase& load) { return !load.weights.empty(); });
 }
 
 } // namespace evolute

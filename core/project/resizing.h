@@ -8,10 +8,16 @@ namespace evolute {
 /// amidships, and the design draught.
 MainDimensions mainDimensions(const Project& project, const Hull& hull);
 
-/// Stretches the hull about the origin by a factor along each axis, and her draughts and weight with her.
-void stretch(Project& project, const Vec3& factors);
+/// What becomes of the masses that are typed, of weights and of the whole ship, when the hull is stretched.
+enum class Masses { Scaled, Kept };
 
-/// Moves all that is aboard with a hull that is stretched about the origin.
-void stretchOutfit(Project& project, const Vec3& factors);
+/// Stretches the hull about the origin by a factor along each axis, and its draughts and centres with it.
+void stretch(Project& project, const Vec3& factors, Masses masses = Masses::Scaled);
+
+/// Moves all that is on board with a hull that is stretched about the origin.
+void stretchOutfit(Project& project, const Vec3& factors, Masses masses = Masses::Scaled);
+
+/// Whether the project has any mass that stretch() could scale.
+bool hasTypedMasses(const Project& project);
 
 } // namespace evolute

@@ -274,4 +274,21 @@ TEST_F(HullWindow, ABoxInTheProfileSelectsPointsThatThenMoveUp)
     EXPECT_EQ(stations()[9].points.back().y, before.y);
 }
 
+TEST_F(Window, ScaleLeavesTheMassesUnlessAsked)
+{
+    window.showPage("hull");
+    const Weight before = project().loading.lightship.front();
+    for (const bool scalesMasses : {false, true}) {
+        inNextDialog([&] {
+            enter("length", scalesMasses ? "96" : "48");
+            if (scalesMasses)
+                click(find<QAbstractButton>("Scale the masses too"), {8, 8});
+            clickButton("OK");
+        });
+        trigger("Scale…");
+        EXPECT_DOUBLE_EQ(*project().loading.lightship.front().mass, *before.mass * (scalesMasses ? 2 : 1));
+        EXPECT_DOUBLE_EQ(*project().loading.lightship.front().lcg, *before.lcg * (scalesMasses ? 4 : 2));
+    }
+}
+
 } // namespace evolute::test

@@ -10,6 +10,7 @@
 #include "ui/widgets/fields/form_dialog.h"
 #include "ui/widgets/text_labels.h"
 
+#include <QCheckBox>
 #include <QSpinBox>
 
 namespace evolute {
@@ -108,8 +109,8 @@ void askToScale(QWidget& parent, Document& document, const Hull& hull)
 {
     const MainDimensions now = mainDimensions(document.project(), hull);
     FormDialog dialog(parent, Text::tr("Scale"),
-                      Text::tr("Stretches the hull along each axis. The draught and the centre of gravity "
-                               "follow in proportion."));
+                      Text::tr("Stretches the hull along each axis. The draught, the tanks and the positions "
+                               "of the weights follow in proportion."));
     const std::array columns = dimensionColumns(hull.perpendiculars().has_value());
     const Vec3 present(now.length, now.breadth, now.depth);
     std::array<NumberField*, 3> fields{};
@@ -117,10 +118,17 @@ void askToScale(QWidget& parent, Document& document, const Hull& hull)
         fields[axis] = &dialog.addField(columns[axis], present[axis], document.units());
         fields[axis]->requirePositive();
     }
+    auto* masses = new QCheckBox(Text::tr("Scale the masses too"));
+    masses->setToolTip(
+        Text::tr("Multiplies the lightship, the weights and a typed displacement by the change in volume"));
+    dialog.add(masses);
+    masses->setVisible(hasTypedMasses(document.project()));
     dialog.run([&] {
         const Vec3 wanted(*fields[0]->value(), *fields[1]->value(), *fields[2]->value());
-        document.edit(dialog.windowTitle(),
-                      [&](Project& project) { stretch(project, wanted.cwiseQuotient(present)); });
+        document.edit(dialog.windowTitle(), [&](Project& project) {
+            stretch(project, wanted.cwiseQuotient(present),
+                    masses->isChecked() ? Masses::Scaled : Masses::Kept);
+        });
     });
 }
 
