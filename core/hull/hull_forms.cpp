@@ -222,12 +222,13 @@ Offsets wigley()
 
 const std::vector<HullForm>& hullForms()
 {
+    // The dimensions are those that the formulas give, so that a stretched form has exactly those asked for.
     static const std::vector<HullForm> forms = {
-        {"trawler", QT_TRANSLATE_NOOP("Text", "Trawler"), {24, 7.2, 3.8, 2.6}, 2.85, trawler},
+        {"trawler", QT_TRANSLATE_NOOP("Text", "Trawler"), {24, 7.2034, 3.8748, 2.6}, 2.85, trawler},
         {"cargo-ship", QT_TRANSLATE_NOOP("Text", "Cargo ship"), {120, 20, 11, 7.5}, 7.2, cargoShip},
-        {"keel-yacht", QT_TRANSLATE_NOOP("Text", "Keel yacht"), {9, 3.3, 2.9, 1.85}, 1.75, keelYacht},
-        {"launch", QT_TRANSLATE_NOOP("Text", "Hard-chine launch"), {9, 3, 1.35, 0.55}, 0.95, launch},
-        {"catamaran", QT_TRANSLATE_NOOP("Text", "Catamaran"), {20, 8, 3, 1.2}, 2.6, catamaran},
+        {"keel-yacht", QT_TRANSLATE_NOOP("Text", "Keel yacht"), {9, 3.3, 2.9405, 1.85}, 1.75, keelYacht},
+        {"launch", QT_TRANSLATE_NOOP("Text", "Hard-chine launch"), {9, 2.997, 1.4305, 0.55}, 0.95, launch},
+        {"catamaran", QT_TRANSLATE_NOOP("Text", "Catamaran"), {20, 8, 3.0111, 1.2}, 2.6, catamaran},
         {"barge", QT_TRANSLATE_NOOP("Text", "Barge"), {40, 12, 3, 1.8}, 3.2, barge},
         {"wigley", QT_TRANSLATE_NOOP("Text", "Wigley hull"), {100, 10, 10, 6.25}, 4.6, wigley},
     };
@@ -276,9 +277,12 @@ MainDimensions inProportion(const HullForm& form, std::optional<double> length, 
 {
     const MainDimensions& usual = form.usual;
     const double scale = length.value_or(usual.length) / usual.length;
-    const double chosenDepth = depth.value_or(roundToDigits(usual.depth * scale, 3));
-    return {length.value_or(usual.length), breadth.value_or(roundToDigits(usual.breadth * scale, 3)),
-            chosenDepth, draft.value_or(roundToDigits(usual.draft * chosenDepth / usual.depth, 3))};
+    const auto scaled = [](double size, double factor) {
+        return factor == 1 ? size : roundToDigits(size * factor, 3);
+    };
+    const double chosenDepth = depth.value_or(scaled(usual.depth, scale));
+    return {length.value_or(usual.length), breadth.value_or(scaled(usual.breadth, scale)), chosenDepth,
+            draft.value_or(scaled(usual.draft, chosenDepth / usual.depth))};
 }
 
 } // namespace evolute

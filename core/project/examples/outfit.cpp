@@ -150,6 +150,8 @@ void outfit(Project& project, const QString& form, const Vec3& scale)
         outfitCargoShip(project);
     else if (form == "keel-yacht")
         outfitYacht(project);
+    else if (form == "launch")
+        project.particulars.sharpBilge = true;
     stretchOutfit(project, scale);
     if (form == "trawler" && scale == Vec3::Ones())
         project.inclining = trawlersTest();

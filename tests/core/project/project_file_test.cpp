@@ -1,5 +1,6 @@
 #include "core/project/file/project_file.h"
 #include "core/project/file/recovery.h"
+#include "core/project/resizing.h"
 #include "tests/support.h"
 
 #include <QDir>
@@ -128,6 +129,17 @@ TEST(Recovery, OffersOnlyCopiesThatNobodyHolds)
     ASSERT_NE(found, nullptr);
     EXPECT_TRUE(found->project() == example("barge"));
     EXPECT_EQ(found->originalPath(), "barge.evolute");
+}
+
+TEST(NewProject, EveryFormHasTheDimensionsThatWereAskedFor)
+{
+    for (const HullForm& form : hullForms()) {
+        const Project project = newProject(form, {12, 4, 2.4, 0.9});
+        const MainDimensions found = mainDimensions(project, Hull(project.hull, project.perpendiculars));
+        EXPECT_NEAR(found.breadth, 4, 0.0005) << form.key;
+        EXPECT_NEAR(found.depth, 2.4, 0.0005) << form.key;
+        EXPECT_EQ(project.particulars.sharpBilge, form.key == "launch");
+    }
 }
 
 } // namespace evolute::test
