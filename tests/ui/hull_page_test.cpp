@@ -291,4 +291,25 @@ TEST_F(Window, ScaleLeavesTheMassesUnlessAsked)
     }
 }
 
+TEST_F(Window, APasteWithOneWrongCellChangesNothing)
+{
+    openBox();
+    window.showPage("hull");
+    const Project before = project();
+    pasteInto("Half-breadths", 0, 2, "9\t8\n7\tsix\n");
+    EXPECT_EQ(project(), before);
+    EXPECT_EQ(cellText("Half-breadths", 0, 2), "10.000");
+}
+
+TEST_F(Window, ANumberInAnOpenCellKeepsTheUnitThatItWasTypedIn)
+{
+    openBox();
+    window.showPage("hull");
+    clickCell("Half-breadths", 1, 3);
+    type("9.144");
+    trigger("&Imperial units");
+    press(Qt::Key_Return);
+    EXPECT_EQ(cellText("Half-breadths", 1, 3), "30.000");
+}
+
 } // namespace evolute::test

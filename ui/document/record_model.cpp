@@ -228,27 +228,40 @@ void RecordModel::enter(const std::vector<Entry>& entries)
         return refresh();
     }
 
+    // One wrong entry stays in its cell, to be mended there. A block is taken whole or not at all.
+    const bool isBlock = entries.size() > 1 && std::ranges::any_of(entries, [](const Entry& entry) {
+                             return !entry.text.trimmed().isEmpty();
+                         });
     std::map<std::pair<int, int>, Mistake> mistakes;
-    m_document.edit(tr("Change %1").arg(m_name), [&](Project& project) {
-        for (const Entry& entry : entries) {
-            const bool isNew = entry.row >= m_records.count(project);
-            if (entry.column >= columnCount() || m_records.fields[entry.column].kind == FieldKind::Shown ||
-                (isNew && entry.text.trimmed().isEmpty()))
-                continue;
-            while (entry.row >= m_records.count(project))
-                m_records.insert(project, m_records.count(project));
-            // A cell that is given the text that it shows keeps its unrounded value.
-            const Records::Field& field = m_records.fields[entry.column];
-            m_mistakes.erase({entry.row, entry.column});
-            try {
-                if (entry.row >= m_count || entry.text.trimmed() != textAt(entry.row, entry.column))
-                    field.set(project, entry.row, parsed(field, entry.text));
-            } catch (const Error& error) {
-                mistakes[{entry.row, entry.column}] = {entry.text, error.message(),
-                                                       field.get(project, entry.row)};
-            }
+    const auto write = [&](Project& project, const Entry& entry) {
+        while (entry.row >= m_records.count(project))
+            m_records.insert(project, m_records.count(project));
+        // A cell that is given the text that it shows keeps its unrounded value.
+        const Records::Field& field = m_records.fields[entry.column];
+        m_mistakes.erase({entry.row, entry.column});
+        try {
+            if (entry.row >= m_count ? !entry.text.trimmed().isEmpty()
+                                     : entry.text.trimmed() != textAt(entry.row, entry.column))
+                field.set(project, entry.row, parsed(field, entry.text));
+        } catch (const Error& error) {
+            if (isBlock)
+                throw Error(tr("Row %1, %2: %3. Nothing was changed.")
+                                .arg(QString::number(entry.row + 1), field.column.title.simplified(),
+                                     error.message()));
+            mistakes[{entry.row, entry.column}] = {entry.text, error.message(),
+                                                   field.get(project, entry.row)};
         }
-    });
+    };
+    try {
+        m_document.edit(tr("Change %1").arg(m_name), [&](Project& project) {
+            for (const Entry& entry : entries)
+                if (entry.column < columnCount() && m_records.fields[entry.column].kind != FieldKind::Shown &&
+                    (entry.row < m_records.count(project) || !entry.text.trimmed().isEmpty()))
+                    write(project, entry);
+        });
+    } catch (const Error& error) {
+        m_refusal = error.message();
+    }
     m_mistakes.merge(mistakes);
     refresh();
 }

@@ -93,6 +93,10 @@ void OffsetModel::enter(const std::vector<Entry>& entries)
             changedRows.insert(entry.row);
     std::erase_if(changes, [&](const Entry& entry) { return !changedRows.contains(entry.row); });
 
+    // One wrong entry stays in its cell, to be mended there. A block is taken whole or not at all.
+    const bool isBlock = entries.size() > 1 && std::ranges::any_of(entries, [](const Entry& entry) {
+                             return !entry.text.trimmed().isEmpty();
+                         });
     const auto refuse = [&](const Entry& entry, const Error& error) {
         m_mistakes[{entry.row, entry.column}] = {entry.text, sentence(error.message())};
         problem = problem.isEmpty() ? sentence(error.message()) : problem;
@@ -100,20 +104,27 @@ void OffsetModel::enter(const std::vector<Entry>& entries)
     const std::ptrdiff_t pointsBefore = pointCount(m_editor.offsets());
     m_entering = true;
     try {
-        m_editor.edit(entries.size() == 1 ? tr("Change offset") : tr("Change offsets"),
-                      [&](Offsets& offsets) {
-                          for (const Entry& entry : changes) {
-                              try {
-                                  apply(offsets, entry);
-                              } catch (const Error& error) {
-                                  refuse(entry, error);
-                              }
-                          }
-                          sortStations(offsets);
-                      });
+        m_editor.edit(
+            entries.size() == 1 ? tr("Change offset") : tr("Change offsets"), [&](Offsets& offsets) {
+                for (const Entry& entry : changes) {
+                    try {
+                        apply(offsets, entry);
+                    } catch (Error& error) {
+                        if (isBlock) {
+                            error.addPlace(tr("row %1, column %2").arg(entry.row + 1).arg(entry.column + 1));
+                            throw;
+                        }
+                        refuse(entry, error);
+                    }
+                }
+                sortStations(offsets);
+            });
     } catch (const Error& error) {
-        for (const Entry& entry : changes)
-            refuse(entry, error);
+        if (isBlock)
+            problem = sentence(error.message()) + ' ' + tr("Nothing was changed.");
+        else
+            for (const Entry& entry : changes)
+                refuse(entry, error);
     }
     refresh(m_size);
     m_entering = false;

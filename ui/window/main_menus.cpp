@@ -61,6 +61,7 @@ void MainWindow::makeEditMenu()
     undo->setShortcut(QKeySequence::Undo);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu->addActions({undo, redo});
+    connect(menu, &QMenu::aboutToShow, this, finishTyping); // the step may change the units too
 }
 
 void MainWindow::makeViewMenu()
@@ -74,6 +75,7 @@ void MainWindow::makeViewMenu()
     menu->addSeparator();
     makeLanguageMenu(*menu->addMenu(tr("&Language")));
     QAction* imperial = menu->addAction(tr("&Imperial units"), this, [this](bool on) {
+        finishTyping(); // what is in an open cell was typed in the present units
         m_document.edit(tr("Change units"), [on](Project& project) {
             project.units = on ? UnitSystem::Imperial : UnitSystem::Metric;
         });
