@@ -181,4 +181,17 @@ TEST_F(Window, MessagesQuoteTheProjectsUnits)
     EXPECT_THAT(message(), HasSubstr("40352.5 LT"));
 }
 
+TEST_F(Window, UndoShowsThePageOfTheEdit)
+{
+    enter("kg", "2.5");
+    window.showPage("hydrostatics");
+    trigger("&Imperial units");
+    window.showPage("loading");
+    find<QTabBar>().setFocus();
+    press(Qt::Key_Z, Qt::ControlModifier);
+    window.document().history().undo();
+    EXPECT_EQ(window.pageKey(), "stability");
+    EXPECT_NE(project().condition.kg, 2.5);
+}
+
 } // namespace evolute::test

@@ -19,10 +19,14 @@ void Document::edit(const QString& name, const std::function<void(Project&)>& ch
 {
     Project after = m_project;
     change(after);
-    if (after != m_project)
-        m_history.push(
-            new Swap<Project>(name, m_project, std::move(after), gesture,
-                              [this](const Project& project, Gesture made) { step(project, made); }));
+    if (after == m_project)
+        return;
+    m_history.push(new Swap<Project>(name, m_project, std::move(after), gesture,
+                                     [this, page = m_page](const Project& project, Gesture made) {
+                                         if (!page.isEmpty() && page != m_page)
+                                             emit pageWanted(page);
+                                         step(project, made);
+                                     }));
 }
 
 void Document::reset(const Project& project, const QString& path)

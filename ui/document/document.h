@@ -26,6 +26,8 @@ public:
     /// nothing, nothing happens.
     void edit(const QString& name, const std::function<void(Project&)>& change,
               Gesture gesture = Gesture::None);
+    /// The page that edits are now made on, which undoing or redoing them brings back. Empty for none.
+    void setPage(const QString& key) { m_page = key; }
     /// Starts afresh with another project. `path` is its file, if it has one.
     void reset(const Project& project, const QString& path = {});
 
@@ -75,6 +77,7 @@ private:
     QUndoStack m_history;
     Gesture m_gesture = Gesture::None; ///< Of the latest step.
     QString m_path;
+    QString m_page;
     double m_heel = 20 * degree;
 };
 

@@ -117,7 +117,6 @@ MainWindow::MainWindow()
         showPage("sailing");
         findChild<SailingPage*>()->openFiles(paths);
     });
-    connect(&m_document, &Document::changed, this, &MainWindow::showTitle);
     connect(&m_document, &Document::fileStateChanged, this, &MainWindow::showTitle);
     connect(&m_results, &Results::hullChanged, this, &MainWindow::showTitle);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
@@ -223,10 +222,13 @@ void MainWindow::showChosenPage()
 {
     const int index = pageIndex();
     if (index < 0)
-        return;
+        return showTitle();
     m_pages->setCurrentIndex(
         pageKinds[index].needsHull && !m_document.project().hasHull() ? m_pages->count() - 1 : index);
-    m_histories.setActiveStack(&static_cast<Page*>(m_pages->widget(index))->history());
+    QUndoStack& history = static_cast<Page*>(m_pages->widget(index))->history();
+    m_histories.setActiveStack(&history);
+    m_document.setPage(&history == &m_document.history() ? pageKey() : QString());
+    showTitle();
 }
 
 void MainWindow::showTitle()
