@@ -151,5 +151,13 @@ TEST_F(SailingWindow, DownloadsThroughTheUsersClientOrSaysHowToGetIt)
     EXPECT_NEAR(number("drift_nmi"), 0.1 * number("days") * day / 1852, 0.1);
 }
 
+TEST_F(Window, TheTitleNamesTheBoatThatTheSailingPageShows)
+{
+    window.showPage("sailing");
+    EXPECT_THAT(window.windowTitle().toStdString(), testing::StartsWith("The small boat"));
+    window.showPage("hull");
+    EXPECT_THAT(window.windowTitle().toStdString(), testing::StartsWith("Trawler"));
+}
+
 } // namespace
 } // namespace evolute::test

@@ -18,6 +18,8 @@ public:
 
     /// What Undo works on while the page is in sight.
     virtual QUndoStack& history() { return m_document.history(); }
+    /// The name of what it shows, if that is not the project's ship.
+    virtual QString otherSubject() const { return {}; }
 
 protected:
     /// Lays the page out as a column of controls, and beside it `parts` from the top. The last gets the room.

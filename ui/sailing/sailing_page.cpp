@@ -27,6 +27,11 @@ SailingPage::SailingPage(Document& document, Results& results)
     });
 }
 
+QString SailingPage::otherSubject() const
+{
+    return project().sailing.onShip && !project().sailing.table ? QString() : m_polar->name();
+}
+
 void SailingPage::refresh()
 {
     m_polar->update(m_tabs->currentIndex() == 0);

@@ -19,6 +19,7 @@ public:
 
     /// A polar, or NetCDF files.
     void openFiles(const QStringList& paths);
+    QString otherSubject() const override;
 
 private:
     void refresh();

@@ -234,11 +234,14 @@ void MainWindow::showChosenPage()
 void MainWindow::showTitle()
 {
     const Project& project = m_document.project();
-    const QString name = m_document.path().isEmpty() ? project.name : QFileInfo(m_document.path()).fileName();
-    setWindowTitle(QString(name).replace("[*]", "[*][*]") + "[*] – Evolute");
+    const auto* page = qobject_cast<Page*>(m_pages->currentWidget());
+    const QString other = page ? page->otherSubject() : QString();
+    QString summary = other.isEmpty() ? project.name : other;
+    const QString file = QFileInfo(m_document.path()).fileName();
+    QString name = file.isEmpty() ? summary : other.isEmpty() ? file : other + " – " + file;
+    setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – Evolute");
     setWindowModified(m_document.isModified());
-    QString summary = project.name;
-    if (const auto& hull = m_results.hull()) {
+    if (const auto& hull = m_results.hull(); hull && other.isEmpty()) {
         const auto length = [&](double value) { return m_document.units().text(Quantity::Length, value); };
         const Vec3 size = hull->bounds().sizes();
         summary += "   ·   " + tr("length %1, breadth %2, height %3 overall")
