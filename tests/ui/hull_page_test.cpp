@@ -312,4 +312,23 @@ TEST_F(Window, ANumberInAnOpenCellKeepsTheUnitThatItWasTypedIn)
     EXPECT_EQ(cellText("Half-breadths", 1, 3), "30.000");
 }
 
+TEST_F(Window, TheHullPageFollowsTheChosenLoadingCondition)
+{
+    openBox();
+    window.document().edit("Load", [](Project& box) {
+        box.loading.lightship = {{"Hull", 8200 * tonne, 50, 0, 6}};
+        box.loading.cases = {{"Light"}};
+    });
+    settle();
+    choose("Curve", "Light");
+    window.showPage("hull");
+    settle();
+    EXPECT_EQ(figure("draft"), "4.000 m"); // 8,000 m³ over 100 × 20 m
+    EXPECT_EQ(figure("gm"), "4.333 m");    // 2 + 20²/48 − 6
+    choose("Loading condition", "As set on the Stability page");
+    EXPECT_EQ(figure("draft"), "10.000 m");
+    window.showPage("stability");
+    EXPECT_EQ(find<QComboBox>("Curve").currentIndex(), 0);
+}
+
 } // namespace evolute::test

@@ -33,6 +33,7 @@ void Document::reset(const Project& project, const QString& path)
 {
     m_path = path;
     m_history.clear();
+    m_chosenCondition = -1;
     emit replaced();
     setProject(project);
     emit fileStateChanged();
@@ -56,6 +57,13 @@ void Document::setProject(const Project& project)
 {
     const bool resized =
         !project.hull.mesh || project.hull.mesh != m_project.hull.mesh || project.units != m_project.units;
+    // When one is added or removed the others move, and only its name tells which it is.
+    if (const std::vector<LoadCase>& cases = project.loading.cases;
+        m_chosenCondition >= 0 && cases.size() != m_project.loading.cases.size()) {
+        const auto found =
+            std::ranges::find(cases, m_project.loading.cases[m_chosenCondition].name, &LoadCase::name);
+        m_chosenCondition = found == cases.end() ? -1 : static_cast<int>(found - cases.begin());
+    }
     m_project = project;
     if (resized)
         m_units = project.displayUnits();
@@ -67,6 +75,12 @@ void Document::setHeel(double heel)
 {
     if (std::exchange(m_heel, heel) != heel)
         emit heelChanged();
+}
+
+void Document::chooseCondition(int index)
+{
+    if (index < std::ssize(m_project.loading.cases) && std::exchange(m_chosenCondition, index) != index)
+        emit conditionChosen();
 }
 
 } // namespace evolute

@@ -39,6 +39,11 @@ public:
     double heel() const { return m_heel; }
     void setHeel(double heel);
 
+    /// The loading condition in which the pages show the ship, or −1 for the loading that is set on the
+    /// Stability page. Like the heel, it is no part of the project.
+    int chosenCondition() const { return m_chosenCondition; }
+    void chooseCondition(int index);
+
     /// Asks the Stability page to show a traced curve.
     void showTrace(int scan, int trace)
     {
@@ -65,6 +70,7 @@ signals:
     void stepBegan(const evolute::Project& before);
     void changed();
     void heelChanged();
+    void conditionChosen();
     /// The path, or whether there are unsaved changes.
     void fileStateChanged();
 
@@ -78,6 +84,7 @@ private:
     Gesture m_gesture = Gesture::None; ///< Of the latest step.
     QString m_path;
     QString m_page;
+    int m_chosenCondition = -1;
     double m_heel = 20 * degree;
 };
 

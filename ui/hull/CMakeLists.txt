@@ -1,4 +1,6 @@
 evolute_sources(evolute_ui
+    chosen_ship.cpp
+    chosen_ship.h
     comparison.cpp
     comparison.h
     grid_model.cpp

@@ -8,21 +8,20 @@
 namespace evolute {
 
 Comparison::Comparison(Document& document, Results& results, Readouts& figures, Plot& plot)
-    : QObject(&figures), m_document(document), m_results(results), m_figures(figures), m_plot(plot),
-      m_worker(tr("Calculating the earlier curve"), this)
+    : QObject(&figures), m_document(document), m_ship(document, results, this), m_figures(figures),
+      m_plot(plot), m_worker(tr("Calculating the earlier curve"), this)
 {
     connect(&document, &Document::stepBegan, this, [this](const Project& before) {
-        if (m_held && m_hasEarlier)
+        if (m_held && m_before)
             return;
         m_worker.discard();
-        m_wanted = before;
-        m_hasEarlier = true;
+        m_before = before;
+        m_foundFor.reset();
         m_earlier.reset();
     });
     connect(&document, &Document::replaced, this, [this] {
         m_worker.discard();
-        m_wanted.reset();
-        m_hasEarlier = false;
+        m_before.reset();
         m_earlier.reset();
         m_plot.resetView();
     });
@@ -32,14 +31,18 @@ Comparison::Comparison(Document& document, Results& results, Readouts& figures, 
 
 void Comparison::findEarlier()
 {
-    if (!m_wanted)
+    const int chosen = m_document.chosenCondition();
+    if (!m_before || std::exchange(m_foundFor, chosen) == chosen)
         return;
+    m_worker.discard();
+    m_earlier.reset();
+    if (chosen >= 0 && m_before->loading.cases.size() != m_document.project().loading.cases.size())
+        return; // the conditions are not those that they were
     m_worker.request(
-        [project = *std::exchange(m_wanted, std::nullopt)](const Cancellation&) {
-            const HullStability stability(std::make_shared<const Hull>(project.hull, project.perpendiculars),
-                                          project.condition, project.density);
-            return Earlier{Results::uprightOf(stability.hull(), stability.ship(), project),
-                           stability.curve()};
+        [project = *m_before, chosen](const Cancellation&) {
+            const ChosenShip::Floated ship = ChosenShip::floated(
+                project, std::make_shared<const Hull>(project.hull, project.perpendiculars), chosen);
+            return Earlier{*ship.upright, ship.stability->curve()};
         },
         [this](const Earlier& earlier) {
             m_earlier = earlier;
@@ -53,7 +56,7 @@ void Comparison::showFigures()
 {
     findEarlier();
     const Units& units = m_document.units();
-    const std::optional<Results::Upright>& now = m_results.upright();
+    const std::optional<Results::Upright>& now = m_ship.upright();
     std::vector<Readouts::Item> items;
     const auto add = [&](const Column& column, const auto& valueOf) {
         const Value value = now ? valueOf(*now) : Value();
@@ -83,9 +86,9 @@ void Comparison::showFigures()
 
 void Comparison::showCurves()
 {
-    const auto& stability = m_results.stability();
+    const auto& stability = m_ship.stability();
     if (!stability)
-        return m_plot.setContent({.message = m_results.problem()});
+        return m_plot.setContent({.message = m_ship.problem()});
     const RightingCurve& curve = stability->curve();
     const double heel = m_document.heel();
     const double reach =

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/results.h"
+#include "ui/hull/chosen_ship.h"
 
 namespace evolute {
 
@@ -16,6 +16,7 @@ public:
 
     /// While held, the earlier ship stays the same through any number of edits.
     void setHeld(bool held) { m_held = held; }
+    ChosenShip& ship() { return m_ship; }
     void showFigures();
     void showCurves();
 
@@ -28,13 +29,13 @@ private:
     void findEarlier();
 
     Document& m_document;
-    Results& m_results;
+    ChosenShip m_ship;
     Readouts& m_figures;
     Plot& m_plot;
     Worker m_worker;
     bool m_held = false;
-    std::optional<Project> m_wanted; ///< The earlier project, until it is worked out.
-    bool m_hasEarlier = false;
+    std::optional<Project> m_before;
+    std::optional<int> m_foundFor; ///< The loading condition in which it has been asked for.
     std::optional<Earlier> m_earlier;
 };
 

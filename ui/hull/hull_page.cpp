@@ -13,6 +13,7 @@
 #include "ui/widgets/tables/readouts.h"
 #include "ui/widgets/text_labels.h"
 
+#include <QComboBox>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -60,7 +61,12 @@ HullPage::HullPage(Document& document, Results& results)
     QSplitter* outcomes = split(Qt::Vertical, {{new Panel({m_shaded}), 11}, {curvePanel, 10}});
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins(8, 8, 8, 8);
-    rows->addWidget(framed(figures));
+    auto* top = new QWidget;
+    auto* topRow = new QHBoxLayout(top);
+    topRow->setContentsMargins({});
+    topRow->addWidget(makeConditionChoice());
+    topRow->addWidget(figures, 1);
+    rows->addWidget(framed(top));
     rows->addWidget(split(Qt::Horizontal, {{editors, 3}, {outcomes, 1}}), 1);
 
     for (LinesView* view : m_lines)
@@ -70,11 +76,47 @@ HullPage::HullPage(Document& document, Results& results)
             view->resetView();
     });
     follow(results, &Results::hullChanged, [this] {
+        m_comparison->ship().update();
         m_comparison->showFigures();
         showLines();
     });
+    const auto showLoaded = [this] {
+        m_comparison->showFigures();
+        showShip();
+    };
+    connect(&m_comparison->ship(), &ChosenShip::changed, this, showLoaded);
+    connect(&document, &Document::conditionChosen, this, [this, showLoaded] {
+        if (!isVisible())
+            return;
+        m_comparison->ship().update();
+        showLoaded();
+    });
     follow(results, &Results::stabilityChanged, [this] { showShip(); });
     follow(document, &Document::heelChanged, [this] { showShip(); });
+}
+
+QWidget* HullPage::makeConditionChoice()
+{
+    auto* choice = new QComboBox;
+    choice->setAccessibleName(tr("Loading condition"));
+    choice->setToolTip(tr("The loading for the figures, the GZ curve and the 3-D view"));
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    choice->setMinimumContentsLength(18);
+    QWidget* column = stacked({}, {plainLabel(tr("Loading condition"), "muted"), choice, new QWidget}, 2);
+    column->setContentsMargins(8, 4, 4, 0);
+    const auto offer = [this, choice, column] {
+        QStringList names{tr("As set on the Stability page")};
+        for (const LoadCase& load : project().loading.cases)
+            names << load.name;
+        setItems(*choice, names);
+        choice->setCurrentIndex(document().chosenCondition() + 1);
+        column->setVisible(names.size() > 1);
+    };
+    connect(&document(), &Document::changed, choice, offer);
+    connect(&document(), &Document::conditionChosen, choice, offer);
+    connect(choice, &QComboBox::activated, this,
+            [this](int index) { document().chooseCondition(index - 1); });
+    return column;
 }
 
 void HullPage::addComb(Panel& panel)
@@ -177,7 +219,7 @@ void HullPage::showLines()
 void HullPage::showShip()
 {
     m_comparison->showCurves();
-    m_shaded->setShip(results().stability(), document().heel(), results().problem());
+    m_shaded->setShip(m_comparison->ship().stability(), document().heel(), m_comparison->ship().problem());
 }
 
 } // namespace evolute

@@ -22,6 +22,7 @@ public:
 private:
     Panel* makeTablePanel();
     QWidget* makeMeshNotice();
+    QWidget* makeConditionChoice();
     void addComb(Panel& panel);
     void showLines();
     void showShip();

@@ -32,6 +32,7 @@ CaseControls::CaseControls(LoadStudy& study)
     add(inRow({menuButton(tr("Conditions"), makeMenu()), strongButton(m_show)}));
     add(m_heading);
     connect(m_cases, &QComboBox::activated, &study, &LoadStudy::setCurrent);
+    connect(m_cases, &QComboBox::activated, &study.document(), &Document::chooseCondition);
     connect(m_show, &QAction::triggered, this,
             [this] { m_study.document().showCondition(m_study.current()); });
     connect(&study.document(), &Document::changed, this, &CaseControls::follow);

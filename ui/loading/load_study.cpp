@@ -14,6 +14,10 @@ LoadStudy::LoadStudy(Document& document, Results& results, QObject* parent)
         m_current = 0;
         m_outcome = {};
     });
+    connect(&document, &Document::conditionChosen, this, [this] {
+        if (const int index = m_document.chosenCondition(); index >= 0 && index != m_current)
+            setCurrent(index);
+    });
 }
 
 void LoadStudy::setCurrent(int index)

@@ -26,6 +26,17 @@ CurveSource::CurveSource(Document& document) : m_document(document)
         if (kind() != before.kind || before.text.isEmpty())
             emit chosen();
     });
+    connect(this, &CurveSource::chosen, &document, [this] {
+        if (kind() == Kind::Hull || kind() == Kind::Condition)
+            m_document.chooseCondition(condition());
+    });
+    connect(&document, &Document::conditionChosen, this, [this] {
+        const int index = m_document.chosenCondition();
+        if ((kind() != Kind::Hull && kind() != Kind::Condition) || index == condition())
+            return;
+        offer({index < 0 ? Kind::Hull : Kind::Condition, -1, index});
+        emit chosen();
+    });
     connect(&document, &Document::replaced, this, [this] { setCurrentIndex(-1); });
     connect(&document, &Document::conditionWanted, this, [this](int index) {
         offer({Kind::Condition, -1, index});
