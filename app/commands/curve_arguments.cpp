@@ -48,6 +48,7 @@ CurveArguments::Source CurveArguments::open(Console& console) const
                     : project.hasHull() ? fromHull(project, console)
                                         : fromBooklet(*project.booklet, console);
     source.density = project.density;
+    source.roll = project.roll;
     if (m_hull.isProject())
         source.rules = project.rules;
     if (!isLoaded && project.hasHull() && !project.loading.cases.empty() && !m_kg && !m_draft &&

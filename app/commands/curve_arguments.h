@@ -21,6 +21,7 @@ public:
         double density = seaWaterDensity;
         /// The project, if it has loading conditions and none of them was asked for.
         std::optional<Project> unchecked;
+        RollSettings roll; ///< A project's.
 
         Vessel vessel(const ParticularArguments& given) const;
     };

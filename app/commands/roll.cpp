@@ -2,6 +2,7 @@
 
 #include "app/commands/curve_arguments.h"
 #include "app/commands/rule_arguments.h"
+#include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/rules/roll.h"
 
@@ -47,15 +48,26 @@ void addRoll(CLI::App& app, Console& console)
     const auto output = std::make_shared<OutputArguments>(command);
 
     command.callback([=, &console] {
-        const Vessel vessel = curve->open(console).vessel(*particulars);
-        if (!vessel.particulars.gyradius)
+        const CurveArguments::Source source = curve->open(console);
+        const Vessel vessel = source.vessel(*particulars);
+        const Value gyradius =
+            vessel.particulars.gyradius ? vessel.particulars.gyradius : usualGyradius(vessel);
+        if (!gyradius)
             throw Error(Text::tr("give --gyradius; for most ships it is 0.35 to 0.4 of the breadth"));
-        RollSettings wanted = given->settings;
-        wanted.gyradius = *vessel.particulars.gyradius;
-        wanted.windArm = given->windArm.value_or(0);
-        wanted.waveHeight = given->waveHeight.value_or(0);
-        wanted.damping = given->damping.value_or(0);
-        wanted.quadraticDamping = given->quadraticDamping.value_or(0);
+        if (!vessel.particulars.gyradius)
+            console.warnings << Text::tr("no --gyradius was given, so it was taken as %1, from the weather "
+                                         "criterion's roll period")
+                                    .arg(quoted(Length, *gyradius, 4));
+        RollSettings wanted = source.roll;
+        wanted.gyradius = *gyradius;
+        using S = RollSettings;
+        for (const auto member : {&S::gustLasts, &S::startHeel, &S::wavePeriod, &S::duration})
+            if (given->settings.*member)
+                wanted.*member = given->settings.*member;
+        wanted.windArm = given->windArm.value_or(wanted.windArm);
+        wanted.waveHeight = given->waveHeight.value_or(wanted.waveHeight);
+        wanted.damping = given->damping.value_or(wanted.damping);
+        wanted.quadraticDamping = given->quadraticDamping.value_or(wanted.quadraticDamping);
         if (wanted.windArm == 0 && wanted.waveHeight == 0 && !wanted.startHeel)
             console.warnings << Text::tr(
                 "nothing makes the ship roll; give --wind-arm, --start-heel or --wave-height");

@@ -105,9 +105,9 @@ void addVoyage(CLI::App& app, Console& console)
         VoyagePlan plan = given->plan;
         plan.duration = *given->duration;
         plan.trimInterval = given->trimInterval.value_or(0);
-        plan.arrivalRadius = given->radius.value_or(100);
+        plan.arrivalRadius = given->radius.value_or(plan.arrivalRadius);
         plan.starts = static_cast<int>(std::min(given->starts.value_or(1), 1e6));
-        plan.startInterval = given->startInterval.value_or(day);
+        plan.startInterval = given->startInterval.value_or(plan.startInterval);
 
         const Propulsion propulsion =
             given->speed ? Propulsion(*given->speed) : polarInFile(given->polar, console.warnings);

@@ -151,4 +151,21 @@ std::vector<RollFactor> rollFactors();
 inline constexpr double rollFactorSpread = 0.05;
 double gmFromRoll(double f, double breadth, double period);
 
+/// What is typed to plan a test, and to estimate GM from a timed roll. An empty value follows the ship.
+struct IncliningPlan {
+    static constexpr double usualHeel = 3 * degree;
+    static constexpr double usualDeflection = 0.15;
+
+    Value displacement;
+    Value gm;
+    Value lever;
+    Value heel;
+    Value deflection;
+    Value breadth;
+    Value period;
+    int rollFactor = 0; ///< A place in rollFactors().
+
+    bool operator==(const IncliningPlan&) const = default;
+};
+
 } // namespace evolute

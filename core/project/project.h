@@ -5,6 +5,7 @@
 #include "core/hull/hull_forms.h"
 #include "core/loading/inclining_test.h"
 #include "core/project/rule_choice.h"
+#include "core/rules/roll.h"
 #include "core/sailing/sailing.h"
 #include "core/stability/booklet.h"
 #include "core/stability/condition.h"
@@ -30,6 +31,8 @@ struct Project {
     IncliningTest inclining;
     Sailing sailing;
     std::vector<double> limitTrims{0}; ///< For which the limiting KG is given. At least one.
+    RollSettings roll;                 ///< Without the gyradius, which is one of the particulars.
+    IncliningPlan incliningPlan;
 
     /// False for a ship that is known only by her booklet.
     bool hasHull() const { return hull.mesh || !hull.offsets.stations.empty(); }

@@ -142,8 +142,8 @@ TEST_F(Judging, LimitingKgAndRollFollowTheShip)
 
     clickTab("Roll");
     enter("typed_gyradius", "7.5");
-    enter("damping", "0");
     enter("wind_arm", "0.25");
+    EXPECT_EQ(project().roll, RollSettings{.windArm = 0.25});
     EXPECT_EQ(figure("max_heel", "roll"), "26.32°");
     EXPECT_EQ(figure("capsized", "roll"), "no");
     enter("wave_height", "90");

@@ -39,19 +39,30 @@ IncliningPlanner::IncliningPlanner(Document& document, Results& results)
              labelled(tr("Ship"), m_kind), m_breadth, m_period, m_rollGm})
         rows->addWidget(part);
     rows->addStretch();
-    for (NumberField* field : findChildren<NumberField*>()) {
+    using Plan = IncliningPlan;
+    for (const auto& [field, member] : {std::pair(m_displacement, &Plan::displacement),
+                                        {m_gm, &Plan::gm},
+                                        {m_lever, &Plan::lever},
+                                        {m_heel, &Plan::heel},
+                                        {m_deflection, &Plan::deflection},
+                                        {m_breadth, &Plan::breadth},
+                                        {m_period, &Plan::period}}) {
         field->setCheck(checkPositive);
-        connect(field, &NumberField::edited, this, &IncliningPlanner::follow);
+        connect(field, &NumberField::edited, this, [this, member = member](Value value, Gesture gesture) {
+            m_document.edit(
+                tr("Change the plan"), [&](Project& project) { project.incliningPlan.*member = value; },
+                gesture);
+        });
     }
     m_heel->setCheck([](double heel) {
         if (heel <= 0 || heel > 15 * degree)
             throw Error(tr("it must be above zero, and at most 15°"));
     });
-    connect(m_kind, &QComboBox::currentIndexChanged, this, &IncliningPlanner::follow);
-    connect(&document, &Document::replaced, this, [this] {
-        for (NumberField* field : findChildren<NumberField*>())
-            field->setValue({}, m_document.units());
+    connect(m_kind, &QComboBox::activated, this, [this](int index) {
+        m_document.edit(tr("Change the plan"),
+                        [index](Project& project) { project.incliningPlan.rollFactor = index; });
     });
+    connect(&document, &Document::changed, this, &IncliningPlanner::follow);
     connect(&results, &Results::hullChanged, this, &IncliningPlanner::follow);
 }
 
@@ -65,34 +76,39 @@ void IncliningPlanner::follow()
     if (!isVisible())
         return;
     const Units& units = m_document.units();
-    const auto start = [&](NumberField* field, Value usual) {
-        field->setValue(field->value() ? field->value()
-                        : usual > 0    ? Value(roundToDigits(*usual, 3))
-                                       : Value(),
-                        units);
+    const IncliningPlan& plan = m_document.project().incliningPlan;
+    // What follows the ship is shown in grey, until it is typed over.
+    const auto show = [&](NumberField* field, Quantity quantity, Value typed, Value usual) {
+        usual = usual > 0
+                    ? Value(units.fromShown(quantity, roundToDigits(units.toShown(quantity, *usual), 3)))
+                    : Value();
+        field->setPlaceholder(usual ? units.number(quantity, usual) : tr("needed"));
+        field->setValue(typed, units);
+        return typed ? typed : usual;
     };
+    using enum Quantity;
     const std::optional<Results::Upright>& upright = m_results.upright();
-    const Value breadth = m_results.hull() ? Value(m_results.hull()->bounds().sizes().y()) : Value();
-    start(m_displacement, upright ? upright->hydrostatics.displacement : Value());
-    start(m_gm, upright ? Value(upright->gm) : Value());
-    start(m_lever, breadth ? Value(*breadth / 2) : Value());
-    start(m_breadth, breadth);
-    start(m_deflection, 0.15);
-    start(m_period, {});
-    m_heel->setValue(m_heel->value().value_or(3 * degree), units);
+    const Value beam = m_results.hull() ? Value(m_results.hull()->bounds().sizes().y()) : Value();
+    const Value displacement =
+        show(m_displacement, Mass, plan.displacement, upright ? upright->hydrostatics.displacement : Value());
+    const Value expectedGm = show(m_gm, Length, plan.gm, upright ? Value(upright->gm) : Value());
+    const Value lever = show(m_lever, Length, plan.lever, beam ? Value(*beam / 2) : Value());
+    const Value breadth = show(m_breadth, Length, plan.breadth, beam);
+    const Value deflection = show(m_deflection, Length, plan.deflection, IncliningPlan::usualDeflection);
+    const Value period = show(m_period, Time, plan.period, {});
+    const Value heel = show(m_heel, Angle, plan.heel, IncliningPlan::usualHeel);
+    m_kind->setCurrentIndex(plan.rollFactor);
 
     m_plan->setText(
-        m_displacement->value() && m_gm->value() && m_lever->value()
+        displacement && expectedGm && lever
             ? tr("Shift %1, and hang a pendulum of %2.")
-                  .arg(units.text(Quantity::Mass, incliningWeight(*m_displacement->value(), *m_gm->value(),
-                                                                  *m_lever->value(), *m_heel->value())),
-                       units.text(Quantity::Length, pendulumLength(*m_heel->value(), *m_deflection->value())))
+                  .arg(units.text(Mass, incliningWeight(*displacement, *expectedGm, *lever, *heel)),
+                       units.text(Length, pendulumLength(*heel, *deflection)))
             : QString());
-    if (!m_breadth->value() || !m_period->value())
+    if (!breadth || !period)
         return m_rollGm->clear();
     const auto gm = [&](double change) {
-        return units.text(Quantity::Length, gmFromRoll(rollFactors()[m_kind->currentIndex()].f + change,
-                                                       *m_breadth->value(), *m_period->value()));
+        return units.text(Length, gmFromRoll(rollFactors()[plan.rollFactor].f + change, *breadth, *period));
     };
     m_rollGm->setText(
         tr("GM is about %1, from %2 to %3.").arg(gm(0), gm(-rollFactorSpread), gm(rollFactorSpread)) +

@@ -11,7 +11,7 @@ namespace evolute {
 
 class NumberField;
 
-/// What weight and pendulum give a wanted heel, and GM from a timed roll. Nothing here is saved.
+/// What weight and pendulum give a wanted heel, and GM from a timed roll.
 class IncliningPlanner : public QWidget {
     Q_OBJECT
 

@@ -1,6 +1,5 @@
 #include "ui/stability/roll_study.h"
 
-#include "core/numerics/steps.h"
 #include "ui/widgets/text_labels.h"
 
 namespace evolute {
@@ -15,7 +14,6 @@ RollStudy::RollStudy(Subject& subject, QObject* parent)
             setPlaying(false);
     });
     connect(&subject, &Subject::changed, this, &RollStudy::update);
-    connect(&subject.source(), &CurveSource::chosen, this, [this] { m_fresh = true; });
 }
 
 void RollStudy::setActive(bool active)
@@ -26,9 +24,10 @@ void RollStudy::setActive(bool active)
     update();
 }
 
-void RollStudy::change(const std::function<void(RollSettings&)>& change)
+void RollStudy::change(const std::function<void(RollSettings&)>& change, Gesture gesture)
 {
-    change(m_settings);
+    m_subject.document().edit(
+        tr("Change the roll settings"), [&](Project& project) { change(project.roll); }, gesture);
     update();
 }
 
@@ -42,15 +41,13 @@ void RollStudy::update()
     const std::optional<Vessel>& vessel = m_subject.vessel();
     const double gyradius =
         vessel ? vessel->particulars.gyradius.value_or(usualGyradius(*vessel).value_or(0)) : 0;
-    if (m_active && vessel && std::exchange(m_fresh, false))
-        m_settings = {.windArm = roundToDigits(0.3 * vessel->curve.maxGz().value_or(0), 1), .damping = 0.05};
     if (!m_active || gyradius <= 0) {
         m_worker.discard();
         return fail(vessel ? tr("enter the radius of gyration at the left; for most ships it is 0.35 to 0.4 "
                                 "of the breadth")
                            : m_subject.problem());
     }
-    RollSettings settings = m_settings;
+    RollSettings settings = this->settings();
     settings.gyradius = gyradius;
     m_worker.request(
         [ship = *vessel, settings](const Cancellation&) {

@@ -8,8 +8,7 @@
 
 namespace evolute {
 
-/// The subject's roll under the present settings, and a clock that plays it. Like the heel, the settings are
-/// a way of looking at the ship, and are no part of the project.
+/// The subject's roll under the project's settings, and a clock that plays it.
 class RollStudy : public QObject {
     Q_OBJECT
 
@@ -27,8 +26,8 @@ public:
     /// It does no work until this is set.
     void setActive(bool active);
     /// Without the gyradius, which is one of the ship's particulars.
-    const RollSettings& settings() const { return m_settings; }
-    void change(const std::function<void(RollSettings&)>& change);
+    const RollSettings& settings() const { return m_subject.project().roll; }
+    void change(const std::function<void(RollSettings&)>& change, Gesture gesture = Gesture::None);
 
     /// Empty if there is none; problem() then says why.
     const std::optional<Outcome>& outcome() const { return m_outcome; }
@@ -49,8 +48,6 @@ private:
     Subject& m_subject;
     Worker m_worker;
     bool m_active = false;
-    bool m_fresh = true; ///< The gust has yet to be sized for this ship.
-    RollSettings m_settings;
     std::optional<Outcome> m_outcome;
     QString m_problem;
     double m_time = 0;

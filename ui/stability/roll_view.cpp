@@ -66,6 +66,13 @@ void RollView::showRoll()
     if (outcome->settings.waveHeight > 0)
         history.curves.push_back(
             {.name = tr("Slope of the wave"), .points = wave, .ink = Ink::Water, .width = 1.3});
+    if (const RollSettings& given = outcome->settings;
+        given.windArm == 0 && given.waveHeight == 0 && !given.startHeel) {
+        history = {
+            .message =
+                tr("Nothing makes the ship roll yet. At the left, set a gust, an initial heel or a wave.")};
+        phase = {.message = " "};
+    }
     m_history->setContent(std::move(history));
     m_phase->setContent(std::move(phase));
     showTime();
@@ -107,15 +114,17 @@ QWidget* rollControls(RollStudy& study)
                                         const QString& placeholder = {}) {
         field->setPlaceholder(placeholder);
         field->setCheck(check);
-        QObject::connect(field, &NumberField::edited, &study, [&study, member](Value value) {
-            study.change([&](S& settings) {
-                if constexpr (std::is_same_v<Type, Value>)
-                    settings.*member = value;
-                else
-                    settings.*member = *value;
-                if (settings.waveHeight > 0 && !settings.wavePeriod)
-                    settings.wavePeriod = 8;
-            });
+        QObject::connect(field, &NumberField::edited, &study, [&study, member](Value value, Gesture gesture) {
+            study.change(
+                [&](S& settings) {
+                    if constexpr (std::is_same_v<Type, Value>)
+                        settings.*member = value;
+                    else
+                        settings.*member = *value;
+                    if (settings.waveHeight > 0 && !settings.wavePeriod)
+                        settings.wavePeriod = 8;
+                },
+                gesture);
         });
         QObject::connect(&study, &RollStudy::changed, field, [&study, field, member] {
             field->setValue(study.settings().*member, study.subject().units());

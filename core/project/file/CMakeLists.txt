@@ -22,5 +22,8 @@ evolute_sources(evolute_core
     sailing_json.h
     scan_json.cpp
     scan_json.h
+    settings_json.cpp
+    settings_json.h
     stability_json.cpp
-    stability_json.h)
+    stability_json.h
+)

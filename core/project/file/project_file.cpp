@@ -6,6 +6,7 @@
 #include "core/project/file/loading_json.h"
 #include "core/project/file/sailing_json.h"
 #include "core/project/file/scan_json.h"
+#include "core/project/file/settings_json.h"
 #include "core/project/file/stability_json.h"
 
 #include <QDir>
@@ -68,6 +69,12 @@ Project projectFrom(const JsonField& json)
         project.inclining = incliningFromJson(json["inclining"]);
     if (json["sailing"].exists())
         project.sailing = sailingFromJson(json["sailing"]);
+    else if (json["version"].number() == 2) // it left out a voyage with the defaults that it had
+        project.sailing.plan = {.arrivalRadius = 10 * nauticalMile, .startInterval = 7 * day};
+    if (json["roll"].exists())
+        project.roll = rollFromJson(json["roll"]);
+    if (json["inclining_plan"].exists())
+        project.incliningPlan = incliningPlanFromJson(json["inclining_plan"]);
     if (json["rules"].exists())
         project.rules = ruleChoiceFromJson(json["rules"]);
     if (const JsonField ends = json["perpendiculars"]; ends.exists())
@@ -129,6 +136,10 @@ QByteArray projectText(const Project& project)
         json["inclining"] = incliningJson(project.inclining);
     if (project.sailing != Sailing())
         json["sailing"] = sailingJson(project.sailing);
+    if (project.roll != RollSettings())
+        json["roll"] = rollJson(project.roll);
+    if (project.incliningPlan != IncliningPlan())
+        json["inclining_plan"] = incliningPlanJson(project.incliningPlan);
     if (project.booklet)
         json["booklet"] = bookletJson(*project.booklet);
     if (project.perpendiculars)

@@ -17,9 +17,9 @@ struct VoyagePlan {
     /// Between trims she keeps her angle to the wind, or without a polar her compass course. Zero is all the
     /// time.
     double trimInterval = 0;
-    double arrivalRadius = 10 * nauticalMile;
+    double arrivalRadius = 100;
     int starts = 1; ///< So many voyages, each `startInterval` after the last.
-    double startInterval = 7 * day;
+    double startInterval = day;
 
     bool operator==(const VoyagePlan&) const = default;
 };

@@ -142,4 +142,19 @@ TEST(NewProject, EveryFormHasTheDimensionsThatWereAskedFor)
     }
 }
 
+TEST(ProjectFile, KeepsTheSettingsOfTheRollAndOfThePlanner)
+{
+    Project project = exampleProject("barge");
+    project.roll = {.windArm = 0.2,
+                    .gustLasts = 4,
+                    .startHeel = -0.1,
+                    .waveHeight = 1.5,
+                    .wavePeriod = 7,
+                    .damping = 0.04,
+                    .quadraticDamping = 0.3,
+                    .duration = 90};
+    project.incliningPlan = {8e5, 1.2, 5, 0.04, 0.2, 12, 9, 2};
+    EXPECT_EQ(parseProject(projectText(project)), project);
+}
+
 } // namespace evolute::test
