@@ -5018,10 +5018,6 @@ Do you want to overwrite it?</source>
         <translation>Escalar</translation>
     </message>
     <message>
-        <source>Stretches the hull along each axis. The draught and the centre of gravity follow in proportion.</source>
-        <translation>Estira el casco según cada eje. El calado y el centro de gravedad cambian en proporción.</translation>
-    </message>
-    <message>
         <source>Shift Cp and LCB</source>
         <translation>Variar Cp y LCB</translation>
     </message>
@@ -6364,14 +6360,6 @@ Do you want to overwrite it?</source>
         <translation>Hace que MCT use GMl en lugar de BMl</translation>
     </message>
     <message>
-        <source>MCT uses BMl, since no --kg was given</source>
-        <translation>MCT usa BMl, ya que no se ha indicado --kg</translation>
-    </message>
-    <message>
-        <source>with no --lpp, MCT uses the waterline&apos;s length and amidships is at x = %1</source>
-        <translation>sin --lpp, MCT usa la eslora en la flotación y la sección media está en x = %1</translation>
-    </message>
-    <message>
         <source>GM and KG from an inclining test</source>
         <translation>GM y KG a partir de una prueba de estabilidad</translation>
     </message>
@@ -7590,6 +7578,38 @@ Do you want to overwrite it?</source>
         <source>the file says “%1”, but a polar&apos;s winds and speeds must be in knots</source>
         <translation>el archivo dice «%1», pero los vientos y las velocidades de una polar deben estar en nudos</translation>
     </message>
+    <message>
+        <source>Stretches the hull along each axis. The draught, the tanks and the positions of the weights follow in proportion.</source>
+        <translation>Estira el casco según cada eje. El calado, los tanques y las posiciones de los pesos cambian en proporción.</translation>
+    </message>
+    <message>
+        <source>Scale the masses too</source>
+        <translation>Escalar también las masas</translation>
+    </message>
+    <message>
+        <source>Multiplies the lightship, the weights and a typed displacement by the change in volume</source>
+        <translation>Multiplica el buque en rosca, los pesos y un desplazamiento escrito por el cambio de volumen</translation>
+    </message>
+    <message>
+        <source>no --lpp was given, so the draughts are at x = %1, the middle of the hull</source>
+        <translation>no se dio --lpp, así que los calados son en x = %1, el centro del casco</translation>
+    </message>
+    <message>
+        <source>MCT is calculated from %1 and Lpp</source>
+        <translation>MCT se calcula con %1 y Lpp</translation>
+    </message>
+    <message>
+        <source>MCT is calculated from %1 and Lwl</source>
+        <translation>MCT se calcula con %1 y Lwl</translation>
+    </message>
+    <message>
+        <source>GMl</source>
+        <translation>GMl</translation>
+    </message>
+    <message>
+        <source>no --gyradius was given, so it was taken as %1, from the weather criterion&apos;s roll period</source>
+        <translation>no se dio --gyradius, así que se tomó %1, según el periodo de balance del criterio meteorológico</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ActivityBar</name>
@@ -8194,6 +8214,13 @@ Do you want to overwrite it?</source>
     <message>
         <source>tick at least one condition</source>
         <translation>marque al menos una condición</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::ChosenShip</name>
+    <message>
+        <source>Calculating the loading condition</source>
+        <translation>Calculando la condición de carga</translation>
     </message>
 </context>
 <context>
@@ -9368,6 +9395,18 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <source>mark it on the Stability page, under “Openings and windage”</source>
         <translation>márquelo en la página Estabilidad, en «Aberturas y área expuesta»</translation>
     </message>
+    <message>
+        <source>Loading condition</source>
+        <translation>Condición de carga</translation>
+    </message>
+    <message>
+        <source>The loading for the figures, the GZ curve and the 3-D view</source>
+        <translation>La carga para los valores, la curva GZ y la vista 3D</translation>
+    </message>
+    <message>
+        <source>As set on the Stability page</source>
+        <translation>Según la página Estabilidad</translation>
+    </message>
 </context>
 <context>
     <name>evolute::HydrostaticsPage</name>
@@ -9643,6 +9682,14 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     <message>
         <source> But the ship is over 70 m long, and the factors do not apply to it.</source>
         <translation> Pero el buque pasa de 70 m, y los coeficientes no se hicieron para él.</translation>
+    </message>
+    <message>
+        <source>Change the plan</source>
+        <translation>Cambiar el plan</translation>
+    </message>
+    <message>
+        <source>needed</source>
+        <translation>necesaria</translation>
     </message>
 </context>
 <context>
@@ -10621,6 +10668,14 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
             <numerusform>Se han quitado %n cotas que quedaban fuera de la nueva quilla o cubierta. Deshacer las recupera.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>fila %1, columna %2</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>No se ha cambiado nada.</translation>
+    </message>
 </context>
 <context>
     <name>evolute::OffsetTables</name>
@@ -11060,6 +11115,10 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <source>Delete rows</source>
         <translation>Eliminar filas</translation>
     </message>
+    <message>
+        <source>Row %1, %2: %3. Nothing was changed.</source>
+        <translation>Fila %1, %2: %3. No se ha cambiado nada.</translation>
+    </message>
 </context>
 <context>
     <name>evolute::RecordTable</name>
@@ -11179,6 +11238,10 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <source>enter the radius of gyration at the left; for most ships it is 0.35 to 0.4 of the breadth</source>
         <translation>indique a la izquierda el radio de giro; en la mayoría de los buques es de 0,35 a 0,4 veces la manga</translation>
     </message>
+    <message>
+        <source>Change the roll settings</source>
+        <translation>Cambiar los ajustes del balance</translation>
+    </message>
 </context>
 <context>
     <name>evolute::RollView</name>
@@ -11229,6 +11292,10 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
     <message>
         <source>wind heeling lever</source>
         <translation>brazo del viento</translation>
+    </message>
+    <message>
+        <source>Nothing makes the ship roll yet. At the left, set a gust, an initial heel or a wave.</source>
+        <translation>Nada hace balancear aún al buque. Indique a la izquierda una racha, una escora inicial o una ola.</translation>
     </message>
 </context>
 <context>

@@ -5018,10 +5018,6 @@ Vil du overskrive den?</translation>
         <translation>Skaler</translation>
     </message>
     <message>
-        <source>Stretches the hull along each axis. The draught and the centre of gravity follow in proportion.</source>
-        <translation>Strekker skroget langs hver akse. Dypgangen og tyngdepunktet følger med i samme forhold.</translation>
-    </message>
-    <message>
         <source>Shift Cp and LCB</source>
         <translation>Endre Cp og LCB</translation>
     </message>
@@ -6364,14 +6360,6 @@ Vil du overskrive den?</translation>
         <translation>Gjør at MCT bruker GMl i stedet for BMl</translation>
     </message>
     <message>
-        <source>MCT uses BMl, since no --kg was given</source>
-        <translation>MCT bruker BMl, siden --kg ikke er oppgitt</translation>
-    </message>
-    <message>
-        <source>with no --lpp, MCT uses the waterline&apos;s length and amidships is at x = %1</source>
-        <translation>uten --lpp bruker MCT vannlinjelengden, og midtskips ligger ved x = %1</translation>
-    </message>
-    <message>
         <source>GM and KG from an inclining test</source>
         <translation>GM og KG fra en krengeprøve</translation>
     </message>
@@ -7590,6 +7578,38 @@ Vil du overskrive den?</translation>
         <source>the file says “%1”, but a polar&apos;s winds and speeds must be in knots</source>
         <translation>filen sier «%1», men vind og fart i et polardiagram må være i knop</translation>
     </message>
+    <message>
+        <source>Stretches the hull along each axis. The draught, the tanks and the positions of the weights follow in proportion.</source>
+        <translation>Strekker skroget langs hver akse. Dypgangen, tankene og vektenes plassering følger i samme forhold.</translation>
+    </message>
+    <message>
+        <source>Scale the masses too</source>
+        <translation>Skaler massene også</translation>
+    </message>
+    <message>
+        <source>Multiplies the lightship, the weights and a typed displacement by the change in volume</source>
+        <translation>Ganger lettskipet, vektene og et innskrevet deplasement med endringen i volum</translation>
+    </message>
+    <message>
+        <source>no --lpp was given, so the draughts are at x = %1, the middle of the hull</source>
+        <translation>--lpp er ikke oppgitt, så dypgangene gjelder ved x = %1, midt på skroget</translation>
+    </message>
+    <message>
+        <source>MCT is calculated from %1 and Lpp</source>
+        <translation>MCT er beregnet med %1 og Lpp</translation>
+    </message>
+    <message>
+        <source>MCT is calculated from %1 and Lwl</source>
+        <translation>MCT er beregnet med %1 og Lwl</translation>
+    </message>
+    <message>
+        <source>GMl</source>
+        <translation>GMl</translation>
+    </message>
+    <message>
+        <source>no --gyradius was given, so it was taken as %1, from the weather criterion&apos;s roll period</source>
+        <translation>--gyradius er ikke oppgitt, så den ble satt til %1, ut fra værkriteriets rulleperiode</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ActivityBar</name>
@@ -8194,6 +8214,13 @@ Vil du overskrive den?</translation>
     <message>
         <source>tick at least one condition</source>
         <translation>kryss av for minst én kondisjon</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::ChosenShip</name>
+    <message>
+        <source>Calculating the loading condition</source>
+        <translation>Beregner lastekondisjonen</translation>
     </message>
 </context>
 <context>
@@ -9368,6 +9395,18 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <source>mark it on the Stability page, under “Openings and windage”</source>
         <translation>marker den på Stabilitet-siden, under «Åpninger og vindareal»</translation>
     </message>
+    <message>
+        <source>Loading condition</source>
+        <translation>Lastekondisjon</translation>
+    </message>
+    <message>
+        <source>The loading for the figures, the GZ curve and the 3-D view</source>
+        <translation>Lasten som tallene, GZ-kurven og 3D-visningen gjelder for</translation>
+    </message>
+    <message>
+        <source>As set on the Stability page</source>
+        <translation>Som angitt på siden Stabilitet</translation>
+    </message>
 </context>
 <context>
     <name>evolute::HydrostaticsPage</name>
@@ -9643,6 +9682,14 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     <message>
         <source> But the ship is over 70 m long, and the factors do not apply to it.</source>
         <translation> Men skipet er over 70 m, og faktorene er ikke laget for det.</translation>
+    </message>
+    <message>
+        <source>Change the plan</source>
+        <translation>Endre planen</translation>
+    </message>
+    <message>
+        <source>needed</source>
+        <translation>påkrevd</translation>
     </message>
 </context>
 <context>
@@ -10621,6 +10668,14 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
             <numerusform>Dette fjernet %n spantemål utenfor ny kjøl eller nytt dekk. Angre henter dem tilbake.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>rad %1, kolonne %2</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Ingenting ble endret.</translation>
+    </message>
 </context>
 <context>
     <name>evolute::OffsetTables</name>
@@ -11060,6 +11115,10 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <source>Delete rows</source>
         <translation>Slett rader</translation>
     </message>
+    <message>
+        <source>Row %1, %2: %3. Nothing was changed.</source>
+        <translation>Rad %1, %2: %3. Ingenting ble endret.</translation>
+    </message>
 </context>
 <context>
     <name>evolute::RecordTable</name>
@@ -11179,6 +11238,10 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <source>enter the radius of gyration at the left; for most ships it is 0.35 to 0.4 of the breadth</source>
         <translation>oppgi treghetsradien til venstre; for de fleste skip er den 0,35 til 0,4 av bredden</translation>
     </message>
+    <message>
+        <source>Change the roll settings</source>
+        <translation>Endre innstillingene for rulling</translation>
+    </message>
 </context>
 <context>
     <name>evolute::RollView</name>
@@ -11229,6 +11292,10 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
     <message>
         <source>wind heeling lever</source>
         <translation>vindarm</translation>
+    </message>
+    <message>
+        <source>Nothing makes the ship roll yet. At the left, set a gust, an initial heel or a wave.</source>
+        <translation>Ingenting får skipet til å rulle ennå. Angi et vindkast, en startvinkel eller en bølge til venstre.</translation>
     </message>
 </context>
 <context>
