@@ -13,7 +13,7 @@ class HelpWindow : public QDialog {
 public:
     explicit HelpWindow(QWidget& parent);
 
-    /// `topic` is a file of the manual with any heading's anchor, as in `docs/window.md#hull`.
+    /// `topic` is a file of the manual with any heading's anchor, as in `docs/window.md#stability`.
     void showTopic(const QString& topic);
 
 private:

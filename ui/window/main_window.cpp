@@ -48,7 +48,7 @@ Page* makePage(Document& document, Results& results)
 
 constexpr std::array pageKinds{
     PageKind{"hull", QT_TRANSLATE_NOOP("evolute::MainWindow", "Hull"), makePage<HullPage>,
-             "docs/window.md#hull", true},
+             "docs/hull.md", true},
     PageKind{"hydrostatics", QT_TRANSLATE_NOOP("evolute::MainWindow", "Hydrostatics"),
              makePage<HydrostaticsPage>, "docs/window.md#hydrostatics", true},
     PageKind{"stability", QT_TRANSLATE_NOOP("evolute::MainWindow", "Stability"), makePage<StabilityPage>,
@@ -58,7 +58,7 @@ constexpr std::array pageKinds{
     PageKind{"classroom", QT_TRANSLATE_NOOP("evolute::MainWindow", "Classroom"), makePage<ClassroomPage>,
              "docs/classroom.md"},
     PageKind{"digitizer", QT_TRANSLATE_NOOP("evolute::MainWindow", "Digitizer"), makePage<DigitizerPage>,
-             "docs/window.md#digitizer"},
+             "docs/digitizer.md"},
     PageKind{"sailing", QT_TRANSLATE_NOOP("evolute::MainWindow", "Sailing"), makePage<SailingPage>,
              "docs/sailing.md"},
 };
