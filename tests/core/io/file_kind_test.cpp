@@ -1,7 +1,7 @@
 #include "core/base/gzip.h"
 #include "core/io/meshes/obj.h"
+#include "core/io/meshes/stl.h" // the path without a folder must resolve too
 #include "core/io/sheet/table_file.h"
-#include "core/io/stl.h" // the path without a folder must resolve too
 #include "core/io/tables/polar_file.h"
 #include "tests/core/io/reading.h"
 
