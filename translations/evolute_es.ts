@@ -2700,7 +2700,7 @@ Do you want to overwrite it?</source>
     </message>
     <message>
         <source>Positive to port</source>
-        <translation>A babor</translation>
+        <translation>Positivo a babor</translation>
     </message>
     <message>
         <source>VCG</source>
@@ -2996,7 +2996,7 @@ Do you want to overwrite it?</source>
     </message>
     <message>
         <source>As set on the Stability page</source>
-        <translation>Según la página Estabilidad</translation>
+        <translation>Como en Estabilidad</translation>
     </message>
     <message>
         <source>the project has no loading conditions, so displacement and KG are as they were set, and not from a list of weights</source>
@@ -5828,8 +5828,8 @@ Do you want to overwrite it?</source>
         <translation>Duración racha</translation>
     </message>
     <message>
-        <source>unlimited</source>
-        <translation>sin límite</translation>
+        <source>no end</source>
+        <translation>sin fin</translation>
     </message>
     <message>
         <source>Initial heel</source>
@@ -7321,7 +7321,7 @@ Do you want to overwrite it?</source>
     </message>
     <message>
         <source>its critical points were taken as unprotected openings on both sides; check them under “Openings and windage”</source>
-        <translation>sus puntos críticos se tomaron como aberturas sin protección a ambas bandas; revíselos en «Aberturas y área expuesta»</translation>
+        <translation>sus puntos críticos se tomaron como aberturas sin protección a ambas bandas; revíselos en «Aberturas y viento»</translation>
     </message>
     <message>
         <source>read in feet, the hull is %1 long. FREE!ship Plus writes metres; if it is %2 long, give --unit m</source>
@@ -7609,6 +7609,14 @@ Do you want to overwrite it?</source>
     <message>
         <source>no --gyradius was given, so it was taken as %1, from the weather criterion&apos;s roll period</source>
         <translation>no se dio --gyradius, así que se tomó %1, según el periodo de balance del criterio meteorológico</translation>
+    </message>
+    <message>
+        <source>To port</source>
+        <translation>A babor</translation>
+    </message>
+    <message>
+        <source>Over the ground</source>
+        <translation>Sobre el fondo</translation>
     </message>
 </context>
 <context>
@@ -9393,7 +9401,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     </message>
     <message>
         <source>mark it on the Stability page, under “Openings and windage”</source>
-        <translation>márquelo en la página Estabilidad, en «Aberturas y área expuesta»</translation>
+        <translation>márquelo en la página Estabilidad, en «Aberturas y viento»</translation>
     </message>
     <message>
         <source>Loading condition</source>
@@ -9405,7 +9413,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     </message>
     <message>
         <source>As set on the Stability page</source>
-        <translation>Según la página Estabilidad</translation>
+        <translation>Como en Estabilidad</translation>
     </message>
 </context>
 <context>
@@ -9689,7 +9697,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     </message>
     <message>
         <source>needed</source>
-        <translation>necesaria</translation>
+        <translation>falta</translation>
     </message>
 </context>
 <context>
@@ -9737,10 +9745,6 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     <message>
         <source>Forward</source>
         <translation>Calado a proa</translation>
-    </message>
-    <message>
-        <source>Water level</source>
-        <translation>Nivel del agua</translation>
     </message>
     <message>
         <source>The density of the water, as measured alongside</source>
@@ -9865,6 +9869,10 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     <message>
         <source>This is the project&apos;s lightship</source>
         <translation>Es el buque en rosca del proyecto</translation>
+    </message>
+    <message>
+        <source>Water density</source>
+        <translation>Densidad del agua</translation>
     </message>
 </context>
 <context>
@@ -10271,7 +10279,7 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     </message>
     <message>
         <source>Positive to port</source>
-        <translation>A babor</translation>
+        <translation>Positivo a babor</translation>
     </message>
     <message>
         <source>this tank&apos;s shape comes from its mesh</source>
@@ -11318,7 +11326,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
     </message>
     <message>
         <source>Seen from astern</source>
-        <translation>Visto desde popa</translation>
+        <translation>Desde popa</translation>
     </message>
     <message>
         <source>Seen from astern; the outline is only schematic</source>
@@ -11520,7 +11528,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
     <name>evolute::SectionView</name>
     <message>
         <source>Seen from astern</source>
-        <translation>Visto desde popa</translation>
+        <translation>Desde popa</translation>
     </message>
     <message>
         <source>Fit the M-curve</source>
@@ -12071,7 +12079,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
     </message>
     <message>
         <source>Openings and windage</source>
-        <translation>Aberturas y área expuesta</translation>
+        <translation>Aberturas y viento</translation>
     </message>
     <message>
         <source>x</source>
@@ -12296,7 +12304,7 @@ bandas</translation>
     </message>
     <message>
         <source>needed</source>
-        <translation>necesaria</translation>
+        <translation>falta</translation>
     </message>
     <message>
         <source>Place station</source>
@@ -12409,8 +12417,8 @@ bandas</translation>
         <translation>Entre trimados mantiene su ángulo con el viento, y gira cuando este rola</translation>
     </message>
     <message>
-        <source>continuous</source>
-        <translation>continuo</translation>
+        <source>always</source>
+        <translation>siempre</translation>
     </message>
     <message>
         <source>Arrival distance</source>

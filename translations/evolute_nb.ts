@@ -2700,7 +2700,7 @@ Vil du overskrive den?</translation>
     </message>
     <message>
         <source>Positive to port</source>
-        <translation>Mot babord</translation>
+        <translation>Positiv mot babord</translation>
     </message>
     <message>
         <source>VCG</source>
@@ -2996,7 +2996,7 @@ Vil du overskrive den?</translation>
     </message>
     <message>
         <source>As set on the Stability page</source>
-        <translation>Som angitt på siden Stabilitet</translation>
+        <translation>Som på Stabilitet</translation>
     </message>
     <message>
         <source>the project has no loading conditions, so displacement and KG are as they were set, and not from a list of weights</source>
@@ -5828,8 +5828,8 @@ Vil du overskrive den?</translation>
         <translation>Kastets varighet</translation>
     </message>
     <message>
-        <source>unlimited</source>
-        <translation>ubegrenset</translation>
+        <source>no end</source>
+        <translation>alltid</translation>
     </message>
     <message>
         <source>Initial heel</source>
@@ -7609,6 +7609,14 @@ Vil du overskrive den?</translation>
     <message>
         <source>no --gyradius was given, so it was taken as %1, from the weather criterion&apos;s roll period</source>
         <translation>--gyradius er ikke oppgitt, så den ble satt til %1, ut fra værkriteriets rulleperiode</translation>
+    </message>
+    <message>
+        <source>To port</source>
+        <translation>Mot babord</translation>
+    </message>
+    <message>
+        <source>Over the ground</source>
+        <translation>Over grunn</translation>
     </message>
 </context>
 <context>
@@ -9405,7 +9413,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     </message>
     <message>
         <source>As set on the Stability page</source>
-        <translation>Som angitt på siden Stabilitet</translation>
+        <translation>Som på Stabilitet</translation>
     </message>
 </context>
 <context>
@@ -9739,10 +9747,6 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Forut</translation>
     </message>
     <message>
-        <source>Water level</source>
-        <translation>Vannivå</translation>
-    </message>
-    <message>
         <source>The density of the water, as measured alongside</source>
         <translation>Tettheten, målt ved skipssiden</translation>
     </message>
@@ -9865,6 +9869,10 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     <message>
         <source>This is the project&apos;s lightship</source>
         <translation>Er prosjektets lettskip</translation>
+    </message>
+    <message>
+        <source>Water density</source>
+        <translation>Vannets tetthet</translation>
     </message>
 </context>
 <context>
@@ -10271,7 +10279,7 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     </message>
     <message>
         <source>Positive to port</source>
-        <translation>Mot babord</translation>
+        <translation>Positiv mot babord</translation>
     </message>
     <message>
         <source>this tank&apos;s shape comes from its mesh</source>
@@ -12409,8 +12417,8 @@ sider</translation>
         <translation>Mellom trimmingene holder båten vinkelen til vinden, og dreier med den</translation>
     </message>
     <message>
-        <source>continuous</source>
-        <translation>hele tiden</translation>
+        <source>always</source>
+        <translation>alltid</translation>
     </message>
     <message>
         <source>Arrival distance</source>

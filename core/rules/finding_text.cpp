@@ -28,7 +28,7 @@ QString sideTitle(const Finding& finding)
 {
     return finding.isAlikeOnBothSides ? Text::tr("Both sides")
            : finding.side > 0         ? Text::tr("To starboard")
-                                      : Text::tr("Positive to port");
+                                      : Text::tr("To port");
 }
 
 QString provisionalNote()

@@ -174,7 +174,11 @@ TEST_F(Window, WorkIsRecoveredAfterTheProcessIsKilled)
 TEST_F(Window, MessagesQuoteTheProjectsUnits)
 {
     openBox();
-    enter("displacement", "50000"); // the whole box displaces 41,000 t, which is 40,352.5 long tons
+    window.showPage("hull");
+    window.document().edit({}, [](Project& box) {
+        box.condition = {Condition::Given::Displacement, 50'000 * tonne, 7.5};
+    });
+    settle(); // the whole box displaces 41,000 t, which is 40,352.5 long tons
     const auto message = [this] { return find<Plot>("GZ curve").content().message.toStdString(); };
     EXPECT_THAT(message(), HasSubstr("41000 t"));
     trigger("&Imperial units");

@@ -106,7 +106,7 @@ TEST_F(Loads, AnIncliningTestIsEnteredAndBecomesTheLightship)
     pasteInto("Shifts", 0, 0,
               "50\t8\t\t0.1\n50\t8\t\t0.2\n50\t-8\t\t0.1\n50\t-8\t\t0.05\n50\t-8\t\t-0.1\n50\t-8\t\t-0."
               "2\n50\t8\t\t-0.1\n50\t8\t\t0");
-    EXPECT_EQ(find<Plot>("Plot").content().marks.at(3).label, "4: stray");
+    EXPECT_EQ(find<Plot>("Plot").content().marks.at(3).label, "4: outlier");
     clickButton("Leave out the outliers");
     EXPECT_EQ(find<Plot>("Plot").content().marks.at(3).label, "4: left out");
 

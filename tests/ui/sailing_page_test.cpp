@@ -105,11 +105,11 @@ TEST_F(SailingWindow, ManyStartsAreCountedPlayedAndExported)
 {
     clickTab("Voyage");
     enter("Maximum duration", "3");
-    enter("Starts", "3");
+    enter("Number of starts", "3");
     EXPECT_EQ(figure("arrived"), "0 % arrive");
     clickTab("All starts");
     clickCell("All starts", 2, 0);
-    EXPECT_THAT(ending(), AllOf(HasSubstr("Out of time"), HasSubstr("2024-01-20 00:00")));
+    EXPECT_THAT(ending(), AllOf(HasSubstr("Out of time"), HasSubstr("2024-01-08 00:00")));
     clickButton("Play");
     EXPECT_LT(*find<NumberField>("Time").value(), 2 * day);
     inNextDialog([&] { answerFileDialog(folder.path("tracks.gpx")); });

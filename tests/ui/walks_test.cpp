@@ -249,19 +249,19 @@ TEST_F(Walk, TheSailorSeesThePolarAndEightVoyages)
     keyButton("Show all steady states");
     picture("polar");
     keyTab("Voyage");
-    keyIn("Starts", "8");
+    keyIn("Number of starts", "8");
     EXPECT_THAT(figure("arrived").toStdString(), HasSubstr("% arrive"));
     picture("voyage");
 }
 
 TEST_F(Walk, F1OpensEachPagesHelpAtItsHeading)
 {
-    for (const auto& [page, heading] : {std::pair("hull", "Hull"),
+    for (const auto& [page, heading] : {std::pair("hull", "The hull"),
                                         {"hydrostatics", "Hydrostatics"},
                                         {"stability", "Stability"},
                                         {"loading", "Loading"},
                                         {"classroom", "The classroom"},
-                                        {"digitizer", "Digitizer"},
+                                        {"digitizer", "The digitizer"},
                                         {"sailing", "Sailing"}}) {
         window.showPage(page);
         activate();

@@ -29,7 +29,8 @@ CaseControls::CaseControls(LoadStudy& study)
 
     m_show->setToolTip(tr("Show this condition on the Stability page"));
     add(m_cases);
-    add(inRow({menuButton(tr("Conditions"), makeMenu()), strongButton(m_show)}));
+    add(inRow({menuButton(tr("Conditions"), makeMenu())}));
+    add(inRow({strongButton(m_show)}));
     add(m_heading);
     connect(m_cases, &QComboBox::activated, &study, &LoadStudy::setCurrent);
     connect(m_cases, &QComboBox::activated, &study.document(), &Document::chooseCondition);

@@ -61,7 +61,7 @@ ControlColumn* IncliningView::makeControls()
     addRead({"draft_aft", tr("Draught aft"), Length, moulded}, &IncliningTest::draftAft, nullptr);
     addRead({"draft_forward", tr("Forward"), Length, moulded}, &IncliningTest::draftForward, nullptr);
     addRead(
-        {"test_density", tr("Water level"), Density, tr("The density of the water, as measured alongside")},
+        {"test_density", tr("Water density"), Density, tr("The density of the water, as measured alongside")},
         &IncliningTest::density, checkDensity);
     m_source->setAccessibleName(tr("Hydrostatics from"));
     m_source->addItems({tr("The hull, at the actual trim"), tr("Hydrostatic tables")});

@@ -61,7 +61,7 @@ void VoyageControls::addPlan()
     addNumber({"duration", tr("Maximum duration"), Quantity::Days}, &VoyagePlan::duration, checkPositive);
     addNumber({"trim_interval", tr("Time between trims"), Quantity::Hours,
                tr("Between trims the boat keeps its angle to the wind, and turns when the wind turns")},
-              &VoyagePlan::trimInterval, checkNotNegative, tr("continuous"));
+              &VoyagePlan::trimInterval, checkNotNegative, tr("always"));
     addNumber({"arrival_radius", tr("Arrival distance"), Quantity::SeaDistance,
                tr("The boat has arrived when it is this near to the destination")},
               &VoyagePlan::arrivalRadius, checkPositive);

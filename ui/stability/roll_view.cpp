@@ -140,7 +140,7 @@ QWidget* rollControls(RollStudy& study)
             gust->setRange(0, 1.5 * subject.vessel()->curve.maxGz().value_or(1));
     });
     add(new NumberField({"gust_lasts", Text::tr("Gust duration"), Time}), &S::gustLasts, checkPositive,
-        Text::tr("unlimited"));
+        Text::tr("no end"));
     add(
         new NumberField(
             {"start_heel", Text::tr("Initial heel"), Angle, Text::tr("The ship is released from this heel")}),

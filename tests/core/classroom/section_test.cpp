@@ -177,7 +177,7 @@ TEST(FloatingSection, FaultsAreNamedWithTheirPlace)
     EXPECT_THAT(errorOf([] {
                     sectionCurves({{{0, 0}, {2, 2}, {2, 0}, {0, 2}}}, 1);
                 }),
-                HasSubstr("crosses itself at (1, 1)"));
+                HasSubstr("crosses itself at (1 m, 1 m)"));
     EXPECT_THAT(errorOf([] { sectionCurves(trapezoid(2, 1, 1), 1); }), HasSubstr("the top at 1 m"));
     EXPECT_THAT(errorOf([] { sectionCurves({{{0, 0}, {1, 1}, {2, 2}}}, 1); }), HasSubstr("no area"));
 }

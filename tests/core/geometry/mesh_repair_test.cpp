@@ -11,7 +11,7 @@ TEST(MeshRepair, WindsFacesAndBodiesOutwards)
     append(mesh, boxMesh({0, 5, 0}, {10, 6, 1}));
     Warnings warnings;
     EXPECT_NEAR(volumeOf(closedBodies(mesh, warnings)), 130, 1e-10);
-    EXPECT_THAT(joined(warnings), HasSubstr("wound"));
+    EXPECT_THAT(joined(warnings), HasSubstr("reversed"));
 }
 
 TEST(MeshRepair, LeavesOutAnInnerShell)

@@ -93,7 +93,8 @@ TEST(MeshFiles, RefusesAHoleInTheSideAndSaysWhere)
         return normal.y() > 0.5 && centre.x() > 20 && centre.z() < 3;
     });
     EXPECT_THAT(refusalOf(textStl(holed), {}, "hull.stl"),
-                AllOf(HasSubstr("hull.stl: the mesh leaks"), HasSubstr("x 20 to 40, y 5 to 5 and z 0 to 3")));
+                AllOf(HasSubstr("hull.stl: the mesh leaks"),
+                      HasSubstr("x 20 m to 40 m, y 5 m to 5 m and z 0 m to 3 m")));
     EXPECT_THROW(readMesh(holed), MeshLeak);
 }
 

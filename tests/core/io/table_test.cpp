@@ -95,7 +95,7 @@ TEST(Table, ReadsEmptyCellsByWhereTheyStand)
     const std::vector<Station>& stations = reading.offsets().stations;
     EXPECT_EQ(stations[0].points, (std::vector<OffsetPoint>{{0, 0}, {0, 1}, {1, 2}, {2, 3}}));
     EXPECT_EQ(stations[1].points.size(), 4);
-    EXPECT_THAT(reading.warnings, HasSubstr("(C3) is empty amid offsets"));
+    EXPECT_THAT(reading.warnings, HasSubstr("(C3) is empty between offsets"));
 }
 
 TEST(Table, ReadsKeelDeckAndCamberColumns)

@@ -158,7 +158,7 @@ TEST(Inclining, PoorTestsAreWarnedOfOrRefused)
     EXPECT_THAT(changed([](Reading& one) { one.used = one.shift < 3; }),
                 AllOf(HasSubstr("fewer than 4"), HasSubstr("one side only")));
     EXPECT_THAT(changed([](Reading& one) { one.tangent = one.tangent / 3 - (one.shift >= 5 ? 0.05 : 0); }),
-                HasSubstr("void"));
+                HasSubstr("not valid"));
 }
 
 } // namespace evolute::test

@@ -2,6 +2,7 @@
 #include "tests/core/rules/vessels.h"
 
 #include "core/project/file/rule_file.h"
+#include "core/rules/finding_text.h"
 #include <QSet>
 
 namespace evolute::test {
@@ -271,10 +272,16 @@ TEST(RuleFile, AUsersRuleWorksAndItsFaultsArePlaced)
     EXPECT_THAT(fault(R"("kind": "gm")"), HasSubstr("criteria[0] must be given exactly one of at_least"));
     EXPECT_THAT(fault(R"("kind": "gm", "at_leest": 1)"), HasSubstr("criteria[0].at_leest is not known"));
     EXPECT_THAT(fault(R"("kind": "angle", "angle": "static-heel", "at_most": 1)"),
-                HasSubstr("criteria[0].angle must be an angle that needs no heeling arm"));
+                HasSubstr("criteria[0].angle must be an angle that needs no heeling lever"));
     EXPECT_THAT(fault(R"("kind": "area", "from": 0, "to": {"least": [40, "flod"]}, "at_least": 1)"),
                 HasSubstr("criteria[0].to.least[1] must be one of"));
     EXPECT_THAT(fault("\n\"kind\" \"gm\""), HasSubstr("line 2"));
+}
+
+TEST(Verdict, NamesTheSideOfAFinding)
+{
+    EXPECT_EQ(sideTitle({.side = -1, .isAlikeOnBothSides = false}), "To port");
+    EXPECT_EQ(sideTitle({.side = 1, .isAlikeOnBothSides = false}), "To starboard");
 }
 
 } // namespace evolute::test

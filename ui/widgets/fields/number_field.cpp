@@ -65,6 +65,7 @@ NumberField::~NumberField()
 
 void NumberField::fitWidths()
 {
+    m_title->setWordWrap(true);
     m_edit->setFixedWidth(fontMetrics().horizontalAdvance("000000.0") + 14);
     m_unit->setFixedWidth(fontMetrics().horizontalAdvance(m_widestUnit));
 }
