@@ -3,6 +3,8 @@ evolute_sources(evolute_core
     border_tracing.h
     calibration.cpp
     calibration.h
+    centring.cpp
+    centring.h
     cheapest_path.cpp
     cheapest_path.h
     ink_image.cpp
@@ -10,9 +12,13 @@ evolute_sources(evolute_core
     ink_layers.h
     line_tracing.cpp
     line_tracing.h
+    pen.cpp
+    pen.h
     scan.h
     strokes.cpp
     strokes.h
     trace_results.cpp
     trace_results.h
+    traced_curve.cpp
+    traced_hull.cpp
 )

@@ -1,59 +1,19 @@
 #include "core/digitizer/line_tracing.h"
 
 #include "core/base/units.h"
+#include "core/digitizer/centring.h"
 #include "core/digitizer/cheapest_path.h"
 #include "core/digitizer/ink_layers.h"
 #include "core/digitizer/strokes.h"
 #include "core/geometry/polygon.h"
 
-#include <Eigen/SparseCholesky>
 #include <opencv2/imgproc.hpp>
 
 #include <algorithm>
-#include <set>
 #include <span>
 
 namespace evolute {
 namespace {
-
-/// The colour of the line that is being followed.
-struct Pen {
-    Vec3 hue = Vec3::Ones().normalized();
-
-    /// The amount of this ink in a pixel. Ink of another colour counts against it.
-    double amountIn(const Vec3& ink) const
-    {
-        const double along = ink.dot(hue);
-        return std::max(along - 1.5 * std::sqrt(std::max(ink.squaredNorm() - along * along, 0.0)), 0.0);
-    }
-};
-
-/// The place within `reach` of a click that scores best, nearer ones being preferred.
-Vec2 bestNear(const Vec2& click, double reach, const std::function<double(const Vec2&)>& score)
-{
-    Vec2 best = click;
-    double most = score(click);
-    for (int i = -6; i <= 6; ++i) {
-        for (int j = -6; j <= 6; ++j) {
-            const Vec2 offset = Vec2(i, j) / 6;
-            if (const double value = score(click + reach * offset) * (1 - 0.45 * offset.norm());
-                offset.norm() <= 1 && value > most) {
-                most = value;
-                best = click + reach * offset;
-            }
-        }
-    }
-    return best;
-}
-
-/// Averaged over a few pixels, so that a thick line is stronger than a thin one of the same ink.
-Vec3 inkRound(const cv::Mat3b& ink, const Vec2& at)
-{
-    Vec3 sum = 2 * sampleAt(ink, at);
-    for (const Vec2& offset : {Vec2(1, 0), Vec2(-1, 0), Vec2(0, 1), Vec2(0, -1)})
-        sum += sampleAt(ink, at + 1.2 * offset);
-    return sum / 6;
-}
 
 /// A curve's ends often lie on black axes, so a colour at any click is taken as the curve's own.
 Pen penAt(const cv::Mat3b& ink, const Polyline2& clicks, double reach)
@@ -134,156 +94,6 @@ Polyline2 pathBetween(const InkImage::Layers& layers, const Pen& pen, const Poly
     return path;
 }
 
-/// Weighted least squares with a price on bending (Whittaker's smoother), over about `reach` points.
-/// The line may break at `corners`.
-Polyline2 smoothed(const Polyline2& points, const std::vector<double>& weights, double reach,
-                   const std::set<std::size_t>& corners = {})
-{
-    const auto count = static_cast<int>(points.size());
-    std::vector<Eigen::Triplet<double>> terms;
-    Eigen::MatrixX2d right(count, 2);
-    constexpr std::array bend{1.0, -2.0, 1.0};
-    for (int i = 0; i < count; ++i) {
-        terms.emplace_back(i, i, weights[i]);
-        right.row(i) = weights[i] * points[i];
-        for (int a = 0; a < 3 && i + 2 < count && !corners.contains(i + 1); ++a)
-            for (int b = 0; b < 3; ++b)
-                terms.emplace_back(i + a, i + b, std::pow(reach, 4) * bend[a] * bend[b]);
-    }
-    Eigen::SparseMatrix<double> system(count, count);
-    system.setFromTriplets(terms.begin(), terms.end());
-    const Eigen::MatrixX2d solved =
-        Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>, Eigen::Lower, Eigen::NaturalOrdering<int>>(system)
-            .solve(right);
-    Polyline2 result;
-    for (int i = 0; i < count; ++i)
-        result.emplace_back(solved.row(i));
-    return result;
-}
-
-struct Centring {
-    Polyline2 line;
-    std::vector<bool> onInk;
-    std::set<std::size_t> markers;
-};
-
-/// The centre of a round or square marker about `width` across, if the ink near `start` is one.
-std::optional<Vec2> markerAt(const std::function<double(const Vec2&)>& ink, Vec2 centre, double width,
-                             double peak)
-{
-    constexpr int rays = 16;
-    for (int pass = 0; pass < 6; ++pass) {
-        std::vector<double> radii;
-        const auto way = [](int ray) {
-            return Vec2(std::cos(2 * pi * ray / rays), std::sin(2 * pi * ray / rays));
-        };
-        for (int ray = 0; ray < rays; ++ray) {
-            int steps = 0;
-            while (0.1 * steps < 0.8 * width && ink(centre + 0.1 * steps * way(ray)) > peak / 2)
-                ++steps;
-            radii.push_back(0.1 * steps);
-        }
-        // Where lines cross, most rays end at once and a few run on; a marker ends them all alike.
-        const double radius = medianOf(radii);
-        if (pass == 5)
-            return std::ranges::min(radii) > 0.8 * radius && radius > 0.4 * width ? std::optional(centre)
-                                                                                  : std::nullopt;
-        for (int ray = 0; ray < rays; ++ray)
-            if (pass < 2 || std::max(radii[ray], radii[(ray + rays / 2) % rays]) < 1.2 * radius)
-                centre += way(ray) * std::min(radii[ray], 1.3 * radius) * 2 / rays;
-    }
-    return std::nullopt;
-}
-
-Centring centred(const cv::Mat3b& ink, const Pen& pen, const Polyline2& line, double reach)
-{
-    std::vector<std::optional<StrokeCut>> cuts;
-    std::vector<double> widths;
-    std::vector<double> peaks;
-    for (std::size_t i = 0; i < line.size(); ++i) {
-        const Vec2 normal = normalAt(line, i, 5, false);
-        cuts.push_back(cutAcross(
-            [&](double at) { return pen.amountIn(sampleAt(ink, line[i] + at * normal)); }, 0, reach));
-        if (cuts.back()) {
-            widths.push_back(cuts.back()->width);
-            peaks.push_back(cuts.back()->peak);
-        }
-    }
-    const double width = medianOf(widths);
-    const double peak = peaks.empty() ? 1 : std::max(medianOf(peaks), 0.5 * std::ranges::max(peaks));
-    Centring result{line, std::vector<bool>(line.size())};
-    std::vector<double> weights(line.size(), 0.002);
-    for (std::size_t i = 0; i < line.size(); ++i) {
-        result.onInk[i] = pen.amountIn(sampleAt(ink, line[i])) > std::max(0.25 * peak, 0.1);
-        if (!cuts[i] || cuts[i]->peak < 0.4 * peak || std::abs(cuts[i]->middle) > width + 1.5)
-            continue;
-        // Where the stroke swells, another line or a marker has joined it, and its middle is not to be
-        // trusted.
-        const double swelling = (cuts[i]->width - width) / (0.12 * width + 0.2);
-        weights[i] = std::max(1 / (1 + std::pow(swelling, 4)), 0.002);
-        result.line[i] += normalAt(line, i, 5, false) * cuts[i]->middle;
-    }
-    // A marker shows the very point that was plotted, and the line may have a corner there.
-    const auto widthAt = [&](std::size_t i) { return i < cuts.size() && cuts[i] ? cuts[i]->width : 0; };
-    for (std::size_t i = 0; i < line.size(); ++i) {
-        if (widthAt(i) < 2 * width + 1 || widthAt(i) < widthAt(i - 1) || widthAt(i) <= widthAt(i + 1))
-            continue;
-        if (const std::optional<Vec2> centre =
-                markerAt([&](const Vec2& at) { return pen.amountIn(sampleAt(ink, at)); }, result.line[i],
-                         widthAt(i), peak)) {
-            const std::size_t nearest =
-                std::ranges::min_element(line, {},
-                                         [&](const Vec2& point) { return (point - *centre).norm(); }) -
-                line.begin();
-            result.line[nearest] = *centre;
-            weights[nearest] = 50;
-            result.markers.insert(nearest);
-        }
-    }
-    result.line = smoothed(result.line, weights, 1.5, result.markers);
-    return result;
-}
-
-/// Few enough points to edit, yet close enough that a spline through them follows the line.
-Polyline2 thinnedLine(const Centring& centring, double spacing)
-{
-    const Polyline2& line = centring.line;
-    Polyline2 kept{line.front()};
-    std::size_t last = 0;
-    for (std::size_t i = 3; i + 3 < line.size(); ++i) {
-        const Vec2 chord = (line[i + 1] - line[last]).normalized();
-        const bool bends = std::any_of(
-            line.begin() + static_cast<std::ptrdiff_t>(last), line.begin() + static_cast<std::ptrdiff_t>(i),
-            [&](const Vec2& point) { return std::abs(cross(chord, point - line[last])) > 0.2 * spacing; });
-        const auto marker = centring.markers.upper_bound(last);
-        const std::size_t toMarker =
-            marker == centring.markers.end() || *marker < i ? line.size() : *marker - i;
-        // A point close on each side of a corner keeps the spline from swinging wide of it.
-        if (toMarker == 0 || (i >= last + 3 && toMarker >= 3 &&
-                              (bends || i >= last + 14 || toMarker == 3 || centring.markers.contains(last))))
-            kept.push_back(line[last = i]);
-    }
-    kept.push_back(line.back());
-    return kept;
-}
-
-void warnOfGaps(const Centring& centring, double spacing, Warnings& warnings)
-{
-    std::size_t run = 0;
-    for (std::size_t i = 0; i <= centring.line.size(); ++i) {
-        if (i < centring.line.size() && !centring.onInk[i]) {
-            ++run;
-        } else if (const std::size_t gap = std::exchange(run, 0);
-                   gap > 20 || 2 * gap > centring.line.size()) {
-            const Vec2& middle = centring.line[i - 1 - gap / 2];
-            warnings << Text::tr("the trace crosses %1 pixels without ink, near pixel %2,%3; check it there")
-                            .arg(qRound(static_cast<double>(gap) * spacing))
-                            .arg(qRound(middle.x()))
-                            .arg(qRound(middle.y()));
-        }
-    }
-}
-
 } // namespace
 
 Polyline2 traceThrough(const InkImage& image, const Polyline2& clicks, Warnings& warnings,
@@ -308,15 +118,7 @@ Polyline2 traceThrough(const InkImage& image, const Polyline2& clicks, Warnings&
         const Polyline2 piece = pathBetween(image.layers(), pen, all, all[i - 1], all[i]);
         path.insert(path.end(), piece.begin() + 1, piece.end());
     }
-    const double spacing = 2 * grain;
-    path = resampled(path, spacing);
-    if (path.size() < 5)
-        return {path.front(), path.back()};
-    Centring centring{smoothed(path, std::vector<double>(path.size(), 1), 1.5)};
-    for (int pass = 0; pass < 2; ++pass)
-        centring = centred(ink, pen, centring.line, 12 * grain);
-    warnOfGaps(centring, spacing, warnings);
-    return thinnedLine(centring, grain);
+    return centredLine(ink, pen, path, grain, warnings);
 }
 
 } // namespace evolute
