@@ -19,12 +19,14 @@ struct Column {
     QString point;         ///< JSON gathers the columns that share this name into one array.
     QString imperialTitle; ///< Where the title names a metric unit.
     QStringList names;     ///< Makes it a column of text: each value is a place in this list.
+    /// The ± of a figure, or the least of a column's. Its numbers get no more digits than that allows.
+    std::optional<double> doubt;
 
     /// A value without its unit, or the name that it stands for.
     QString cell(const std::optional<double>& value, const Units& units) const
     {
         if (names.isEmpty())
-            return units.number(quantity, value);
+            return value && doubt ? units.number(quantity, *value, *doubt) : units.number(quantity, value);
         return value ? names.value(static_cast<qsizetype>(*value)) : QString();
     }
     /// The value that stands for `name`, which joins the list.
@@ -32,6 +34,16 @@ struct Column {
     {
         names << name;
         return static_cast<double>(names.size() - 1);
+    }
+
+    /// The column for the ± of this one's values.
+    Column uncertainty() const
+    {
+        return {.key = key + "_uncertainty",
+                .title = QStringLiteral("±"),
+                .quantity = quantity,
+                .point = point.isEmpty() ? point : point + "_uncertainty",
+                .doubt = doubt};
     }
 
     /// With the title that suits these units.

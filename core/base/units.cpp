@@ -179,6 +179,27 @@ QString Units::number(Quantity quantity, std::optional<double> value) const
     return written(roundsToZero ? 0.0 : shown, 'f', places);
 }
 
+int Units::decimals(Quantity quantity, double doubt) const
+{
+    const double shown = std::max(toShown(quantity, doubt), 1e-12);
+    return -static_cast<int>(std::floor(std::log10(shown / 2)));
+}
+
+QString Units::number(Quantity quantity, double value, double doubt) const
+{
+    if (!(doubt > 0))
+        return number(quantity, value);
+    const int places = decimals(quantity, doubt);
+    const double digit = std::pow(10.0, -places);
+    return written(digit * std::round(toShown(quantity, value) / digit) + 0.0, 'f', std::max(places, 0));
+}
+
+QString Units::plusMinus(Quantity quantity, double doubt) const
+{
+    const double digit = fromShown(quantity, std::pow(10.0, -decimals(quantity, doubt)));
+    return "± " + number(quantity, digit * std::ceil(doubt / digit - 1e-9), doubt);
+}
+
 QString Units::typedNumber(Quantity quantity, double value) const
 {
     const double shown = toShown(quantity, value);

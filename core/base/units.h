@@ -79,6 +79,12 @@ public:
     QString number(Quantity quantity, std::optional<double> value) const;
     /// The same, but with up to three more decimals where that shows it exactly, as it was typed.
     QString typedNumber(Quantity quantity, double value) const;
+    /// The number with no more digits than its uncertainty allows: one of that, or two if it begins with 1.
+    QString number(Quantity quantity, double value, double doubt) const;
+    /// How many decimals that is. It is negative for tens and hundreds.
+    int decimals(Quantity quantity, double doubt) const;
+    /// "± 0.002", rounded up.
+    QString plusMinus(Quantity quantity, double doubt) const;
     /// The number and its unit.
     QString text(Quantity quantity, std::optional<double> value) const;
     /// "Draught (m)".

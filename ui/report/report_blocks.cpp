@@ -15,6 +15,9 @@ namespace {
 
 Report::Cell cellOf(const Column& column, Value value, const Units& units)
 {
+    if (value && column.doubt)
+        return {column.cell(value, units), units.toShown(column.quantity, *value),
+                std::max(units.decimals(column.quantity, *column.doubt), 0)};
     return column.names.isEmpty() ? valueCell(units, column.quantity, value)
                                   : wordsCell(column.cell(value, units));
 }
@@ -80,8 +83,12 @@ Report::Table figuresBlock(const QString& title, const std::vector<ResultTable::
 {
     Report::Table table{.title = title, .mayFold = true};
     for (const auto& [column, value] : figures)
-        table.rows.push_back({wordsCell(column.in(units).title), cellOf(column, value, units),
-                              wordsCell(units.symbol(column.quantity), Ink::Muted)});
+        table.rows.push_back(
+            {wordsCell(column.in(units).title), cellOf(column, value, units),
+             wordsCell(
+                 (value && column.doubt ? units.plusMinus(column.quantity, *column.doubt) + ' ' : QString()) +
+                     units.symbol(column.quantity),
+                 Ink::Muted)});
     return table;
 }
 

@@ -60,7 +60,24 @@ ResultTable summaryAsRow(const ResultTable& table)
         row.columns.push_back(column);
         row.rows[0].push_back(value);
     }
+    for (const auto& [column, value] : table.summary) {
+        if (column.doubt) {
+            row.columns.push_back(column.uncertainty());
+            row.rows[0].push_back(value ? column.doubt : Value());
+        }
+    }
     return row;
+}
+
+QString figureText(const Column& column, const Value& value, const Units& units)
+{
+    if (!column.names.isEmpty())
+        return column.cell(value, units);
+    if (!value || !column.doubt)
+        return units.text(column.quantity, value);
+    const QString unit = units.symbol(column.quantity);
+    return column.cell(value, units) + ' ' + units.plusMinus(column.quantity, *column.doubt) +
+           (unit.isEmpty() || unit == "°" ? unit : ' ' + unit);
 }
 
 } // namespace
@@ -78,9 +95,7 @@ QByteArray tableAsText(const ResultTable& table, const Units& units)
     for (const ResultTable::Figure& item : table.summary)
         titleWidth = std::max(titleWidth, item.column.title.size());
     for (const auto& [column, value] : table.summary)
-        text += column.title.leftJustified(titleWidth + 2) +
-                (column.names.isEmpty() ? units.text(column.quantity, value) : column.cell(value, units)) +
-                '\n';
+        text += column.title.leftJustified(titleWidth + 2) + figureText(column, value, units) + '\n';
     if (table.columns.empty())
         return text.toUtf8();
     if (!text.isEmpty())

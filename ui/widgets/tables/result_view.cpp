@@ -75,11 +75,21 @@ void ResultView::setResult(const ResultTable& table, const Units& units)
 
 void ResultView::setSummary(const ResultTable& table, const Units& units)
 {
+    const bool hasDoubts = std::ranges::any_of(
+        table.summary, [](const ResultTable::Figure& one) { return one.column.doubt.has_value(); });
+    Row headings{{tr("Quantity"), {}, true}, {tr("Value")}};
+    if (hasDoubts)
+        headings.push_back({QString(), {}, true});
     std::vector<Row> rows;
-    for (const auto& [column, value] : table.summary)
+    for (const auto& [column, value] : table.summary) {
         rows.push_back({{units.heading(column.in(units).title, column.quantity), column.meaning, true},
                         {column.cell(value, units), column.meaning}});
-    static_cast<Model*>(model())->set({{tr("Quantity"), {}, true}, {tr("Value")}}, std::move(rows));
+        if (hasDoubts)
+            rows.back().push_back(
+                {value && column.doubt ? units.plusMinus(column.quantity, *column.doubt) : QString(),
+                 tr("The uncertainty of the value"), true, Ink::Muted});
+    }
+    static_cast<Model*>(model())->set(std::move(headings), std::move(rows));
     fitColumns();
 }
 
