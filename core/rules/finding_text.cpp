@@ -14,14 +14,19 @@ FindingText findingText(const Finding& finding, const Units& units)
                    ? QLocale().toString(units.toShown(quantity, *value), 'f', units.decimals(quantity) + 2)
                    : units.number(quantity, value);
     };
+    const auto measured = [&](Value value) {
+        return value && finding.doubt ? units.number(quantity, *value, *finding.doubt) : number(value);
+    };
     const Value margin = finding.margin();
     const QString outcome = QStringList{Text::tr("passes"), Text::tr("fails"),
                                         Text::tr("unknown")}[static_cast<int>(finding.outcome)];
-    return {QStringList{"≥ ", "> ", "≤ "}[static_cast<int>(finding.sense)] + number(finding.limit),
-            (finding.actual && finding.isBound ? "≥ " : "") + number(finding.actual),
-            !margin ? number({})
-                    : (finding.outcome == Finding::Outcome::Passed ? "+" : "−") + number(std::abs(*margin)),
-            finding.isProvisional ? Text::tr("%1 (provisional)").arg(outcome) : outcome};
+    return {
+        QStringList{"≥ ", "> ", "≤ "}[static_cast<int>(finding.sense)] + number(finding.limit),
+        (finding.actual && finding.isBound ? "≥ " : "") + measured(finding.actual) +
+            (finding.actual && finding.doubt ? ' ' + units.plusMinus(quantity, *finding.doubt) : QString()),
+        !margin ? number({})
+                : (finding.outcome == Finding::Outcome::Passed ? "+" : "−") + measured(std::abs(*margin)),
+        finding.isProvisional ? Text::tr("%1 (provisional)").arg(outcome) : outcome};
 }
 
 QString sideTitle(const Finding& finding)

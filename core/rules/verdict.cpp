@@ -46,6 +46,8 @@ public:
     {
         if (std::optional<RightingCurve> plain = plainestReading(m_vessel.curve))
             m_plain.emplace(m_vessel).curve = plain->towards(1);
+        for (const RightingCurve& reading : scanReadings(m_vessel.curve))
+            m_scanned.emplace_back(m_vessel).curve = reading.towards(1);
     }
 
     Finding judge(const RuleSet& set, const Criterion& criterion)
@@ -57,8 +59,12 @@ public:
             return examined(vessel, set, criterion, repeated).finding;
         };
         Finding finding = std::move(first.finding);
-        if (first.usesCategory && !m_vessel.particulars.areaCategory)
-            takeStrictestCategory(finding, on);
+        const bool lacksCategory = first.usesCategory && !m_vessel.particulars.areaCategory;
+        if (lacksCategory)
+            finding = inStrictestCategory(m_vessel, finding, on);
+        allowForScan(finding, [&](const Vessel& vessel) {
+            return lacksCategory ? inStrictestCategory(vessel, on(vessel), on) : on(vessel);
+        });
         if (isMet(finding) && first.usesFlooding && m_vessel.particulars.floodingAngle &&
             set.beyondFlooding != RuleSet::BeyondFlooding::Unstated)
             refuseHelpFromOpening(finding, on);
@@ -82,9 +88,34 @@ private:
         finding.note = reason;
     }
 
-    void takeStrictestCategory(Finding& finding, const Trial& on)
+    /// A margin that is smaller than the scan's own error decides nothing, either way.
+    void allowForScan(Finding& finding, const Trial& on) const
     {
-        Vessel vessel = m_vessel;
+        if (m_scanned.empty() || finding.outcome == Finding::Outcome::Unknown)
+            return;
+        double most = 0;
+        bool isDecided = true;
+        for (const Vessel& vessel : m_scanned) {
+            const Finding other = on(vessel);
+            isDecided = isDecided && other.outcome == finding.outcome;
+            if (other.actual && finding.actual)
+                most = std::max(most, std::abs(*other.actual - *finding.actual));
+        }
+        if (finding.kind == Criterion::Kind::Gm && m_vessel.isGmEstimated)
+            most = std::max(m_vessel.curve.doubt().gmBelow, m_vessel.curve.doubt().gmAbove);
+        finding.doubt = most > 1e-9 ? Value(most) : Value();
+        if (isDecided)
+            return;
+        const Units units = quotingUnits();
+        doubt(finding, finding.doubt
+                           ? Text::tr("%1 %2 %3 is too near the limit for the scan to decide")
+                                 .arg(units.number(finding.quantity, *finding.actual, most),
+                                      units.plusMinus(finding.quantity, most), units.symbol(finding.quantity))
+                           : Text::tr("the outcome changes within the uncertainty of the scan"));
+    }
+
+    Finding inStrictestCategory(Vessel vessel, Finding finding, const Trial& on)
+    {
         bool matters = false;
         for (int category = 1; category < areaCategoryCount; ++category) {
             vessel.particulars.areaCategory = category;
@@ -95,6 +126,7 @@ private:
         }
         if (matters)
             m_verdict.warnings << Text::tr("no area category is given, so the strictest was taken");
+        return finding;
     }
 
     /// BV 1033 moves its angle with the static heel, so its strongest wind is not always the hardest to pass.
@@ -149,6 +181,7 @@ private:
     Verdict& m_verdict;
     std::optional<Vessel> m_shut;  ///< With no downflooding.
     std::optional<Vessel> m_plain; ///< With the other reading of its table.
+    std::vector<Vessel> m_scanned; ///< With the other readings of its scan.
 };
 
 } // namespace

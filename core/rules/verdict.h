@@ -44,6 +44,7 @@ struct Finding {
     bool isProvisional = false;
     bool isBound = false; ///< The curve ends too soon to give more than the least that `actual` can be.
     std::vector<ResultTable::Figure> working; ///< The steps of the calculation, for whoever checks it.
+    Value doubt;                              ///< The ± of `actual`, where the curve was read from a scan.
 
     /// By how much it passes; negative if it fails.
     Value margin() const;

@@ -30,6 +30,10 @@ RightingCurve wholeCurve(const RightingCurve& curve)
     if (std::abs(first.heel) > 2 * degree || curve.lastHeel() < 4 * degree)
         return withOtherSide(curve);
     const double upright = first.gz - first.slope * first.heel;
+    // A trace has been brought to the origin if it belongs there, and its areas must stay as they are.
+    const bool isTraced = !curve.doubt().errorHeels.empty();
+    if (isTraced && first.heel == 0 && first.gz == 0)
+        return withOtherSide(curve);
     if (std::abs(upright) <= 0.025 * std::ranges::max(curve.samples(), {}, &Sample::gz).gz)
         return mirroredThroughOrigin(curve);
     if (upright > 0) // the low side is the one that is not shown, and no verdict may rest on a guess at it

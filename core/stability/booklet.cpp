@@ -3,6 +3,7 @@
 #include "core/base/quoting.h"
 #include "core/base/text.h"
 #include "core/numerics/cubic.h"
+#include "core/stability/curve_readings.h"
 
 #include <algorithm>
 #include <map>
@@ -111,9 +112,19 @@ RightingCurve bookletCurve(const Booklet& booklet, Warnings& warnings)
     const bool isKn = booklet.kind == LeverTable::Kind::Kn;
     const Value kg = isKn ? booklet.kg : booklet.tableKg;
     const Value gm = booklet.loadings.size() == 1 && !isKn ? booklet.tableGm : Value();
-    const RightingCurve curve = tabulatedCurve(
+    RightingCurve curve = tabulatedCurve(
         page.table, {kg, kg || isKn ? page.loading.km : Value(), gm, booklet.fsc, page.loading.displacement},
         warnings);
+    if (booklet.leverError > 0) {
+        RightingCurve::Doubt doubt = curve.doubt();
+        doubt.errorHeels = {0, pi};
+        doubt.leverErrors = {booklet.leverError, booklet.leverError};
+        doubt.gmError = booklet.kmError;
+        curve.setDoubt(doubt);
+        if (const auto first = std::ranges::upper_bound(page.table.heels, 0.0);
+            !givesGm(booklet) && first != page.table.heels.end())
+            setGmDoubt(curve, *first, booklet.leverError);
+    }
     return !isKn && kg && booklet.kg ? withRaisedG(curve, *booklet.kg - *kg) : curve;
 }
 

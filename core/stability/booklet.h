@@ -37,6 +37,10 @@ struct Booklet {
     QString name;
     std::optional<QStringList> rules; ///< The names of its rule sets. Empty: those of the project.
 
+    // How far the levers and KM may be out, where they were read from a scan.
+    double leverError = 0;
+    double kmError = 0;
+
     /// False for a table of GZ that does not say which KG it is for.
     bool followsKg() const { return kind == LeverTable::Kind::Kn || tableKg; }
     /// The KG that her curve is for; empty if that is not known.

@@ -108,4 +108,32 @@ std::optional<RightingCurve> plainestReading(const RightingCurve& curve)
     return RightingCurve(std::move(samples), curve.gm(), curve.displacement());
 }
 
+std::vector<RightingCurve> scanReadings(const RightingCurve& curve)
+{
+    const RightingCurve::Doubt& doubt = curve.doubt();
+    if (doubt.errorHeels.empty())
+        return {};
+    const RightingCurve dense = withRaisedG(curve, 0); // a sample at every degree
+    const double top = std::abs(curve.maxGzHeel().value_or(0));
+    std::vector<RightingCurve> readings;
+    for (const bool tilts : {false, true}) {
+        for (const double way : {-1, 1}) {
+            // The lever at upright is known, or else the ship would be given a list.
+            const auto change = [&](double heel) {
+                return way * doubt.leverError(heel) * std::tanh(heel / (2 * degree)) *
+                       (tilts ? std::tanh((std::abs(heel) - top) / (10 * degree)) : 1);
+            };
+            std::vector<RightingCurve::Sample> samples = dense.samples();
+            for (RightingCurve::Sample& at : samples)
+                at = {at.heel, at.gz + change(at.heel),
+                      at.slope + (change(at.heel + 1e-3) - change(at.heel - 1e-3)) / 2e-3};
+            readings
+                .emplace_back(std::move(samples), curve.gm() + (tilts ? 0 : way * doubt.gmError),
+                              curve.displacement())
+                .setDoubt(doubt);
+        }
+    }
+    return readings;
+}
+
 } // namespace evolute

@@ -18,6 +18,10 @@ double roundingOf(const std::vector<double>& levers);
 /// from no table, or from one so fine that it makes no difference.
 std::optional<RightingCurve> plainestReading(const RightingCurve& curve);
 
+/// The other curves that a scan's errors allow: lower, higher, and tilted either way about the maximum. There
+/// are none if the curve is from no scan.
+std::vector<RightingCurve> scanReadings(const RightingCurve& curve);
+
 /// GZ = sin φ·(GM + growth·tan² φ).
 RightingCurve::Sample wallSidedSample(double heel, double gm, double growth);
 

@@ -24,6 +24,16 @@ public:
         double gmBelow = 0;
         double gmAbove = 0;
         std::vector<double> givenHeels; ///< Of a table. Between them, the levers are only interpolated.
+        // Of levers that were read from a scan: how far they may be out, at these heels from upright.
+        std::vector<double> errorHeels;
+        std::vector<double> leverErrors;
+        double gmError = 0; ///< The same for a GM that was read from one, and is not estimated.
+
+        /// To either side. Zero if the levers are not from a scan.
+        double leverError(double heel) const
+        {
+            return errorHeels.empty() ? 0 : interpolated(errorHeels, leverErrors, std::abs(heel));
+        }
     };
 
     /// `samples` ascend, and are not all to port. `gm` is corrected for free surfaces.

@@ -105,6 +105,8 @@ QJsonObject bookletJson(const Booklet& booklet)
             {"fsc", booklet.fsc},
             {"particulars", particularsJson(booklet.particulars)},
             {"name", booklet.name},
+            {"lever_error", booklet.leverError},
+            {"km_error", booklet.kmError},
             {"rules", ruleNamesJson(booklet.rules)}};
 }
 
@@ -120,6 +122,10 @@ Booklet bookletFromJson(const JsonField& json)
                     particularsFromJson(json["particulars"]),
                     json["name"].exists() ? json["name"].text() : QString(),
                     ruleNamesFromJson(json["rules"])};
+    if (json["lever_error"].exists()) {
+        booklet.leverError = json["lever_error"].numberWithin(0, 1e3);
+        booklet.kmError = json["km_error"].numberWithin(0, 1e3);
+    }
     for (const JsonField& item : json["loadings"].items())
         booklet.loadings.push_back({item["displacement_kg"].optionalNumber(), item["km"].optionalNumber(),
                                     item["draft"].optionalNumber()});
