@@ -41,7 +41,7 @@ CLI::Option* addRepeated(CLI::App& command, const char* name, const char* kind, 
 ResultTable digitized(DigitizeArguments& given, Warnings& warnings)
 {
     Scan& scan = given.scan;
-    const Calibration calibration(scan.axes, scan.perspective);
+    const Calibration calibration(scan);
     warnings << calibrationWarnings(scan);
     if (given.through.empty() && given.inside.size() != 1)
         throw Error(

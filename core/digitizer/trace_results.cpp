@@ -36,7 +36,7 @@ Polyline2 halfLine(const Calibration& calibration, const Trace& trace)
 
 std::vector<Polyline2> tracedRings(const Scan& scan, const Trace& trace)
 {
-    const Calibration calibration(scan.axes, scan.perspective);
+    const Calibration calibration(scan);
     if (trace.kind == Trace::Kind::HalfFigure)
         return {mirroredHalf(halfLine(calibration, trace))};
     const auto holds = [](const Trace& figure, const Trace& hole) {
@@ -81,7 +81,7 @@ ResultTable tracedPoints(const Scan& scan, const Trace& trace)
         {"distance", Text::tr("Distance"), Quantity::Plain,
          Text::tr(
              "The distance from the previous point. It is meaningful only if both axes have the same unit")}};
-    const Polyline2 values = Calibration(scan.axes, scan.perspective).toValues(trace.points);
+    const Polyline2 values = Calibration(scan).toValues(trace.points);
     for (std::size_t i = 0; i < values.size(); ++i)
         table.rows.push_back(
             {values[i].x(), values[i].y(), i > 0 ? Value((values[i] - values[i - 1]).norm()) : Value()});
@@ -90,7 +90,7 @@ ResultTable tracedPoints(const Scan& scan, const Trace& trace)
 
 Warnings calibrationWarnings(const Scan& scan)
 {
-    const Calibration calibration(scan.axes, scan.perspective);
+    const Calibration calibration(scan);
     double worst = 0;
     for (const AxisPoint& point : scan.axes)
         worst = std::max(worst, calibration.residual(point).value_or(0));

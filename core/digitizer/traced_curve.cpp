@@ -52,7 +52,7 @@ void stretchEnds(std::vector<RightingCurve::Sample>& samples, double slack)
 
 RightingCurve tracedCurve(const Scan& scan, const Trace& trace, Warnings& warnings)
 {
-    const Calibration calibration(scan.axes, scan.perspective);
+    const Calibration calibration(scan);
     const double unit = lengthUnit(scan.unit).value_or(1);
     Polyline2 points = calibration.toValues(trace.points);
     if (points.size() < 3)

@@ -11,7 +11,7 @@ namespace evolute {
 
 Offsets tracedOffsets(const Scan& scan, Warnings& warnings)
 {
-    const Calibration calibration(scan.axes, scan.perspective);
+    const Calibration calibration(scan);
     const double unit = lengthUnit(scan.unit).value_or(1);
     Offsets offsets;
     for (const Trace& trace : scan.traces) {

@@ -61,7 +61,7 @@ void ScanEditor::follow()
     m_calibrationProblem.clear();
     try {
         if (scan())
-            m_calibration.emplace(scan()->axes, scan()->perspective);
+            m_calibration.emplace(*scan());
     } catch (const Error& error) {
         m_calibrationProblem = sentence(error.message());
     }

@@ -58,11 +58,19 @@ public:
         emit pageWanted("stability");
     }
 
+    /// The same for the project's table of levers.
+    void showBooklet()
+    {
+        emit bookletWanted();
+        emit pageWanted("stability");
+    }
+
 signals:
     /// Pages know nothing of each other; these carry their wishes.
     void pageWanted(const QString& key);
     void traceWanted(int scan, int trace);
     void conditionWanted(int index);
+    void bookletWanted();
 
     /// Another project is taking this one's place; changed() follows.
     void replaced();

@@ -113,7 +113,7 @@ Report::Chapter scanChapter(const Project& project, const Scan& scan, Warnings& 
     };
     std::optional<Calibration> calibration;
     attempt(scan.name, [&] {
-        calibration.emplace(scan.axes, scan.perspective);
+        calibration.emplace(scan);
         return calibrationWarnings(scan);
     });
     Report::Chapter chapter{

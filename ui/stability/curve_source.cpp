@@ -42,6 +42,10 @@ CurveSource::CurveSource(Document& document) : m_document(document)
         offer({Kind::Condition, -1, index});
         emit chosen();
     });
+    connect(&document, &Document::bookletWanted, this, [this] {
+        offer({Kind::Booklet});
+        emit chosen();
+    });
     connect(&document, &Document::traceWanted, this, [this](int scan, int trace) {
         offer({Kind::TraceAlone, scan, trace});
         emit chosen();
