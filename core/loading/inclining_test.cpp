@@ -55,6 +55,10 @@ void floatOnHull(Inclined& ship, const IncliningTest& test, const Hull& hull, Wa
     const Flotation afloat{water, hull.body().immerse(water)};
     if (afloat.immersion.volume <= 0 || afloat.immersion.waterplaneArea <= 0)
         throw Error(Text::tr("at those draughts the waterline does not cut the hull"));
+    if (std::max(aft, forward) > hull.bounds().max().z())
+        throw Error(Text::tr("a draught of %1 is above the top of the hull, which is at %2")
+                        .arg(quoted(Quantity::Length, std::max(aft, forward)),
+                             quoted(Quantity::Length, hull.bounds().max().z(), 4)));
     ship.displacement = afloat.immersion.volume * needed(test.density, Text::tr("the water's density"));
     ship.km = afloat.metacentre().z();
     ship.fsc = ship.freeSurfaceMoment / ship.displacement;

@@ -23,9 +23,10 @@ double fishingPressure(const Vessel& vessel, Warnings& warnings)
 {
     const Value length = vessel.particulars.ruleLength;
     if (!length || *length < 24 - 1e-9 || *length >= 45) {
-        warnings << (length ? Text::tr("the lower wind pressures are for fishing vessels of 24 to 45 m, and "
-                                       "L is %1, so 504 Pa was taken")
-                                  .arg(quoted(Quantity::Length, *length, 4))
+        warnings << (length ? Text::tr("the lower wind pressures are for fishing vessels of %2 to %3, and L "
+                                       "is %1, so 504 Pa was taken")
+                                  .arg(quoted(Quantity::Length, *length, 4), quoted(Quantity::Length, 24, 4),
+                                       quoted(Quantity::Length, 45, 4))
                             : Text::tr("the rule length is not given, so 504 Pa was taken and not the lower "
                                        "wind pressure of a small fishing vessel"));
         return 504;

@@ -33,11 +33,11 @@ double windwardRoll(const Vessel& vessel, double period, Warnings& warnings)
 
     QStringList outside;
     if (slenderness >= 3.5)
-        outside << Text::tr("B/d is %1, not under 3.5").arg(figure(slenderness, 3));
+        outside << Text::tr("B/d is %1, and should be under 3.5").arg(figure(slenderness, 3));
     if (height < -0.3 || height > 0.5)
-        outside << Text::tr("KG/d − 1 is %1, not from −0.3 to 0.5").arg(figure(height, 3));
+        outside << Text::tr("KG/d − 1 is %1, and should be from −0.3 to 0.5").arg(figure(height, 3));
     if (period >= 20)
-        outside << Text::tr("the period is %1 s, not under 20").arg(figure(period, 3));
+        outside << Text::tr("the roll period is %1 s, and should be under 20 s").arg(figure(period, 3));
     if (!outside.isEmpty())
         warnings << Text::tr("the weather criterion's tables were not made for such a ship: %1")
                         .arg(outside.join("; "));

@@ -133,8 +133,8 @@ std::vector<Readouts::Item> floaterFigures(const Stage& stage)
     const Vec2 g = stage.exhibit().g();
     const auto length = [&](double value) { return stage.units().text(Quantity::Length, value); };
     const auto isNil = [&](double value) { return length(value) == length(0); };
-    const QString turning = !isNil(now.gz(g))  ? (now.gz(g) > 0 ? Text::tr("heels it to the left")
-                                                                : Text::tr("heels it to the right"))
+    const QString turning = !isNil(now.gz(g))  ? (now.gz(g) > 0 ? Text::tr("turns it to the left")
+                                                                : Text::tr("turns it to the right"))
                             : isNil(now.gm(g)) ? Text::tr("neutral")
                             : now.gm(g) > 0    ? Text::tr("stable")
                                                : Text::tr("unstable");

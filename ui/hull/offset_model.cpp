@@ -111,7 +111,9 @@ void OffsetModel::enter(const std::vector<Entry>& entries)
                         apply(offsets, entry);
                     } catch (Error& error) {
                         if (isBlock) {
-                            error.addPlace(tr("row %1, column %2").arg(entry.row + 1).arg(entry.column + 1));
+                            error.addPlace(tr("row %1, column %2")
+                                               .arg(headerData(entry.row, Qt::Vertical).toString(),
+                                                    headerData(entry.column, Qt::Horizontal).toString()));
                             throw;
                         }
                         refuse(entry, error);

@@ -1,6 +1,6 @@
 #include "ui/loading/inclining_planner.h"
 
-#include "core/numerics/steps.h"
+#include "core/base/quoting.h"
 #include "ui/document/records.h"
 #include "ui/widgets/fields/number_field.h"
 #include "ui/widgets/layouts.h"
@@ -35,7 +35,7 @@ IncliningPlanner::IncliningPlanner(Document& document, Results& results)
     auto* rows = new QVBoxLayout(this);
     for (QWidget* part : std::initializer_list<QWidget*>{
              plainLabel(tr("Before the test"), "heading"), m_displacement, m_gm, m_lever, m_heel,
-             m_deflection, m_plan, plainLabel(tr("GM from a timed roll, for ships up to 70 m"), "heading"),
+             m_deflection, m_plan, plainLabel(tr("GM from a timed roll, for small ships"), "heading"),
              labelled(tr("Ship"), m_kind), m_breadth, m_period, m_rollGm})
         rows->addWidget(part);
     rows->addStretch();
@@ -79,9 +79,7 @@ void IncliningPlanner::follow()
     const IncliningPlan& plan = m_document.project().incliningPlan;
     // What follows the ship is shown in grey, until it is typed over.
     const auto show = [&](NumberField* field, Quantity quantity, Value typed, Value usual) {
-        usual = usual > 0
-                    ? Value(units.fromShown(quantity, roundToDigits(units.toShown(quantity, *usual), 3)))
-                    : Value();
+        usual = usual > 0 ? usual : Value();
         field->setPlaceholder(usual ? units.number(quantity, usual) : tr("needed"));
         field->setValue(typed, units);
         return typed ? typed : usual;
@@ -113,7 +111,8 @@ void IncliningPlanner::follow()
     m_rollGm->setText(
         tr("GM is about %1, from %2 to %3.").arg(gm(0), gm(-rollFactorSpread), gm(rollFactorSpread)) +
         (m_results.hull() && m_results.hull()->length() > 70
-             ? tr(" But the ship is over 70 m long, and the factors do not apply to it.")
+             ? tr(" But the ship is over %1 long, and the factors do not apply to it.")
+                   .arg(quoted(Length, 70, 3))
              : QString()));
 }
 
