@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/units.h"
 #include "core/digitizer/ink_layers.h"
+#include "core/digitizer/pen.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -111,7 +112,8 @@ Vec3 sampleAt(const cv::Mat3b& image, const Vec2& pixel)
     return result;
 }
 
-InkImage::InkImage(const RgbPixels& pixels) : m_layers(std::make_unique<Layers>())
+InkImage::InkImage(const RgbPixels& pixels, const std::vector<ImageRegion>& ignored)
+    : m_layers(std::make_unique<Layers>())
 {
     if (pixels.width < 16 || pixels.height < 16)
         throw Error(Text::tr("the image is only %1 × %2 pixels, which is too small to trace")
@@ -148,6 +150,23 @@ InkImage::InkImage(const RgbPixels& pixels) : m_layers(std::make_unique<Layers>(
     cv::resize(cv::Mat(cv::max(paper, cv::Scalar::all(20))), paper, given.size(), 0, 0, cv::INTER_LINEAR);
     cv::divide(darkGround ? inverted : given, paper, paper, 255); // in place, since a scan is large
     cv::bitwise_not(paper, paper);
+    layers.hasDarkGround = darkGround;
+    for (const auto& [from, to] : ignored) {
+        const Eigen::AlignedBox2d& box = layers.ignored.emplace_back(from.cwiseMin(to), from.cwiseMax(to));
+        const auto on = [&box](const cv::Mat& image, int level) {
+            const Vec2 low = toLevel(box.min(), level);
+            const Vec2 high = toLevel(box.max(), level);
+            return image(cv::Rect(cv::Point(cvRound(low.x()), cvRound(low.y())),
+                                  cv::Point(cvRound(high.x()) + 1, cvRound(high.y()) + 1)) &
+                         cv::Rect({}, image.size()));
+        };
+        if (cv::Mat part = on(layers.colour, layers.colourLevel); !part.empty() && !on(paper, 0).empty()) {
+            cv::Mat1b marks;
+            cv::cvtColor(cv::Mat(on(paper, 0)), marks, cv::COLOR_RGB2GRAY);
+            part = cv::mean(on(given, 0), marks < 25);
+            on(paper, 0) = cv::Scalar::all(0);
+        }
+    }
     layers.ink = {paper};
     while (layers.ink.back().total() > 100'000 &&
            std::min(layers.ink.back().rows, layers.ink.back().cols) > 32)
@@ -162,6 +181,42 @@ void InkImage::requireInside(const Vec2& pixel) const
     if (pixel.minCoeff() < -0.5 || pixel.x() > ink.cols - 0.5 || pixel.y() > ink.rows - 0.5)
         throw Error(Text::tr("the pixel %1,%2 is outside the image, which is %3 × %4")
                         .arg(figure(pixel.x()), figure(pixel.y()), figure(ink.cols), figure(ink.rows)));
+}
+
+int InkImage::Layers::levelOf(std::size_t pixels) const
+{
+    int level = 0;
+    while (level + 1 < std::ssize(ink) && ink[level].total() > pixels)
+        ++level;
+    return level;
+}
+
+bool InkImage::Layers::isIgnored(const Vec2& pixel) const
+{
+    return std::ranges::any_of(ignored, [&](const Eigen::AlignedBox2d& box) { return box.contains(pixel); });
+}
+
+const std::vector<StraightLine>& InkImage::Layers::straightLines() const
+{
+    std::call_once(m_linesFound,
+                   [this] { m_lines = findStraightLines(ink[levelOf(3'500'000)], levelOf(3'500'000)); });
+    return m_lines;
+}
+
+std::vector<InkColour> InkImage::colours() const
+{
+    const cv::Mat3b& ink = m_layers->ink[m_layers->levelOf(2'000'000)];
+    std::vector<Vec3> samples;
+    for (int y = 0; y < ink.rows; y += 3)
+        for (int x = 0; x < ink.cols; ++x)
+            if (const cv::Vec3b& pixel = ink(y, x); std::max({pixel[0], pixel[1], pixel[2]}) > 110)
+                samples.emplace_back(Vec3(pixel[0], pixel[1], pixel[2]) / 255);
+    return commonColours(std::move(samples), 8, 40);
+}
+
+Vec3 InkImage::appearanceOf(const InkColour& colour) const
+{
+    return (m_layers->hasDarkGround ? colour : Vec3(Vec3::Ones() - colour)).cwiseMax(0).cwiseMin(1);
 }
 
 Vec2 snapToCrossing(const InkImage& image, const Vec2& pixel, double reach)

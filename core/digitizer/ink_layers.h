@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/digitizer/ink_image.h"
+#include "core/digitizer/straight_lines.h"
 
+#include <mutex>
 #include <opencv2/core.hpp>
 
 namespace evolute {
@@ -13,6 +15,20 @@ struct InkImage::Layers {
     /// The image as it came, halved until it has a few million pixels.
     cv::Mat3b colour;
     int colourLevel = 0;
+    bool hasDarkGround = false;
+    std::vector<Eigen::AlignedBox2d> ignored;
+
+    /// A finer scan has wider strokes, and is clicked less exactly. This is 1 up to about ten megapixels.
+    double grain() const { return std::max(1.0, std::sqrt(static_cast<double>(ink.front().total())) / 3000); }
+    /// The finest level that has no more pixels than this, or else the coarsest.
+    int levelOf(std::size_t pixels) const;
+    bool isIgnored(const Vec2& pixel) const;
+    /// They are found when they are first needed.
+    const std::vector<StraightLine>& straightLines() const;
+
+private:
+    mutable std::once_flag m_linesFound;
+    mutable std::vector<StraightLine> m_lines;
 };
 
 /// A pixel of the full image, on a level that is halved so many times; and back.
