@@ -2,10 +2,12 @@
 
 #include "core/base/units.h"
 #include "core/digitizer/strokes.h"
+#include "core/numerics/quantile.h"
 
 #include <Eigen/SparseCholesky>
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 namespace evolute {
@@ -40,8 +42,9 @@ Polyline2 smoothed(const Polyline2& points, const std::vector<double>& weights, 
 
 struct Centring {
     Polyline2 line;
-    std::vector<bool> onInk;
     std::set<std::size_t> markers;
+    double width = 1;
+    double peak = 1;
 };
 
 /// The centre of a round or square marker about `width` across, if the ink near `start` is one.
@@ -62,9 +65,16 @@ std::optional<Vec2> markerAt(const std::function<double(const Vec2&)>& ink, Vec2
         }
         // Where lines cross, most rays end at once and a few run on; a marker ends them all alike.
         const double radius = medianOf(radii);
-        if (pass == 5)
-            return std::ranges::min(radii) > 0.8 * radius && radius > 0.4 * width ? std::optional(centre)
-                                                                                  : std::nullopt;
+        if (pass == 5) {
+            std::vector<double> lopsided; // the middle of a triangle is not the point that it marks
+            lopsided.reserve(rays / 2);
+            for (int ray = 0; ray < rays / 2; ++ray)
+                lopsided.push_back(std::abs(radii[ray] - radii[ray + rays / 2]));
+            return std::ranges::min(radii) > 0.8 * radius && radius > 0.4 * width &&
+                           medianOf(lopsided) < 0.1 * radius
+                       ? std::optional(centre)
+                       : std::nullopt;
+        }
         for (int ray = 0; ray < rays; ++ray)
             if (pass < 2 || std::max(radii[ray], radii[(ray + rays / 2) % rays]) < 1.2 * radius)
                 centre += way(ray) * std::min(radii[ray], 1.3 * radius) * 2 / rays;
@@ -88,18 +98,22 @@ Centring centred(const cv::Mat3b& ink, const Pen& pen, const Polyline2& line, do
     }
     const double width = medianOf(widths);
     const double peak = peaks.empty() ? 1 : std::max(medianOf(peaks), 0.5 * std::ranges::max(peaks));
-    Centring result{line, std::vector<bool>(line.size())};
+    Centring result{line, {}, std::max(width, 1.0), peak};
     std::vector<double> weights(line.size(), 0.002);
     for (std::size_t i = 0; i < line.size(); ++i) {
-        result.onInk[i] = pen.amountIn(sampleAt(ink, line[i])) > std::max(0.25 * peak, 0.1);
         if (!cuts[i] || cuts[i]->peak < 0.4 * peak || std::abs(cuts[i]->middle) > width + 1.5)
             continue;
         // Where the stroke swells, another line or a marker has joined it, and its middle is not to be
         // trusted.
         const double swelling = (cuts[i]->width - width) / (0.12 * width + 0.2);
-        weights[i] = std::max(1 / (1 + std::pow(swelling, 4)), 0.002);
+        weights[i] =
+            std::max(std::pow(std::min(cuts[i]->peak / peak, 1.0), 4) / (1 + std::pow(swelling, 4)), 0.002);
         result.line[i] += normalAt(line, i, 5, false) * cuts[i]->middle;
     }
+    // The less of a line can be trusted, as of a dotted one, the stiffer it must be.
+    const double trusted =
+        std::accumulate(weights.begin(), weights.end(), 0.0) / static_cast<double>(weights.size());
+    const double stiffness = std::max(1.5, 0.4 * width) * (trusted > 0.55 ? 1 : 2);
     // A marker shows the very point that was plotted, and the line may have a corner there.
     const auto widthAt = [&](std::size_t i) { return i < cuts.size() && cuts[i] ? cuts[i]->width : 0; };
     for (std::size_t i = 0; i < line.size(); ++i) {
@@ -117,7 +131,7 @@ Centring centred(const cv::Mat3b& ink, const Pen& pen, const Polyline2& line, do
             result.markers.insert(nearest);
         }
     }
-    result.line = smoothed(result.line, weights, 1.5, result.markers);
+    result.line = smoothed(result.line, weights, stiffness, result.markers);
     return result;
 }
 
@@ -144,36 +158,67 @@ Polyline2 thinnedLine(const Centring& centring, double spacing)
     return kept;
 }
 
-void warnOfGaps(const Centring& centring, double spacing, Warnings& warnings)
+/// Calls `take` with the length and the middle of each stretch of a path that is off the pen's ink. Returns
+/// the length of the path.
+double forEachGap(const InkImage::Layers& layers, const Pen& pen, const Polyline2& path,
+                  const std::function<void(double, const Vec2&)>& take)
 {
-    std::size_t run = 0;
-    for (std::size_t i = 0; i <= centring.line.size(); ++i) {
-        if (i < centring.line.size() && !centring.onInk[i]) {
-            ++run;
-        } else if (const std::size_t gap = std::exchange(run, 0);
-                   gap > 20 || 2 * gap > centring.line.size()) {
-            const Vec2& middle = centring.line[i - 1 - gap / 2];
-            warnings << Text::tr("the trace crosses %1 pixels without ink, near pixel %2,%3; check it there")
-                            .arg(qRound(static_cast<double>(gap) * spacing))
-                            .arg(qRound(middle.x()))
-                            .arg(qRound(middle.y()));
-        }
+    const double spacing = 2 * layers.grain();
+    const Polyline2 line = resampled(path, spacing);
+    std::vector<double> amounts;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+        double most = 0;
+        for (const double aside : {-1.5, -0.75, 0.0, 0.75, 1.5})
+            most = std::max(
+                most, pen.amountIn(sampleAt(layers.ink.front(),
+                                            line[i] + aside * layers.grain() * normalAt(line, i, 3, false))));
+        amounts.push_back(most);
     }
+    const double least = std::max(0.35 * quantile(amounts, 0.75), 0.13);
+    std::size_t run = 0;
+    for (std::size_t i = 0; i <= line.size(); ++i) {
+        if (i < line.size() && amounts[i] < least && !layers.isIgnored(line[i]))
+            ++run;
+        else if (const std::size_t gap = std::exchange(run, 0); gap > 0)
+            take(static_cast<double>(gap) * spacing, line[i - 1 - gap / 2]);
+    }
+    return static_cast<double>(line.size()) * spacing;
+}
+
+/// The longest gap that a dashed line has on a sheet of this size.
+double dashGap(const InkImage::Layers& layers)
+{
+    return std::max(16.0, std::sqrt(static_cast<double>(layers.ink.front().total())) / 80);
 }
 
 } // namespace
 
-Polyline2 centredLine(const cv::Mat3b& ink, const Pen& pen, Polyline2 path, double grain, Warnings& warnings)
+InkGaps gapsAlong(const InkImage::Layers& layers, const Pen& pen, const Polyline2& path)
 {
-    const double spacing = 2 * grain;
-    path = resampled(path, spacing);
+    InkGaps gaps;
+    gaps.length = forEachGap(layers, pen, path, [&](double length, const Vec2&) {
+        (length > dashGap(layers) ? gaps.bare : gaps.dashes) += length;
+    });
+    return gaps;
+}
+
+TracedLine centredLine(const InkImage::Layers& layers, const Pen& pen, Polyline2 path, Warnings& warnings)
+{
+    const double grain = layers.grain();
+    path = resampled(path, 2 * grain);
     if (path.size() < 5)
-        return {path.front(), path.back()};
+        return {{path.front(), path.back()}, 2 * grain, pen.hue / pen.hue.maxCoeff()};
     Centring centring{smoothed(path, std::vector<double>(path.size(), 1), 1.5)};
     for (int pass = 0; pass < 2; ++pass)
-        centring = centred(ink, pen, centring.line, 12 * grain);
-    warnOfGaps(centring, spacing, warnings);
-    return thinnedLine(centring, grain);
+        centring = centred(layers.ink.front(), pen, centring.line, 12 * grain);
+    forEachGap(layers, pen, centring.line, [&](double length, const Vec2& middle) {
+        if (length > 2.5 * dashGap(layers))
+            warnings << Text::tr("the trace crosses %1 pixels without ink, near pixel %2,%3; check it there")
+                            .arg(qRound(length))
+                            .arg(qRound(middle.x()))
+                            .arg(qRound(middle.y()));
+    });
+    return {thinnedLine(centring, grain), centring.width, pen.hue * centring.peak};
 }
 
 } // namespace evolute
