@@ -23,6 +23,8 @@ pkg_check_modules(GEOGRAPHICLIB REQUIRED IMPORTED_TARGET geographiclib)
 find_path(OPENCV_HEADERS opencv2/imgproc.hpp PATH_SUFFIXES opencv4 REQUIRED)
 find_library(OPENCV_CORE opencv_core REQUIRED)
 find_library(OPENCV_IMGPROC opencv_imgproc REQUIRED)
+# Tesseract is loaded only when tick labels are read, so nothing links to it.
+find_path(TESSERACT_HEADERS tesseract/capi.h REQUIRED)
 
 add_subdirectory(core)
 add_subdirectory(resources)

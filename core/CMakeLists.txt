@@ -1,7 +1,7 @@
 add_library(evolute_core STATIC)
 evolute_target(evolute_core <Eigen/Geometry> <QCoreApplication>)
 target_link_libraries(evolute_core PUBLIC Qt6::Core Eigen3::Eigen PRIVATE Boost::headers PkgConfig::LIBZIP PkgConfig::ZLIB PkgConfig::NETCDF PkgConfig::GEOGRAPHICLIB ${OPENCV_IMGPROC} ${OPENCV_CORE})
-target_include_directories(evolute_core SYSTEM PRIVATE ${OPENCV_HEADERS})
+target_include_directories(evolute_core SYSTEM PRIVATE ${OPENCV_HEADERS} ${TESSERACT_HEADERS})
 target_compile_definitions(evolute_core PUBLIC EVOLUTE_VERSION="${PROJECT_VERSION}")
 
 foreach(folder base numerics geometry hull hydrostatics stability loading rules digitizer classroom sailing io project)
