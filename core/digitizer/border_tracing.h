@@ -10,4 +10,7 @@ namespace evolute {
 /// a grid, are passed over. Throws if the border is open.
 std::vector<Polyline2> traceBorders(const InkImage& image, const Vec2& inside, Warnings& warnings);
 
+/// A border is found as well as the middle of a stroke that is so many pixels wide.
+inline constexpr double borderStroke = 2;
+
 } // namespace evolute

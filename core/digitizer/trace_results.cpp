@@ -1,5 +1,6 @@
 #include "core/digitizer/trace_results.h"
 
+#include "core/digitizer/scan_errors.h"
 #include "core/geometry/polygon.h"
 
 #include <algorithm>
@@ -30,6 +31,22 @@ Polyline2 halfLine(const Calibration& calibration, const Trace& trace)
         point.y() = std::max(side * point.y(), 0.0);
     }
     return points;
+}
+
+ResultTable pointTable(const Scan& scan, const Trace& trace)
+{
+    ResultTable table;
+    table.columns = {
+        {"x", Text::tr("x"), Quantity::Plain},
+        {"y", Text::tr("y"), Quantity::Plain},
+        {"distance", Text::tr("Distance"), Quantity::Plain,
+         Text::tr(
+             "The distance from the previous point. It is meaningful only if both axes have the same unit")}};
+    const Polyline2 values = Calibration(scan).toValues(trace.points);
+    for (std::size_t i = 0; i < values.size(); ++i)
+        table.rows.push_back(
+            {values[i].x(), values[i].y(), i > 0 ? Value((values[i] - values[i - 1]).norm()) : Value()});
+    return table;
 }
 
 } // namespace
@@ -67,30 +84,35 @@ PlaneFigure tracedFigure(const Scan& scan, const Trace& trace)
 
 ResultTable tracedFigureTable(const Scan& scan, const Trace& trace)
 {
-    if (trace.kind == Trace::Kind::HalfFigure)
-        return waterplaneTable(tracedFigure(scan, trace), scan.unit);
-    return trace.isClosed() ? figureTable(tracedFigure(scan, trace), scan.unit) : ResultTable();
+    if (trace.kind != Trace::Kind::HalfFigure && !trace.isClosed())
+        return {};
+    return withErrors(scan, trace, [](const Scan& read, const Trace& line) {
+        return line.isClosed() ? figureTable(tracedFigure(read, line), read.unit)
+                               : waterplaneTable(tracedFigure(read, line), read.unit);
+    });
 }
 
 ResultTable tracedPoints(const Scan& scan, const Trace& trace)
 {
-    ResultTable table;
-    table.columns = {
-        {"x", Text::tr("x"), Quantity::Plain},
-        {"y", Text::tr("y"), Quantity::Plain},
-        {"distance", Text::tr("Distance"), Quantity::Plain,
-         Text::tr(
-             "The distance from the previous point. It is meaningful only if both axes have the same unit")}};
-    const Polyline2 values = Calibration(scan).toValues(trace.points);
-    for (std::size_t i = 0; i < values.size(); ++i)
-        table.rows.push_back(
-            {values[i].x(), values[i].y(), i > 0 ? Value((values[i] - values[i - 1]).norm()) : Value()});
+    ResultTable table = withErrors(scan, trace, pointTable);
+    // Shifting a line moves no distance along it, but each of its ends is placed on its own.
+    if (!trace.points.empty())
+        table.columns[2].doubt =
+            std::hypot(table.columns[0].doubt.value_or(0), table.columns[1].doubt.value_or(0));
+    for (std::size_t i = 0; i < 3; ++i) {
+        table.columns.push_back(table.columns[i].uncertainty());
+        table.columns.back().title = "± " + table.columns[i].title;
+        for (std::vector<Value>& row : table.rows)
+            row.push_back(row[i] ? table.columns[i].doubt : Value());
+    }
     return table;
 }
 
 Warnings calibrationWarnings(const Scan& scan)
 {
     const Calibration calibration(scan);
+    if (scan.style.layout != AxisStyle::Layout::Points)
+        return {};
     double worst = 0;
     for (const AxisPoint& point : scan.axes)
         worst = std::max(worst, calibration.residual(point).value_or(0));
