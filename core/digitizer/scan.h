@@ -94,7 +94,7 @@ struct AxisStyle {
 };
 
 /// A part of the image, by two opposite corners.
-using Region = std::array<Vec2, 2>;
+using ImageRegion = std::array<Vec2, 2>;
 
 /// An image with its calibration and all that has been traced on it.
 struct Scan {
@@ -110,7 +110,7 @@ struct Scan {
     AxisStyle style;
     int turns =
         0; ///< Quarter turns clockwise of the file's image, 0 to 3. Pixels are those of the turned image.
-    std::vector<Region> ignored;
+    std::vector<ImageRegion> ignored;
     MassUnit massUnit = MassUnit::Tonne;
     double kg = 0; ///< For which its cross curves were drawn.
     Value stationSpacing;

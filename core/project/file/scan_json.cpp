@@ -96,7 +96,7 @@ QJsonObject scanJson(const Scan& scan)
     QJsonArray traces;
     std::ranges::transform(scan.traces, std::back_inserter(traces), traceJson);
     QJsonArray ignored;
-    for (const Region& region : scan.ignored)
+    for (const ImageRegion& region : scan.ignored)
         ignored.append(QJsonObject{{"from", pixelJson(region[0])}, {"to", pixelJson(region[1])}});
     return {{"name", scan.name},
             {"unit", scan.unit},
