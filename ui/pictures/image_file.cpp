@@ -118,10 +118,35 @@ QImage decodeImage(const QByteArray& bytes, int page)
     return plain;
 }
 
-std::shared_ptr<const InkImage> inkOf(const QImage& image)
+QImage imageOf(const Scan& scan)
+{
+    const QImage image = decodeImage(scan.image);
+    return scan.turns == 0 ? image : onWhite(image.transformed(QTransform().rotate(90 * scan.turns)));
+}
+
+void forEachThumbnail(const QByteArray& bytes, int size, const std::function<bool(const QImage&)>& take)
+{
+    const auto small = [size](const QImage& image) {
+        return image.scaled(size, size, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    };
+    if (bytes.startsWith("%PDF"))
+        return withPdf(bytes, [&](QPdfDocument& document) {
+            for (int page = 0; page < document.pageCount(); ++page)
+                if (!take(small(
+                        onWhite(document.render(page, document.pagePointSize(page)
+                                                          .scaled(2 * size, 2 * size, Qt::KeepAspectRatio)
+                                                          .toSize())))))
+                    break;
+        });
+    for (int page = 1, count = pageCount(bytes); page <= count; ++page)
+        if (!take(small(decodeImage(bytes, page))))
+            break;
+}
+
+std::shared_ptr<const InkImage> inkOf(const QImage& image, const std::vector<ImageRegion>& ignored)
 {
     return std::make_shared<const InkImage>(
-        RgbPixels{image.constBits(), image.width(), image.height(), image.bytesPerLine()});
+        RgbPixels{image.constBits(), image.width(), image.height(), image.bytesPerLine()}, ignored);
 }
 
 QImage halfSize(const QImage& image)

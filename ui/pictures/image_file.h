@@ -3,6 +3,7 @@
 #include "core/digitizer/ink_image.h"
 
 #include <QImage>
+#include <functional>
 
 /// Qt decodes the images, since OpenCV's codecs would load over a hundred libraries at every start.
 namespace evolute {
@@ -24,8 +25,15 @@ QByteArray pngOf(const QImage& image);
 /// Eight-bit RGB, turned as EXIF says, with anything transparent on white. Throws if it is no image.
 QImage decodeImage(const QByteArray& bytes, int page = 1);
 
+/// A scan's image, turned as the scan says.
+QImage imageOf(const Scan& scan);
+
+/// Calls `take` with a small picture of each page in turn, no larger than `size` either way, until it returns
+/// false.
+void forEachThumbnail(const QByteArray& bytes, int size, const std::function<bool(const QImage&)>& take);
+
 /// `image` must be as decodeImage() gives it.
-std::shared_ptr<const InkImage> inkOf(const QImage& image);
+std::shared_ptr<const InkImage> inkOf(const QImage& image, const std::vector<ImageRegion>& ignored = {});
 
 /// `image` must be as decodeImage() gives it. QImage::scaled() would first make a larger copy of it.
 QImage halfSize(const QImage& image);
