@@ -1,9 +1,13 @@
 #include "ui/digitizer/trace_form.h"
 
 #include "core/digitizer/trace_results.h"
+#include "core/digitizer/traced_booklet.h"
+#include "core/project/judged_cases.h"
 #include "core/stability/stability_table.h"
+#include "ui/digitizer/colour_swatch.h"
+#include "ui/digitizer/trace_fields.h"
+#include "ui/document/rules_button.h"
 #include "ui/pictures/curve_plots.h"
-#include "ui/widgets/fields/number_field.h"
 #include "ui/widgets/panel.h"
 #include "ui/widgets/plots/plot.h"
 #include "ui/widgets/tables/result_view.h"
@@ -17,35 +21,45 @@
 
 namespace evolute {
 
+namespace {
+
+/// The second column of a table against its first.
+PlotContent plotOfRows(const ResultTable& table, const Units& units, bool argumentIsY)
+{
+    const Column& argument = table.columns[0];
+    const Column& value = table.columns[1];
+    PlotContent plot{units,
+                     {argument.title, argument.quantity, {}, false},
+                     {value.title, value.quantity, {}, false},
+                     {{.name = value.title, .naming = PlotCurve::Naming::None}}};
+    for (const std::vector<Value>& row : table.rows)
+        plot.curves[0].points << (argumentIsY ? QPointF(*row[1], *row[0]) : QPointF(*row[0], *row[1]));
+    if (argumentIsY)
+        std::swap(plot.x, plot.y);
+    plot.argumentIsY = argumentIsY;
+    return plot;
+}
+
+} // namespace
+
 TraceForm::TraceForm(ScanEditor& editor)
     : m_editor(editor), m_traces(new QComboBox), m_kind(new QComboBox),
-      m_delete(new QPushButton(tr("Delete"))), m_name(new QLineEdit),
-      m_gm(new NumberField({"gm", tr("GM"), Quantity::Length,
-                            tr("Type GM if you know it. Otherwise it comes from the picked tangent, or is "
-                               "estimated from the initial slope")})),
-      m_kg(new NumberField(
-          {"drawn_kg", tr("Drawn for KG"), Quantity::Length,
-           tr("The KG that the curve was drawn for. With it, the Stability page can change KG")})),
-      m_from(new NumberField(
-          {"from", tr("Area from"), Quantity::Angle, tr("The area between these two heels is given below")})),
-      m_to(new NumberField(
-          {"to", tr("to"), Quantity::Angle, tr("The area between these two heels is given below")})),
-      m_position(new NumberField({"position", tr("Position x"), Quantity::Length,
-                                  tr("The position of this station, forward of the aft perpendicular. You "
-                                     "can type a unit with it, as in 12 ft")})),
-      m_compare(new QPushButton(tr("Show on the Stability page"))), m_problem(wrappedLabel({}, "error")),
+      m_delete(new QPushButton(tr("Delete"))), m_name(new QLineEdit), m_fields(new TraceFields(editor)),
+      m_verdict(new Readouts(1.15)), m_problem(wrappedLabel({}, "error")),
       m_figures(new ResultView(tr("Results"))), m_table(new ResultView(tr("Table"))),
       m_plot(new Plot(tr("Plot"))), m_results(new Panel({m_figures, m_plot, m_table}))
 {
     m_problem->setObjectName("trace_problem");
+    m_verdict->setObjectName("figures");
+    m_results->addFooter(m_verdict);
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
     rows->addLayout(makeChooser());
-    rows->addWidget(m_curveFields = makeCurveFields());
-    rows->addWidget(m_stationFields = makeStationFields());
+    rows->addWidget(m_fields);
     rows->addWidget(m_problem);
     rows->addWidget(m_results, 1);
     connect(&editor, &ScanEditor::changed, this, &TraceForm::refresh);
+    connect(m_fields, &TraceFields::areaHeelsChanged, this, &TraceForm::refresh);
 }
 
 QLayout* TraceForm::makeChooser()
@@ -54,8 +68,18 @@ QLayout* TraceForm::makeChooser()
     m_kind->setAccessibleName(tr("Kind"));
     m_name->setAccessibleName(tr("Name"));
     m_name->setPlaceholderText(tr("name"));
-    m_kind->addItems({tr("Stability curve"), tr("Plane figure"), tr("Hole in a figure"),
-                      tr("Half of a waterline"), tr("Station of a body plan"), tr("Points and distances")});
+    using enum Trace::Kind;
+    for (const auto& [kind, title] : {std::pair(StabilityCurve, tr("Stability curve")),
+                                      {CrossCurve, tr("Cross curve")},
+                                      {Hydrostatic, tr("Hydrostatic curve")},
+                                      {Function, tr("Any other curve")},
+                                      {Station, tr("Station of a body plan")},
+                                      {Profile, tr("Profile: stern, keel and stem")},
+                                      {HalfFigure, tr("Half of a waterline")},
+                                      {Figure, tr("Plane figure")},
+                                      {Hole, tr("Hole in a figure")},
+                                      {Points, tr("Points and distances")}})
+        m_kind->addItem(title, static_cast<int>(kind));
     for (QComboBox* box : {m_traces, m_kind})
         box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto* fresh = new QPushButton(tr("New"));
@@ -64,7 +88,7 @@ QLayout* TraceForm::makeChooser()
     connect(m_delete, &QPushButton::clicked, &m_editor, &ScanEditor::removeTrace);
     connect(m_traces, &QComboBox::activated, &m_editor, &ScanEditor::selectTrace);
     connect(m_kind, &QComboBox::activated, this,
-            [this](int kind) { m_editor.setKind(static_cast<Trace::Kind>(kind)); });
+            [this] { m_editor.setKind(static_cast<Trace::Kind>(m_kind->currentData().toInt())); });
     connect(m_name, &QLineEdit::editingFinished, this, [this] {
         m_editor.editTrace(tr("Rename trace"), [this](Trace& trace) { trace.name = m_name->text(); });
     });
@@ -72,75 +96,11 @@ QLayout* TraceForm::makeChooser()
     grid->addWidget(m_traces, 0, 0);
     grid->addWidget(fresh, 0, 1);
     grid->addWidget(m_delete, 0, 2);
-    grid->addWidget(m_kind, 1, 0);
-    grid->addWidget(m_name, 1, 1, 1, 2);
+    grid->addWidget(m_kind, 1, 0, 1, 3);
+    grid->addWidget(m_name, 2, 0);
+    grid->addWidget(colourSwatch(m_editor), 2, 1, 1, 2, Qt::AlignRight);
     grid->setColumnStretch(0, 1);
     return grid;
-}
-
-QWidget* TraceForm::makeCurveFields()
-{
-    m_gm->setPlaceholder(tr("auto"));
-    m_kg->setPlaceholder(tr("none"));
-    m_from->setValue(0.0, {});
-    m_to->setValue(30 * degree, {});
-    connect(m_gm, &NumberField::edited, this,
-            [this](Value gm) { m_editor.editTrace(tr("Change GM"), [gm](Trace& trace) { trace.gm = gm; }); });
-    connect(m_kg, &NumberField::edited, this, [this](Value kg) {
-        m_editor.editTrace(tr("Change the curve's KG"), [kg](Trace& trace) { trace.kg = kg; });
-    });
-    for (NumberField* field : {m_from, m_to})
-        connect(field, &NumberField::edited, this, &TraceForm::refresh);
-    auto* pick = new QPushButton(tr("Pick GM on the tangent"));
-    connect(pick, &QPushButton::clicked, this, [this] { m_editor.setTool(ScanEditor::Tool::Tangent); });
-    connect(m_compare, &QPushButton::clicked, this,
-            [this] { m_editor.document().showTrace(m_editor.scanIndex(), m_editor.traceIndex()); });
-    auto* fields = new QWidget;
-    auto* grid = new QGridLayout(fields);
-    grid->setContentsMargins({});
-    int place = 0;
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_from, m_to, m_gm, m_kg, pick, m_compare}) {
-        grid->addWidget(widget, place / 2, place % 2);
-        ++place;
-    }
-    return fields;
-}
-
-QWidget* TraceForm::makeStationFields()
-{
-    m_position->setPlaceholder(tr("needed"));
-    connect(m_position, &NumberField::edited, this, [this](Value x) {
-        m_editor.editTrace(tr("Place station"), [x](Trace& trace) { trace.position = x; });
-    });
-    auto* make = new QPushButton(tr("Make the hull"));
-    make->setToolTip(tr("Replace the project's hull by one through all the stations traced on this image"));
-    connect(make, &QPushButton::clicked, this, &TraceForm::makeHull);
-    auto* fields = new QWidget;
-    auto* row = new QHBoxLayout(fields);
-    row->setContentsMargins({});
-    row->addWidget(m_position, 1);
-    make->setMinimumWidth(make->sizeHint().width() + 16);
-    row->addWidget(make, 0, Qt::AlignTop);
-    return fields;
-}
-
-void TraceForm::makeHull()
-{
-    try {
-        Warnings unused; // each station has one side only, so nothing is assumed
-        const HullShape shape{tracedOffsets(*m_editor.scan(), unused)};
-        Project made = projectAround(m_editor.scan()->name, shape, Hull(shape));
-        m_editor.document().edit(tr("Make hull from body plan"), [&](Project& project) {
-            made.scans = project.scans;
-            made.rules.own = project.rules.own; // a traced curve may be held to them
-            made.units = project.units;
-            made.density = project.density;
-            project = made;
-        });
-        emit m_editor.document().pageWanted("hull");
-    } catch (const Error& error) {
-        emit m_editor.noted(sentence(error.message()));
-    }
 }
 
 TraceForm::Outcome TraceForm::curveOutcome(const Trace& trace) const
@@ -149,14 +109,48 @@ TraceForm::Outcome TraceForm::curveOutcome(const Trace& trace) const
     const RightingCurve curve = tracedCurve(*m_editor.scan(), trace, outcome.warnings);
     outcome.table = tracedCurveTable(curve, trace);
     const Units& units = m_editor.document().units();
-    const double from = *m_from->value();
-    const double to = *m_to->value();
+    const auto [from, to] = m_fields->areaHeels();
     outcome.figures.summary = tracedAreas(curve, from, to);
     std::ranges::copy(outcome.table.summary, std::back_inserter(outcome.figures.summary));
 
     outcome.plot = stabilityPlot(curve, units, curve.firstHeel(), curve.lastHeel());
     if (curve.covers(from) && curve.covers(to))
         outcome.plot->shade = areaUnder(curve, from, to);
+    const Project& project = m_editor.document().project();
+    if (const JudgedCase judged = judgedTrace(project, *m_editor.scan(), trace); judged.loaded.vessel) {
+        QStringList titles;
+        for (const RuleSet& set : project.rulesFor(trace.rules).sets())
+            titles << set.title;
+        outcome.verdict = {
+            verdictFigure(judged.loaded.verdict),
+            {{"rules", tr("Rules"), {}, tr("Choose the rules on the Stability page")}, titles.join(", ")}};
+    }
+    return outcome;
+}
+
+TraceForm::Outcome TraceForm::bookletOutcome(const Trace& trace) const
+{
+    const Project& project = m_editor.document().project();
+    const Units& units = m_editor.document().units();
+    Outcome outcome;
+    if (trace.kind == Trace::Kind::Hydrostatic) {
+        outcome.table = hydrostaticCurveTable(*m_editor.scan(), trace, project.density);
+        outcome.plot = plotOfRows(outcome.table, units, true);
+    } else if (trace.heel) {
+        Scan alone = *m_editor.scan();
+        alone.traces = {trace};
+        Warnings none; // its own displacements are all on it
+        outcome.table = crossCurveTable(alone, {}, project.density, none);
+        outcome.table.columns.erase(outcome.table.columns.begin() + 1);
+        for (std::vector<Value>& row : outcome.table.rows)
+            row.erase(row.begin() + 1);
+        outcome.plot = plotOfRows(outcome.table, units, false);
+    }
+    try {
+        tracedBooklet(project.scans, project.density, outcome.warnings);
+    } catch (const Error&) {
+        return outcome; // the sheet is not finished, and “Make the ship” says what it lacks
+    }
     return outcome;
 }
 
@@ -165,9 +159,30 @@ TraceForm::Outcome TraceForm::outcomeOf(const Trace& trace) const
     const Scan& scan = *m_editor.scan();
     if (trace.kind == Trace::Kind::StabilityCurve)
         return curveOutcome(trace);
+    if (trace.kind == Trace::Kind::CrossCurve || trace.kind == Trace::Kind::Hydrostatic)
+        return bookletOutcome(trace);
+    if (trace.kind == Trace::Kind::Function) {
+        const TracedFunction function(scan, trace);
+        const ResultTable table = functionTable(function, function.arguments(trace.step));
+        return {table, table, plotOfRows(table, m_editor.document().units(), false)};
+    }
     Outcome outcome{.table = tracedPoints(scan, trace)};
     outcome.figures = tracedFigureTable(scan, trace);
     return outcome;
+}
+
+void TraceForm::offerViews()
+{
+    using enum Trace::Kind;
+    const Trace::Kind kind = m_editor.kind();
+    if (kind == StabilityCurve || kind == Function)
+        m_results->setOffered({m_figures, m_plot, m_table}, {});
+    else if (kind == CrossCurve || kind == Hydrostatic)
+        m_results->setOffered({m_table, m_plot}, {m_figures});
+    else if (kind == Points || kind == Station || kind == Profile)
+        m_results->setOffered({m_table}, {m_figures, m_plot});
+    else
+        m_results->setOffered({m_figures, m_table}, {m_plot});
 }
 
 void TraceForm::refresh()
@@ -184,19 +199,10 @@ void TraceForm::refresh()
                               : other.name);
     m_traces->setPlaceholderText(tr("A new trace"));
     m_traces->setCurrentIndex(trace ? m_editor.traceIndex() : -1);
-    m_kind->setCurrentIndex(static_cast<int>(m_editor.kind()));
+    m_kind->setCurrentIndex(m_kind->findData(static_cast<int>(m_editor.kind())));
     m_name->setText(trace ? trace->name : QString());
     m_name->setEnabled(trace);
     m_delete->setEnabled(trace);
-    m_curveFields->setVisible(m_editor.kind() == Trace::Kind::StabilityCurve);
-    m_stationFields->setVisible(m_editor.kind() == Trace::Kind::Station);
-    m_curveFields->setEnabled(trace);
-    m_position->setEnabled(trace);
-    m_gm->setValue(trace ? trace->gm : Value(), units);
-    m_kg->setValue(trace ? trace->kg : Value(), units);
-    m_position->setValue(trace ? trace->position : Value(), units);
-    for (NumberField* field : {m_from, m_to})
-        field->setValue(field->value(), units);
 
     Outcome outcome;
     bool failed = false;
@@ -214,16 +220,12 @@ void TraceForm::refresh()
     m_problem->setText(outcome.warnings.join(' '));
     m_problem->setVisible(!outcome.warnings.isEmpty());
     setStyleProperty(*m_problem, "role", failed ? "error" : "warning");
-    m_compare->setEnabled(outcome.plot.has_value());
+    m_verdict->setVisible(!outcome.verdict.empty());
+    m_verdict->setItems(outcome.verdict);
     m_figures->setSummary(outcome.figures, units);
     m_table->setResult(outcome.table, units);
     m_plot->setContent(outcome.plot.value_or(PlotContent{.message = tr("Trace the curve to see it here.")}));
-    if (m_editor.kind() == Trace::Kind::StabilityCurve)
-        m_results->setOffered({m_figures, m_plot, m_table}, {});
-    else if (m_editor.kind() == Trace::Kind::Points || m_editor.kind() == Trace::Kind::Station)
-        m_results->setOffered({m_table}, {m_figures, m_plot});
-    else
-        m_results->setOffered({m_figures, m_table}, {m_plot});
+    offerViews();
 }
 
 } // namespace evolute

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "ui/digitizer/scan_editor.h"
 #include "ui/widgets/plots/plot_content.h"
+#include "ui/widgets/tables/readouts.h"
 
 #include <QWidget>
 
@@ -13,10 +14,10 @@ class QPushButton;
 
 namespace evolute {
 
-class NumberField;
 class Panel;
 class Plot;
 class ResultView;
+class TraceFields;
 
 /// The traces of a scan, what each is, and its results.
 class TraceForm : public QWidget {
@@ -30,30 +31,24 @@ private:
         ResultTable figures;
         ResultTable table;
         std::optional<PlotContent> plot;
+        std::vector<Readouts::Item> verdict;
         Warnings warnings;
     };
 
     QLayout* makeChooser();
-    QWidget* makeCurveFields();
-    QWidget* makeStationFields();
     void refresh();
+    void offerViews();
     Outcome outcomeOf(const Trace& trace) const;
     Outcome curveOutcome(const Trace& trace) const;
-    void makeHull();
+    Outcome bookletOutcome(const Trace& trace) const;
 
     ScanEditor& m_editor;
     QComboBox* m_traces;
     QComboBox* m_kind;
     QPushButton* m_delete;
     QLineEdit* m_name;
-    NumberField* m_gm;
-    NumberField* m_kg;
-    NumberField* m_from;
-    NumberField* m_to;
-    NumberField* m_position;
-    QWidget* m_curveFields = nullptr;
-    QWidget* m_stationFields = nullptr;
-    QPushButton* m_compare;
+    TraceFields* m_fields;
+    Readouts* m_verdict;
     QLabel* m_problem;
     ResultView* m_figures;
     ResultView* m_table;
