@@ -1,14 +1,22 @@
 evolute_sources(evolute_ui
     calibration_form.cpp
     calibration_form.h
+    colour_swatch.cpp
+    colour_swatch.h
     digitizer_page.cpp
     digitizer_page.h
     example_scans.cpp
     example_scans.h
+    page_chooser.cpp
+    page_chooser.h
     scan_editor.cpp
     scan_editor.h
+    scan_products.cpp
+    scan_products.h
     scan_view.cpp
     scan_view.h
+    trace_fields.cpp
+    trace_fields.h
     trace_form.cpp
     trace_form.h
 )

@@ -7,6 +7,7 @@ class QActionGroup;
 class QComboBox;
 class QLabel;
 class QMenu;
+class QPushButton;
 class QStackedWidget;
 
 namespace evolute {
@@ -30,6 +31,9 @@ private:
     QWidget* makeWorkbench();
     void paste();
     QString nextStep() const;
+    QString calibrationStep() const;
+    QString wholeLineStep() const;
+    bool awaitsValues() const;
     void refresh();
 
     ScanEditor* m_editor;
@@ -37,13 +41,17 @@ private:
     QStackedWidget* m_stages;
     QStackedWidget* m_forms;
     QComboBox* m_scans;
-    QAction* m_remove = nullptr;
+    QList<QAction*> m_imageActions; ///< Those that need an image.
+    QAction* m_nextPage = nullptr;
+    QPushButton* m_accept;
     QAction* m_calibrate;
     QAction* m_trace;
     QActionGroup* m_tools;
     QLabel* m_hint;
     bool m_awaitedValues = false;
     QString m_note;
+    QString m_pagedFile; ///< The last file of several pages that was opened.
+    int m_page = 0;
 };
 
 } // namespace evolute

@@ -91,7 +91,7 @@ Scan curveScan()
     paper.line(wind, 1.7);
     paper.text({5, 0.165}, Text::tr("wind heeling lever"));
     return paper.finish(
-        Text::tr("Example: stability curve"),
+        Text::tr("Example: GZ curve"),
         Text::tr("GZ (m) against heel (°), trawler at KG %1 m").arg(figure(trawler.condition.kg)), "m");
 }
 
@@ -103,7 +103,7 @@ Scan figureScan()
     for (const double angle : evenValues(0, 2 * pi, 90))
         hole << QPointF(85 + 22 * std::cos(angle), 125 + 22 * std::sin(angle));
     paper.line(hole, 3.2);
-    return paper.finish(Text::tr("Example: plane figure"), Text::tr("A bracket with a hole (mm)"), "mm");
+    return paper.finish(Text::tr("Example: figure"), Text::tr("A bracket with a hole (mm)"), "mm");
 }
 
 Scan bodyPlanScan()

@@ -1,6 +1,7 @@
 #include "ui/digitizer/scan_view.h"
 
 #include "core/digitizer/line_tracing.h"
+#include "core/digitizer/scan_edits.h"
 #include "core/geometry/polygon.h"
 #include "core/numerics/steps.h"
 #include "ui/pictures/outline_path.h"
@@ -33,14 +34,19 @@ void drawScanImage(QPainter& painter, const ScanPicture& picture, const QTransfo
         painter.drawImage(place.mapRect(QRectF(seen)), image, seen);
 }
 
-ScanOverlay overlayOf(const ScanEditor& editor, const Polyline2& preview)
+void drawOverlay(QPainter& painter, const ScanEditor& editor, const Polyline2& preview,
+                 const QTransform& toScreen, Labels* labels)
 {
-    return {.scan = *editor.scan(),
-            .calibration = editor.calibration(),
-            .current = editor.trace(),
-            .stressesGrid = editor.tool() == Tool::Calibrate,
-            .showsPoints = editor.tool() == Tool::Adjust || editor.tool() == Tool::ByHand,
-            .preview = preview};
+    const std::optional<Scan>& proposal = editor.proposal();
+    const std::optional<Calibration> calibration = proposal ? Calibration(*proposal) : editor.calibration();
+    ScanOverlay{.scan = proposal ? *proposal : *editor.scan(),
+                .calibration = calibration,
+                .current = editor.trace(),
+                .stressesGrid = editor.tool() == Tool::Calibrate,
+                .showsPoints = editor.tool() == Tool::Adjust || editor.tool() == Tool::ByHand,
+                .preview = preview,
+                .hull = editor.hullLines()}
+        .draw(painter, toScreen, labels);
 }
 
 } // namespace
@@ -119,6 +125,32 @@ void ScanView::moveGrip(const Vec2& to)
             tr("Move point"), [&](Trace& trace) { trace.points[m_grip->index] = to; }, m_gesture);
 }
 
+/// A calibration point that has been moved is as sure as it is near a crossing.
+void ScanView::measureGrip()
+{
+    if (m_editor.picture())
+        m_editor.edit(
+            tr("Move calibration point"),
+            [this](Scan& scan) {
+                AxisPoint& point = scan.axes[m_grip->index];
+                point.doubt = axisPointAt(*m_editor.picture()->ink, point.pixel, 0).doubt;
+            },
+            m_gesture);
+}
+
+/// Removes what lies between the point and the nearer end of its trace.
+void ScanView::cutAtGrip()
+{
+    const int index = std::exchange(m_grip, std::nullopt)->index;
+    m_editor.editTrace(tr("Cut the trace"), [index](Trace& trace) {
+        Polyline2& points = trace.points;
+        if (2 * index < std::ssize(points))
+            points.erase(points.begin(), points.begin() + index);
+        else
+            points.resize(index + 1);
+    });
+}
+
 void ScanView::removeGrip()
 {
     const Grip grip = *std::exchange(m_grip, std::nullopt);
@@ -168,7 +200,10 @@ void ScanView::mousePressEvent(QMouseEvent* event)
     m_dragging = grip.has_value();
     m_grip = grip;
     m_gesture = newGesture();
-    if (!grip)
+    if (m_editor.tool() == Tool::Ignore && m_pressedAt) {
+        m_dragging = false;
+        m_grip.reset();
+    } else if (!grip)
         Canvas::mousePressEvent(event);
 }
 
@@ -179,6 +214,12 @@ void ScanView::mouseMoveEvent(QMouseEvent* event)
     m_moved = m_moved || (m_pressedAt && (*m_pointer - *m_pressedAt).manhattanLength() > 4);
     if (m_dragging && m_moved && placeOf(m_grip))
         moveGrip(pixelAt(*m_pointer));
+    if (m_editor.tool() == Tool::Ignore && m_pressedAt) {
+        const Vec2 from = pixelAt(*m_pressedAt);
+        const Vec2 to = pixelAt(*m_pointer);
+        m_preview = {from, {to.x(), from.y()}, to, {from.x(), to.y()}, from};
+        return update();
+    }
     if (m_moved || !m_pressedAt)
         Canvas::mouseMoveEvent(event);
     if (event->buttons() == Qt::NoButton)
@@ -189,8 +230,13 @@ void ScanView::mouseReleaseEvent(QMouseEvent* event)
 {
     Canvas::mouseReleaseEvent(event);
     const bool wasOnGrip = std::exchange(m_dragging, false);
-    if (std::exchange(m_pressedAt, std::nullopt) && !m_moved)
+    const std::optional<QPointF> pressedAt = std::exchange(m_pressedAt, std::nullopt);
+    if (pressedAt && !m_moved)
         clickAt(event->position(), wasOnGrip, event->modifiers());
+    else if (pressedAt && m_editor.tool() == Tool::Ignore)
+        m_editor.ignore({pixelAt(*pressedAt), pixelAt(event->position())});
+    else if (wasOnGrip && placeOf(m_grip) && m_grip->isAxis)
+        measureGrip();
 }
 
 void ScanView::clickAt(const QPointF& screen, bool wasOnGrip, Qt::KeyboardModifiers modifiers)
@@ -258,6 +304,13 @@ void ScanView::keyPressEvent(QKeyEvent* event)
     if (!way.isNull() && placeOf(m_grip)) {
         m_nudged = true;
         moveGrip(*placeOf(m_grip) + Vec2(way.x(), way.y()));
+        if (m_grip->isAxis)
+            measureGrip();
+    } else if (event->key() == Qt::Key_Delete && (event->modifiers() & Qt::ShiftModifier) &&
+               placeOf(m_grip) && !m_grip->isAxis) {
+        cutAtGrip();
+    } else if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && m_editor.proposal()) {
+        m_editor.acceptProposal();
     } else if ((event->key() == Qt::Key_Delete || event->key() == Qt::Key_Backspace) && placeOf(m_grip)) {
         removeGrip();
     } else if (event->key() == Qt::Key_Escape && m_editor.trace()) {
@@ -280,22 +333,22 @@ void ScanView::leaveEvent(QEvent* event)
 void ScanView::updatePreview()
 {
     const Trace* trace = m_editor.trace();
-    if (!m_editor.picture() || !trace || trace->points.empty() ||
-        (m_editor.tool() != Tool::Guided && m_editor.tool() != Tool::ByHand))
+    const Tool tool = m_editor.tool();
+    const bool continues = trace && !trace->points.empty() && (tool == Tool::Guided || tool == Tool::ByHand);
+    if (!m_editor.picture() || !m_editor.scan() || (!continues && tool != Tool::Whole))
         return;
     const auto show = [this](const Polyline2& line) {
         m_preview = line;
         update();
     };
-    const Polyline2 ends{trace->points.back(), pixelAt(*m_pointer)};
-    if (m_editor.tool() == Tool::ByHand)
-        return show(ends);
+    if (tool == Tool::ByHand)
+        return show({trace->points.back(), pixelAt(*m_pointer)});
     m_previewer.request(
-        [ink = m_editor.picture()->ink, ends, earlier = m_editor.clicks()](const Cancellation&) {
+        [job = m_editor.tracing(pixelAt(*m_pointer))](const Cancellation&) {
             Warnings unused;
-            return traceThrough(*ink, ends, unused, earlier);
+            return job(unused).points;
         },
-        show, [show](const QString&) { show({}); }); // off the image there is nothing to follow
+        show, [show](const QString&) { show({}); }); // there is nothing to follow
 }
 
 void ScanView::draw(QPainter& painter, Labels& labels)
@@ -305,7 +358,7 @@ void ScanView::draw(QPainter& painter, Labels& labels)
     drawScanImage(painter, *m_editor.picture(), pixelsToScreen(), rect());
     painter.setFont(scaledFont(font(), 0.9, true));
     labels.setBacking(0.85);
-    overlayOf(m_editor, m_preview).draw(painter, pixelsToScreen(), &labels);
+    drawOverlay(painter, m_editor, m_preview, pixelsToScreen(), &labels);
     if (const std::optional<Vec2> place = placeOf(m_grip))
         drawHandle(painter, screenOf(*place), 3.5, Qt::black);
 }
@@ -343,7 +396,7 @@ void ScanView::drawMagnifier(QPainter& painter, const Vec2& pixel) const
     painter.fillRect(box, color(Ink::Paper));
     painter.setClipRect(glass);
     drawScanImage(painter, *m_editor.picture(), toGlass, glass);
-    overlayOf(m_editor, m_preview).draw(painter, toGlass, nullptr);
+    drawOverlay(painter, m_editor, m_preview, toGlass, nullptr);
     painter.setPen(QPen(QColor(0xe02020), 1));
     for (const QPointF& way : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)})
         painter.drawLine(glass.center() + 3 * way, glass.center() + 70 * way);

@@ -39,6 +39,8 @@ private:
     std::optional<Vec2> placeOf(const std::optional<Grip>& grip) const;
     std::optional<Grip> gripAt(const QPointF& screen) const;
     void moveGrip(const Vec2& to);
+    void measureGrip();
+    void cutAtGrip();
     void removeGrip();
     void adjustAt(const QPointF& screen);
     void clickAt(const QPointF& screen, bool wasOnGrip, Qt::KeyboardModifiers modifiers);

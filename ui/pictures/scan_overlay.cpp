@@ -13,6 +13,20 @@ constexpr QRgb otherTraceColor = 0x0a84e0;
 constexpr QRgb axisColor = 0x00a374;
 constexpr QRgb previewColor = 0xff8a00;
 
+std::vector<double> gridValues(double low, double high, bool isLog)
+{
+    if (!isLog)
+        return roundValues(low - 1e-6 * (high - low), high, 12);
+    std::vector<double> values;
+    for (auto power = static_cast<int>(std::floor(std::log10(low))); power <= std::log10(high) + 1e-9;
+         ++power)
+        for (const double digit : {1, 2, 5})
+            if (const double value = digit * std::pow(10.0, power);
+                value > 0.999 * low && value < 1.001 * high)
+                values.push_back(value);
+    return values;
+}
+
 class OverlayPainter {
 public:
     OverlayPainter(QPainter& painter, const ScanOverlay& overlay, const QTransform& toScreen, Labels* labels)
@@ -43,13 +57,24 @@ public:
         faint.setAlpha(m_overlay.stressesGrid ? 190 : 70);
         for (int axis = 0; axis < 2; ++axis) {
             for (const double value :
-                 roundValues(span.min()[axis] - 1e-6 * span.sizes()[axis], span.max()[axis], 12)) {
+                 gridValues(span.min()[axis], span.max()[axis], m_overlay.scan.style.isLog[axis])) {
                 Vec2 from = span.min();
                 Vec2 to = span.max();
                 from[axis] = to[axis] = value;
                 line({calibration.toPixel(from), calibration.toPixel(to)},
                      value == 0 ? QColor(axisColor) : faint, 1, value == 0 ? Qt::SolidLine : Qt::DashLine);
             }
+        }
+    }
+
+    void ignoredRegions() const
+    {
+        for (const auto& [from, to] : m_overlay.scan.ignored) {
+            const QRectF box = QRectF(screen(from), screen(to)).normalized();
+            m_painter.fillRect(box, QColor(160, 160, 160, 130));
+            m_painter.setPen(QPen(QColor(90, 90, 90), 1, Qt::DashLine));
+            m_painter.setBrush(QBrush(QColor(90, 90, 90, 120), Qt::BDiagPattern));
+            m_painter.drawRect(box);
         }
     }
 
@@ -65,11 +90,14 @@ public:
                 for (const QPointF& way : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)})
                     m_painter.drawLine(at + 3 * way, at + 12 * way);
             }
-            const QString values = point.x && point.y
-                                       ? QStringLiteral(": %1; %2")
-                                             .arg(QLocale().toString(*point.x), QLocale().toString(*point.y))
-                                       : QString();
-            label(at + QPointF(5, -5), QString::number(++number) + values, axisColor);
+            QStringList values;
+            for (const int axis : {0, 1})
+                if (const Value& value = axis == 0 ? point.x : point.y;
+                    value && m_overlay.scan.style.needs(number, axis))
+                    values << QLocale().toString(*value);
+            label(at + QPointF(5, -5),
+                  QString::number(++number) + (values.isEmpty() ? QString() : ": " + values.join("; ")),
+                  axisColor);
         }
     }
 
@@ -155,9 +183,12 @@ void ScanOverlay::draw(QPainter& painter, const QTransform& toScreen, Labels* la
     const OverlayPainter overlay(painter, *this, toScreen, labels);
     if (calibration)
         overlay.grid();
+    overlay.ignoredRegions();
     overlay.axisPoints();
     for (const Trace& trace : scan.traces)
         overlay.trace(trace);
+    for (const Polyline2& line : hull)
+        overlay.line(line, previewColor, 1.5, Qt::DashLine);
     overlay.line(preview, previewColor, 2);
 }
 

@@ -16,6 +16,7 @@ struct ScanOverlay {
     bool stressesGrid = false;
     bool showsPoints = false; ///< Of the current trace.
     Polyline2 preview;
+    std::vector<Polyline2> hull; ///< Lines of the hull that was made from it, as a check.
 
     /// `toScreen` maps the image's pixels. Without `labels`, as in the magnifier, lines are thin and there is
     /// no text.

@@ -1,6 +1,7 @@
 #include "ui/report/reports.h"
 
 #include "core/digitizer/trace_results.h"
+#include "core/digitizer/traced_booklet.h"
 #include "ui/document/rules_button.h"
 #include "ui/pictures/curve_plots.h"
 #include "ui/pictures/image_file.h"
@@ -15,7 +16,7 @@ namespace {
 
 Report::Picture scanBlock(const Scan& scan, const std::optional<Calibration>& calibration)
 {
-    QImage image = decodeImage(scan.image);
+    QImage image = imageOf(scan);
     const QSizeF pixels = image.size();
     while (std::max(image.width(), image.height()) > 3000) // still over 200 to the inch
         image = halfSize(image);
@@ -100,6 +101,33 @@ void addTracedLine(Report::Chapter& chapter, const Scan& scan, const Trace& trac
     chapter.blocks.emplace_back(std::move(points));
 }
 
+void addTracedFunction(Report::Chapter& chapter, const Scan& scan, const Trace& trace, double density,
+                       const Units& units)
+{
+    ResultTable table;
+    if (trace.kind == Trace::Kind::Hydrostatic) {
+        table = hydrostaticCurveTable(scan, trace, density);
+    } else {
+        const TracedFunction function(scan, trace);
+        table = functionTable(function, function.arguments(trace.step));
+        chapter.blocks.emplace_back(figuresBlock(trace.name, table.summary, units));
+    }
+    Report::Table rows = rowsBlock(trace.name, table, units);
+    rows.mayFold = true;
+    chapter.blocks.emplace_back(std::move(rows));
+}
+
+Warnings addCrossCurves(Report::Chapter& chapter, const Scan& scan, double density, const Units& units)
+{
+    Warnings warnings;
+    Report::Table rows =
+        rowsBlock(Text::tr("Cross curves, drawn for KG %1").arg(units.text(Quantity::Length, scan.kg)),
+                  crossCurveTable(scan, {}, density, warnings), units);
+    rows.mayFold = true;
+    chapter.blocks.emplace_back(std::move(rows));
+    return warnings;
+}
+
 Report::Chapter scanChapter(const Project& project, const Scan& scan, Warnings& warnings)
 {
     const Units units = project.displayUnits();
@@ -122,6 +150,8 @@ Report::Chapter scanChapter(const Project& project, const Scan& scan, Warnings& 
          noteBlock(Text::tr("Lengths on the drawing are in %1.").arg(scan.unit) + ' ' +
                    (scan.perspective ? Text::tr("Perspective is corrected.")
                                      : Text::tr("Perspective is not corrected.")) +
+                   (scan.style.isLog[0] ? ' ' + Text::tr("The x axis is logarithmic.") : QString()) +
+                   (scan.style.isLog[1] ? ' ' + Text::tr("The y axis is logarithmic.") : QString()) +
                    (scan.axes.size() == 3
                         ? ' ' + Text::tr("Three points fit exactly, so they give no check on each other.")
                         : QString()))}};
@@ -129,10 +159,15 @@ Report::Chapter scanChapter(const Project& project, const Scan& scan, Warnings& 
         attempt(Text::tr("“%1”").arg(trace.name), [&] {
             if (trace.kind == Trace::Kind::StabilityCurve)
                 return addTracedCurve(chapter, project, scan, trace, units);
-            addTracedLine(chapter, scan, trace, units);
+            if (trace.kind == Trace::Kind::Function || trace.kind == Trace::Kind::Hydrostatic)
+                addTracedFunction(chapter, scan, trace, project.density, units);
+            else if (trace.kind != Trace::Kind::CrossCurve)
+                addTracedLine(chapter, scan, trace, units);
             return Warnings();
         });
     }
+    if (calibration && std::ranges::count(scan.traces, Trace::Kind::CrossCurve, &Trace::kind) > 0)
+        attempt(scan.name, [&] { return addCrossCurves(chapter, scan, project.density, units); });
     if (scan.traces.empty())
         warnings << Text::tr("%1: nothing has been traced on it").arg(scan.name);
     return chapter;
@@ -161,7 +196,9 @@ Report digitizingReport(const Project& project, const Cancellation& cancellation
     addCautions(report,
                 {Text::tr("The results are no better than the drawing. On each image, the traced lines are "
                           "pink and the calibrated grid is green; they should lie on the drawing's own."),
-                 Text::tr("A spline joins the traced points of a curve, and nothing is extrapolated.")});
+                 Text::tr("A spline joins the traced points of a curve, and nothing is extrapolated."),
+                 Text::tr("Each ± comes from the width of the line and from the calibration. It does not "
+                          "include errors in the drawing itself.")});
     return report;
 }
 
