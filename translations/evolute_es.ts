@@ -1014,10 +1014,6 @@ Do you want to overwrite it?</source>
         <translation>Desde el punto anterior; solo tiene sentido si los dos ejes tienen la misma unidad</translation>
     </message>
     <message>
-        <source>“%1” has no position yet; type its x</source>
-        <translation>«%1» aún no tiene posición; escriba su x</translation>
-    </message>
-    <message>
         <source>there is already a station at x = %1</source>
         <translation>ya hay una sección en x = %1</translation>
     </message>
@@ -3547,15 +3543,15 @@ Do you want to overwrite it?</source>
         <translation>KG queda demasiado por debajo de la línea base para la fórmula del criterio meteorológico</translation>
     </message>
     <message>
-        <source>B/d is %1, not under 3.5</source>
+        <source>B/d is %1, and should be under 3.5</source>
         <translation>B/d es %1, no menor que 3,5</translation>
     </message>
     <message>
-        <source>KG/d − 1 is %1, not from −0.3 to 0.5</source>
+        <source>KG/d − 1 is %1, and should be from −0.3 to 0.5</source>
         <translation>KG/d − 1 es %1, fuera del intervalo de −0,3 a 0,5</translation>
     </message>
     <message>
-        <source>the period is %1 s, not under 20</source>
+        <source>the roll period is %1 s, and should be under 20 s</source>
         <translation>el periodo es de %1 s, no menor que 20</translation>
     </message>
     <message>
@@ -4523,11 +4519,11 @@ Do you want to overwrite it?</source>
         <translation>8</translation>
     </message>
     <message>
-        <source>heels it to the left</source>
+        <source>turns it to the left</source>
         <translation>gira a la izquierda</translation>
     </message>
     <message>
-        <source>heels it to the right</source>
+        <source>turns it to the right</source>
         <translation>gira a la derecha</translation>
     </message>
     <message>
@@ -4791,16 +4787,8 @@ Do you want to overwrite it?</source>
         <translation>brazo del viento</translation>
     </message>
     <message>
-        <source>Example: stability curve</source>
-        <translation>Ejemplo: curva de estabilidad</translation>
-    </message>
-    <message>
         <source>GZ (m) against heel (°), trawler at KG %1 m</source>
         <translation>GZ (m) según la escora (°), arrastrero con KG %1 m</translation>
-    </message>
-    <message>
-        <source>Example: plane figure</source>
-        <translation>Ejemplo: figura plana</translation>
     </message>
     <message>
         <source>A bracket with a hole (mm)</source>
@@ -6192,10 +6180,6 @@ Do you want to overwrite it?</source>
         <translation>«%1» no son dos números separados por una coma</translation>
     </message>
     <message>
-        <source>give --through for each click along a curve, or one --inside for a closed figure</source>
-        <translation>indique --through por cada clic a lo largo de una curva, o un solo --inside para una figura cerrada</translation>
-    </message>
-    <message>
         <source>the PDF has %1 pages; choose one with --page</source>
         <translation>el PDF tiene %1 páginas; elija una con --page</translation>
     </message>
@@ -6204,24 +6188,12 @@ Do you want to overwrite it?</source>
         <translation>GM se ha estimado con la pendiente inicial de la curva; indique el verdadero con --gm</translation>
     </message>
     <message>
-        <source>Trace a stability curve or a closed figure on an image</source>
-        <translation>Trazar una curva de estabilidad o una figura cerrada sobre una imagen</translation>
-    </message>
-    <message>
         <source>PNG, JPEG, TIFF, BMP, GIF or PDF</source>
         <translation>PNG, JPEG, TIFF, BMP, GIF o PDF</translation>
     </message>
     <message>
-        <source>A pixel and its values. Give three or more that are not in a line</source>
-        <translation>Un píxel y sus valores; tres o más, no alineados</translation>
-    </message>
-    <message>
         <source>“%1” is not a pixel and its values, such as 80,600=0,0</source>
         <translation>«%1» no es un píxel con sus valores, como 80,600=0,0</translation>
-    </message>
-    <message>
-        <source>A pixel on the curve. Give two or more, in order</source>
-        <translation>Un píxel de la curva; dos o más, en orden</translation>
     </message>
     <message>
         <source>A pixel inside a closed figure</source>
@@ -6230,10 +6202,6 @@ Do you want to overwrite it?</source>
     <message>
         <source>Correct the perspective of a photograph. This needs at least four --axis</source>
         <translation>Corregir una fotografía; requiere cuatro --axis o más</translation>
-    </message>
-    <message>
-        <source>The unit of the GZ axis. The default is m</source>
-        <translation>Del eje de GZ; por defecto, m</translation>
     </message>
     <message>
         <source>If it is not given, it is estimated from the curve</source>
@@ -6960,8 +6928,8 @@ Do you want to overwrite it?</source>
         <translation>† Provisional: el criterio se basa en una cifra que no se ha confirmado con el texto de la norma</translation>
     </message>
     <message>
-        <source>the lower wind pressures are for fishing vessels of 24 to 45 m, and L is %1, so 504 Pa was taken</source>
-        <translation>las presiones de viento reducidas son para pesqueros de 24 a 45 m, y L es %1, por lo que se tomaron 504 Pa</translation>
+        <source>the lower wind pressures are for fishing vessels of %2 to %3, and L is %1, so 504 Pa was taken</source>
+        <translation>las presiones de viento reducidas son para pesqueros de %2 a %3, y L es %1, por lo que se tomaron 504 Pa</translation>
     </message>
     <message>
         <source>the rule length is not given, so 504 Pa was taken and not the lower wind pressure of a small fishing vessel</source>
@@ -7618,6 +7586,342 @@ Do you want to overwrite it?</source>
         <source>Over the ground</source>
         <translation>Sobre el fondo</translation>
     </message>
+    <message>
+        <source>the two ticks of an axis must have different values</source>
+        <translation>las dos marcas de un eje deben tener valores distintos</translation>
+    </message>
+    <message>
+        <source>the two ends of the scale bar must differ in place and in value</source>
+        <translation>los dos extremos de la escala gráfica deben diferir en lugar y en valor</translation>
+    </message>
+    <message>
+        <source>the scale bar must be level or upright</source>
+        <translation>la escala gráfica debe ser horizontal o vertical</translation>
+    </message>
+    <message>
+        <source>a value on a logarithmic axis must be above zero, not %1</source>
+        <translation>un valor en un eje logarítmico debe ser mayor que cero, no %1</translation>
+    </message>
+    <message>
+        <source>calibration needs two ticks on each axis, with their values</source>
+        <translation>la calibración necesita dos marcas en cada eje, con sus valores</translation>
+    </message>
+    <message>
+        <source>calibration needs both ends of the scale bar and one known point, with their values</source>
+        <translation>la calibración necesita los dos extremos de la escala gráfica y un punto conocido, con sus valores</translation>
+    </message>
+    <message>
+        <source>the tick labels cannot be read, because Tesseract 5 is not installed</source>
+        <translation>no se pueden leer los rótulos de los ejes, porque Tesseract 5 no está instalado</translation>
+    </message>
+    <message>
+        <source>the tick labels cannot be read, because Tesseract&apos;s English data is not installed</source>
+        <translation>no se pueden leer los rótulos de los ejes, porque faltan los datos de inglés de Tesseract</translation>
+    </message>
+    <message>
+        <source>the station at x = %1 lies outside the profile, which runs from %2 to %3; check the spacing, and where the aft perpendicular is</source>
+        <translation>la sección en x = %1 queda fuera del perfil, que va de %2 a %3; revise la separación y la posición de la perpendicular de popa</translation>
+    </message>
+    <message>
+        <source>the station at x = %1 reaches %2 below the profile</source>
+        <translation>la sección en x = %1 llega %2 por debajo del perfil</translation>
+    </message>
+    <message>
+        <source>no line joins these points: %1 % of the way has no ink of one colour. Give points on the line, and nearer to each other</source>
+        <translation>ninguna línea une estos puntos: el %1 % del recorrido no tiene tinta de un mismo color. Indique puntos sobre la línea, y más próximos entre sí</translation>
+    </message>
+    <message>
+        <source>the trace leaves the curve for the grid near pixel %1,%2. Give more points on the curve</source>
+        <translation>el trazado deja la curva y sigue la cuadrícula cerca del píxel %1,%2. Indique más puntos de la curva</translation>
+    </message>
+    <message>
+        <source>the trace turns sharply near pixel %1,%2; check it there</source>
+        <translation>el trazado gira bruscamente cerca del píxel %1,%2; revíselo ahí</translation>
+    </message>
+    <message>
+        <source>there is no line to follow at pixel %1,%2</source>
+        <translation>no hay ninguna línea que seguir en el píxel %1,%2</translation>
+    </message>
+    <message>
+        <source>“%1” has no heel yet; type it</source>
+        <translation>«%1» aún no tiene escora; escríbala</translation>
+    </message>
+    <message>
+        <source>the heel of a cross curve must be above 0° and at most 180°, not %1°</source>
+        <translation>la escora de una curva KN debe ser mayor que 0° y no pasar de 180°, no %1°</translation>
+    </message>
+    <message>
+        <source>there are two cross curves for %1°</source>
+        <translation>hay dos curvas KN para %1°</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” show the same quantity; change one under “Shows”</source>
+        <translation>«%1» y «%2» muestran la misma magnitud; cambie una en «Muestra»</translation>
+    </message>
+    <message>
+        <source>at %1, the hydrostatic curve gives a KM of %2, but the first cross curve gives about %3; check the scales and the KG</source>
+        <translation>con %1, la curva hidrostática da un KM de %2, pero la primera curva KN da unos %3; revise las escalas y el KG</translation>
+    </message>
+    <message>
+        <source>KN is smaller at %1° than at %2°; check the heels of the curves, and the KG that they were drawn for</source>
+        <translation>KN es menor a %1° que a %2°; revise las escoras de las curvas y el KG para el que se trazaron</translation>
+    </message>
+    <message>
+        <source>the traces for %1° and %2° run together at %3; check that each follows its own curve</source>
+        <translation>los trazados de %1° y %2° se juntan en %3; compruebe que cada uno sigue su propia curva</translation>
+    </message>
+    <message>
+        <source>the curve for %1° runs only from %2 to %3</source>
+        <translation>la curva de %1° solo va de %2 a %3</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>a ship needs the cross curves of at least two heels</source>
+        <translation>un buque necesita las curvas KN de al menos dos escoras</translation>
+    </message>
+    <message>
+        <source>KM is drawn against the draught, so the curve of displacement is needed too</source>
+        <translation>KM está dibujado frente al calado, así que también hace falta la curva de desplazamiento</translation>
+    </message>
+    <message>
+        <source>“%1” falls as the draught rises, so it cannot be the displacement</source>
+        <translation>«%1» baja al aumentar el calado, así que no puede ser el desplazamiento</translation>
+    </message>
+    <message>
+        <source>the curves have no displacements in common; check their scales and units</source>
+        <translation>las curvas no tienen desplazamientos en común; revise sus escalas y unidades</translation>
+    </message>
+    <message>
+        <source>the table runs only from %1 to %2, which all the curves cover</source>
+        <translation>la tabla solo va de %1 a %2, que es lo que cubren todas las curvas</translation>
+    </message>
+    <message>
+        <source>the curve misses the origin by %1; the ship was assumed to have no list. Check the calibration</source>
+        <translation>la curva pasa a %1 del origen; se supuso que el buque no tiene escora permanente. Revise la calibración</translation>
+    </message>
+    <message>
+        <source>the curve ends at %1°; its x axis must be in degrees, not radians</source>
+        <translation>la curva termina en %1°; su eje x debe estar en grados, no en radianes</translation>
+    </message>
+    <message>
+        <source>± GZ</source>
+        <translation>± GZ</translation>
+    </message>
+    <message>
+        <source>± area</source>
+        <translation>± área</translation>
+    </message>
+    <message>
+        <source>the curve doubles back at %1 = %2, so it is not a function of %1</source>
+        <translation>la curva retrocede en %1 = %2, así que no es una función de %1</translation>
+    </message>
+    <message>
+        <source>the line has only one value of %1</source>
+        <translation>la línea solo tiene un valor de %1</translation>
+    </message>
+    <message>
+        <source>a step of %1 gives more than 10,000 rows</source>
+        <translation>un paso de %1 da más de 10 000 filas</translation>
+    </message>
+    <message>
+        <source>Integral</source>
+        <translation>Integral</translation>
+    </message>
+    <message>
+        <source>The integral of the curve from the first row</source>
+        <translation>La integral de la curva desde la primera fila</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>The integral over the whole trace</source>
+        <translation>La integral de todo el trazado</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Máximo</translation>
+    </message>
+    <message>
+        <source>the hull would be upside down: its heights grow down the page, and it is widest at the bottom. Check the y values of the calibration points</source>
+        <translation>el casco quedaría boca abajo: sus alturas crecen hacia el pie de la página, y es más ancho en el fondo. Revise los valores y de los puntos de calibración</translation>
+    </message>
+    <message>
+        <source>the hull may be upside down; check that the y values of the calibration points grow towards the deck</source>
+        <translation>el casco puede estar boca abajo; compruebe que los valores y de los puntos de calibración crecen hacia la cubierta</translation>
+    </message>
+    <message>
+        <source>“%1” has no position yet; type its x, or the station spacing</source>
+        <translation>«%1» aún no tiene posición; escriba su x, o la separación entre secciones</translation>
+    </message>
+    <message>
+        <source>a draught of %1 is above the top of the hull, which is at %2</source>
+        <translation>un calado de %1 queda por encima de lo más alto del casco, que está a %2</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 is too near the limit for the scan to decide</source>
+        <translation>%1 %2 %3 está demasiado cerca del límite para que la imagen lo decida</translation>
+    </message>
+    <message>
+        <source>the outcome changes within the uncertainty of the scan</source>
+        <translation>el resultado cambia dentro de la incertidumbre de la imagen</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>The colour of the line that is followed. Choose one if the trace takes the wrong line</source>
+        <translation>El color de la línea que se sigue. Elija uno si el trazado toma la línea equivocada</translation>
+    </message>
+    <message>
+        <source>The colour of the line that is clicked</source>
+        <translation>El color de la línea en la que se hace clic</translation>
+    </message>
+    <message>
+        <source>Colour %1</source>
+        <translation>Color %1</translation>
+    </message>
+    <message>
+        <source>Example: GZ curve</source>
+        <translation>Ejemplo: curva GZ</translation>
+    </message>
+    <message>
+        <source>Example: figure</source>
+        <translation>Ejemplo: figura</translation>
+    </message>
+    <message>
+        <source>Choose a page</source>
+        <translation>Elegir una página</translation>
+    </message>
+    <message>
+        <source>%1 has %2 pages.</source>
+        <translation>%1 tiene %2 páginas.</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>Drawing the pages</source>
+        <translation>Dibujando las páginas</translation>
+    </message>
+    <message>
+        <source>Make hull from body plan</source>
+        <translation>Crear el casco desde la caja de cuadernas</translation>
+    </message>
+    <message>
+        <source>Make ship from cross curves</source>
+        <translation>Crear el buque desde las curvas KN</translation>
+    </message>
+    <message>
+        <source>Cross curves, drawn for KG %1</source>
+        <translation>Curvas KN, trazadas para KG %1</translation>
+    </message>
+    <message>
+        <source>The x axis is logarithmic.</source>
+        <translation>El eje x es logarítmico.</translation>
+    </message>
+    <message>
+        <source>The y axis is logarithmic.</source>
+        <translation>El eje y es logarítmico.</translation>
+    </message>
+    <message>
+        <source>Each ± comes from the width of the line and from the calibration. It does not include errors in the drawing itself.</source>
+        <translation>Cada ± procede del grosor de la línea y de la calibración. No incluye los errores del propio dibujo.</translation>
+    </message>
+    <message>
+        <source>the axes could not be read from the tick labels; give three points with --axis</source>
+        <translation>no se pudieron leer los ejes a partir de sus rótulos; indique tres puntos con --axis</translation>
+    </message>
+    <message>
+        <source>the axes were read from the tick labels: x from %1 to %2, and y from %3 to %4</source>
+        <translation>los ejes se leyeron de sus rótulos: x de %1 a %2, e y de %3 a %4</translation>
+    </message>
+    <message>
+        <source>the title of the y axis gives the unit “%1”</source>
+        <translation>el título del eje y da la unidad «%1»</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>the curve “%1” runs only from x = %2 to %3</source>
+        <translation>la curva «%1» solo va de x = %2 a %3</translation>
+    </message>
+    <message>
+        <source>give --through or --trace for a curve, or one --inside for a closed figure</source>
+        <translation>indique --through o --trace para una curva, o un --inside para una figura cerrada</translation>
+    </message>
+    <message>
+        <source>a stability curve is one line; for several, give --kind curve or --kind cross-curves</source>
+        <translation>una curva de estabilidad es una sola línea; para varias, indique --kind curve o --kind cross-curves</translation>
+    </message>
+    <message>
+        <source>each cross curve needs its heel: give --trace HEEL=PX,PY</source>
+        <translation>cada curva KN necesita su escora: indique --trace ESCORA=PX,PY</translation>
+    </message>
+    <message>
+        <source>--gm applies only to a stability curve</source>
+        <translation>--gm solo se aplica a una curva de estabilidad</translation>
+    </message>
+    <message>
+        <source>--kg applies only to cross curves</source>
+        <translation>--kg solo se aplica a las curvas KN</translation>
+    </message>
+    <message>
+        <source>--log needs --axis; tick labels that are read show their own scale</source>
+        <translation>--log necesita --axis; los rótulos leídos muestran su propia escala</translation>
+    </message>
+    <message>
+        <source>Trace a stability curve, cross curves, any other curve or a closed figure on an image</source>
+        <translation>Trazar una curva de estabilidad, curvas KN, cualquier otra curva o una figura cerrada en una imagen</translation>
+    </message>
+    <message>
+        <source>A pixel and its values. Give three or more that are not in a line. Without any, the axes are read from the tick labels</source>
+        <translation>Un píxel y sus valores. Indique tres o más no alineados. Sin ninguno, los ejes se leen de sus rótulos</translation>
+    </message>
+    <message>
+        <source>The axes that are logarithmic</source>
+        <translation>Los ejes que son logarítmicos</translation>
+    </message>
+    <message>
+        <source>What the lines are. The default is a stability curve</source>
+        <translation>Qué son las líneas. Por defecto, una curva de estabilidad</translation>
+    </message>
+    <message>
+        <source>One curve, by one or more pixels on it. The label of a cross curve is its heel</source>
+        <translation>Una curva, por uno o más de sus píxeles. La etiqueta de una curva KN es su escora</translation>
+    </message>
+    <message>
+        <source>“%1” is not a label and pixels, such as 30=324,456/609,503</source>
+        <translation>«%1» no es una etiqueta con píxeles, como 30=324,456/609,503</translation>
+    </message>
+    <message>
+        <source>The x values for the rows. The default is round steps</source>
+        <translation>Los valores de x de las filas. Por defecto, pasos redondos</translation>
+    </message>
+    <message>
+        <source>A pixel on the curve. One finds the whole curve; several, in order, guide it</source>
+        <translation>Un píxel de la curva. Uno encuentra toda la curva; varios, en orden, la guían</translation>
+    </message>
+    <message>
+        <source>The unit of the axis of GZ or KN. The default is m</source>
+        <translation>La unidad del eje de GZ o KN. Por defecto, m</translation>
+    </message>
+    <message>
+        <source>The KG that cross curves were drawn for. The default is 0, which gives KN</source>
+        <translation>El KG para el que se trazaron las curvas. Por defecto 0, que da KN</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ActivityBar</name>
@@ -8074,10 +8378,6 @@ Do you want to overwrite it?</source>
         <translation>Puntos de calibración</translation>
     </message>
     <message>
-        <source>The unit of GZ, or of both axes of a drawing. Heel is always in degrees</source>
-        <translation>De GZ, o de los dos ejes de un dibujo. La escora va siempre en grados</translation>
-    </message>
-    <message>
         <source>Correct for perspective</source>
         <translation>Corregir la perspectiva</translation>
     </message>
@@ -8104,6 +8404,50 @@ Do you want to overwrite it?</source>
     <message>
         <source>Delete calibration point</source>
         <translation>Eliminar punto de calibración</translation>
+    </message>
+    <message>
+        <source>The unit of GZ, KN, draught and KM, or of both axes of a drawing. Heel is always in degrees</source>
+        <translation>La unidad de GZ, KN, calado y KM, o de ambos ejes de un dibujo. La escora va siempre en grados</translation>
+    </message>
+    <message>
+        <source>Three known points</source>
+        <translation>Tres puntos conocidos</translation>
+    </message>
+    <message>
+        <source>Two ticks on each axis</source>
+        <translation>Dos marcas en cada eje</translation>
+    </message>
+    <message>
+        <source>A scale bar and a known point</source>
+        <translation>Escala gráfica y un punto conocido</translation>
+    </message>
+    <message>
+        <source>Logarithmic x</source>
+        <translation>x logarítmico</translation>
+    </message>
+    <message>
+        <source>Logarithmic y</source>
+        <translation>y logarítmico</translation>
+    </message>
+    <message>
+        <source>Swap x and y</source>
+        <translation>Intercambiar x e y</translation>
+    </message>
+    <message>
+        <source>For a sheet that is drawn the other way round, such as cross curves with the displacement upwards</source>
+        <translation>Para una hoja dibujada al revés, como curvas KN con el desplazamiento hacia arriba</translation>
+    </message>
+    <message>
+        <source>Use the calibration of the previous image</source>
+        <translation>Usar la calibración de la imagen anterior</translation>
+    </message>
+    <message>
+        <source>Calibrate by</source>
+        <translation>Calibrar con</translation>
+    </message>
+    <message>
+        <source>Change calibration</source>
+        <translation>Cambiar la calibración</translation>
     </message>
 </context>
 <context>
@@ -8584,10 +8928,6 @@ Do you want to overwrite it?</source>
         <translation>De una imagen escaneada a curvas, áreas y cascos</translation>
     </message>
     <message>
-        <source>Drop an image here. Three clicks calibrate it, and a few more follow a line.</source>
-        <translation>Suelte aquí una imagen. Con tres clics se calibra, y con unos pocos más se sigue una línea.</translation>
-    </message>
-    <message>
         <source>1  Image</source>
         <translation>1  Imagen</translation>
     </message>
@@ -8616,10 +8956,6 @@ Do you want to overwrite it?</source>
         <translation>Cada clic es un punto</translation>
     </message>
     <message>
-        <source>Inside a figure</source>
-        <translation>Contorno</translation>
-    </message>
-    <message>
         <source>One click inside a closed figure traces its border</source>
         <translation>Un clic dentro de una figura cerrada traza su contorno</translation>
     </message>
@@ -8630,18 +8966,6 @@ Do you want to overwrite it?</source>
     <message>
         <source>Move, add and delete the trace&apos;s points</source>
         <translation>Mover, añadir y eliminar puntos del trazo</translation>
-    </message>
-    <message>
-        <source>Choose a page</source>
-        <translation>Elegir una página</translation>
-    </message>
-    <message>
-        <source>%1 has %2 pages.</source>
-        <translation>%1 tiene %2 páginas.</translation>
-    </message>
-    <message>
-        <source>Page</source>
-        <translation>Página</translation>
     </message>
     <message>
         <source>%1, page %2</source>
@@ -8688,10 +9012,6 @@ Do you want to overwrite it?</source>
         <translation>Indique a la derecha qué va a trazar y haga clic donde empieza la línea. La rueda amplía y arrastrar desplaza.</translation>
     </message>
     <message>
-        <source>Click further up the station. At its end, type its position. Then choose New for the next station, or Make the hull.</source>
-        <translation>Haga clic más arriba en la sección. Al acabar, escriba su posición; luego, «Nuevo» para la siguiente, o «Crear el casco».</translation>
-    </message>
-    <message>
         <source>Click further along the line, wherever the orange preview follows it. Ctrl+Z undoes a click, and Esc ends the trace.</source>
         <translation>Haga clic más adelante en la línea, hasta donde la siga la vista previa naranja. Ctrl+Z deshace un clic; Esc termina.</translation>
     </message>
@@ -8708,8 +9028,120 @@ Do you want to overwrite it?</source>
         <translation>Haga clic en la tangente en el origen de la curva, mejor a un radián (57,3°).</translation>
     </message>
     <message>
-        <source>Drag a point, or click it and use the arrow keys or Delete. Click on the line to add a point, or on another trace to select it.</source>
-        <translation>Arrastre un punto, o haga clic en él y use las flechas o Supr. Un clic en la línea añade un punto; en otro trazo, lo elige.</translation>
+        <source>Use these axes</source>
+        <translation>Usar estos ejes</translation>
+    </message>
+    <message>
+        <source>Drop an image here. One click accepts its axes, and one more traces a curve.</source>
+        <translation>Suelte aquí una imagen. Un clic acepta sus ejes, y otro traza una curva.</translation>
+    </message>
+    <message>
+        <source>Open another page of the file…</source>
+        <translation>Abrir otra página del archivo…</translation>
+    </message>
+    <message>
+        <source>Turn a quarter clockwise</source>
+        <translation>Girar un cuarto a la derecha</translation>
+    </message>
+    <message>
+        <source>Ignore a region</source>
+        <translation>Ignorar una zona</translation>
+    </message>
+    <message>
+        <source>Calibrate another part of this image</source>
+        <translation>Calibrar otra parte de esta imagen</translation>
+    </message>
+    <message>
+        <source>Whole line</source>
+        <translation>Línea entera</translation>
+    </message>
+    <message>
+        <source>One click follows a line to both its ends</source>
+        <translation>Un clic sigue una línea hasta sus dos extremos</translation>
+    </message>
+    <message>
+        <source>Border</source>
+        <translation>Contorno</translation>
+    </message>
+    <message>
+        <source>The tick labels give x from %1 to %2 and y from %3 to %4, with lengths in %5. Accept them if the green grid lies on the drawing&apos;s own. If not, click your own points.</source>
+        <translation>Los rótulos dan x de %1 a %2 e y de %3 a %4, con longitudes en %5. Acéptelos si la cuadrícula verde coincide con la del dibujo. Si no, marque sus propios puntos.</translation>
+    </message>
+    <message>
+        <source>Type the point&apos;s value, and Enter.</source>
+        <translation>Escriba el valor del punto, y pulse Intro.</translation>
+    </message>
+    <message>
+        <source>Click a tick on the x axis.</source>
+        <translation>Haga clic en una marca del eje x.</translation>
+    </message>
+    <message>
+        <source>Click another tick, far along the x axis.</source>
+        <translation>Haga clic en otra marca, lejos sobre el eje x.</translation>
+    </message>
+    <message>
+        <source>Click a tick on the y axis.</source>
+        <translation>Haga clic en una marca del eje y.</translation>
+    </message>
+    <message>
+        <source>Click another tick, far up the y axis.</source>
+        <translation>Haga clic en otra marca, muy arriba en el eje y.</translation>
+    </message>
+    <message>
+        <source>Click one end of the scale bar, or of any level or upright length that you know.</source>
+        <translation>Haga clic en un extremo de la escala gráfica, o de cualquier longitud horizontal o vertical conocida.</translation>
+    </message>
+    <message>
+        <source>Click its other end.</source>
+        <translation>Haga clic en su otro extremo.</translation>
+    </message>
+    <message>
+        <source>Click a place whose values you know, such as where the baseline meets the centreline.</source>
+        <translation>Haga clic en un lugar de valores conocidos, como el cruce de la línea base con la de crujía.</translation>
+    </message>
+    <message>
+        <source>Reading the tick labels…</source>
+        <translation>Leyendo los rótulos de los ejes…</translation>
+    </message>
+    <message>
+        <source>Click a cross curve, type its heel and press Enter. Do the same for each curve, then choose Make the ship.</source>
+        <translation>Haga clic en una curva KN, escriba su escora y pulse Intro. Repítalo con cada curva y elija Crear el buque.</translation>
+    </message>
+    <message>
+        <source>Click a curve, then say what it shows and give its own scale. The y axis must be the draught.</source>
+        <translation>Haga clic en una curva, diga qué muestra e indique su propia escala. El eje y debe ser el calado.</translation>
+    </message>
+    <message>
+        <source>Type the station spacing. Click each station once, in order, where it is clear of the others. Then choose Make the hull.</source>
+        <translation>Escriba la separación entre secciones. Haga un clic en cada sección, en orden, donde esté apartada de las demás. Luego elija Crear el casco.</translation>
+    </message>
+    <message>
+        <source>The dashed orange lines are the hull. They should lie on the drawing&apos;s stations. The Hull page has its offsets.</source>
+        <translation>Las líneas naranjas de trazos son el casco. Deben coincidir con las secciones del dibujo. La página Casco tiene su cartilla.</translation>
+    </message>
+    <message>
+        <source>Check that the pink line lies on the curve. Guided carries it further, and Edit points corrects it. Another click traces another curve.</source>
+        <translation>Compruebe que la línea rosa está sobre la curva. Guiado la prolonga, y Editar puntos la corrige. Otro clic traza otra curva.</translation>
+    </message>
+    <message>
+        <source>Choose the kind of trace at the right, then click once on the curve. The orange preview shows what will be traced.</source>
+        <translation>Elija el tipo de trazado a la derecha y haga un clic en la curva. La vista previa naranja muestra lo que se trazará.</translation>
+    </message>
+    <message>
+        <source>Drag a box round a legend or a stamp. Lines can pass behind it. Click a box to remove it.</source>
+        <translation>Arrastre un recuadro sobre una leyenda o un sello. Las líneas pueden pasar por detrás. Haga clic en un recuadro para quitarlo.</translation>
+    </message>
+    <message>
+        <source>Click at the top of the stern, then along the keel, and up the stem to its top.</source>
+        <translation>Haga clic en lo alto de la popa, luego por la quilla, y suba por la roda hasta arriba.</translation>
+    </message>
+    <message>
+        <source>Click further up the station. Then choose New for the next station, or Make the hull.</source>
+        <translation>Haga clic más arriba en la sección. Luego elija Nuevo para la siguiente, o Crear el casco.</translation>
+    </message>
+    <message>
+        <source>Drag a point, or click it and use the arrow keys or Delete. Shift+Delete cuts off the end beyond it. Click on the line to add a point, or on another trace to select it.</source>
+        <translation>Arrastre un punto, o selecciónelo y use las flechas o Supr. Mayús+Supr corta el extremo que le sigue. Un clic en la línea añade un punto; en otro trazado, lo elige.</translation>
     </message>
 </context>
 <context>
@@ -9668,8 +10100,8 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Antes de la prueba</translation>
     </message>
     <message>
-        <source>GM from a timed roll, for ships up to 70 m</source>
-        <translation>GM por el periodo de balance, para buques de hasta 70 m</translation>
+        <source>GM from a timed roll, for small ships</source>
+        <translation>GM por el periodo de balance, en buques pequeños</translation>
     </message>
     <message>
         <source>Ship</source>
@@ -9688,8 +10120,8 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>GM es de unos %1, entre %2 y %3.</translation>
     </message>
     <message>
-        <source> But the ship is over 70 m long, and the factors do not apply to it.</source>
-        <translation> Pero el buque pasa de 70 m, y los coeficientes no se hicieron para él.</translation>
+        <source> But the ship is over %1 long, and the factors do not apply to it.</source>
+        <translation> Pero el buque mide más de %1, y los factores no le son aplicables.</translation>
     </message>
     <message>
         <source>Change the plan</source>
@@ -11216,6 +11648,10 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <source>Value</source>
         <translation>Valor</translation>
     </message>
+    <message>
+        <source>The uncertainty of the value</source>
+        <translation>La incertidumbre del valor</translation>
+    </message>
 </context>
 <context>
     <name>evolute::Results</name>
@@ -11355,10 +11791,6 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <translation>Abriendo la imagen</translation>
     </message>
     <message>
-        <source>Following the border</source>
-        <translation>Siguiendo el contorno</translation>
-    </message>
-    <message>
         <source>Add image</source>
         <translation>Añadir imagen</translation>
     </message>
@@ -11414,6 +11846,46 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <source>Pick tangent</source>
         <translation>Marcar la tangente</translation>
     </message>
+    <message>
+        <source>Following the line</source>
+        <translation>Siguiendo la línea</translation>
+    </message>
+    <message>
+        <source>Reading the axes</source>
+        <translation>Leyendo los ejes</translation>
+    </message>
+    <message>
+        <source>Use the axes that were read</source>
+        <translation>Usar los ejes leídos</translation>
+    </message>
+    <message>
+        <source>%1, another part</source>
+        <translation>%1, otra parte</translation>
+    </message>
+    <message>
+        <source>Turn the image</source>
+        <translation>Girar la imagen</translation>
+    </message>
+    <message>
+        <source>Change calibration</source>
+        <translation>Cambiar la calibración</translation>
+    </message>
+    <message>
+        <source>Ignore a region</source>
+        <translation>Ignorar una zona</translation>
+    </message>
+    <message>
+        <source>Profile %1</source>
+        <translation>Perfil %1</translation>
+    </message>
+    <message>
+        <source>all the points are placed; drag one to move it</source>
+        <translation>todos los puntos están colocados; arrastre uno para moverlo</translation>
+    </message>
+    <message>
+        <source>Stop ignoring a region</source>
+        <translation>Dejar de ignorar una zona</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ScanView</name>
@@ -11452,6 +11924,10 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
     <message>
         <source> px</source>
         <translation> px</translation>
+    </message>
+    <message>
+        <source>Cut the trace</source>
+        <translation>Cortar el trazado</translation>
     </message>
 </context>
 <context>
@@ -12173,10 +12649,22 @@ bandas</translation>
     </message>
 </context>
 <context>
-    <name>evolute::TraceForm</name>
+    <name>evolute::TraceFields</name>
     <message>
-        <source>Delete</source>
-        <translation>Eliminar</translation>
+        <source>Change %1</source>
+        <translation>Cambiar %1</translation>
+    </message>
+    <message>
+        <source>The area between these two heels is given below</source>
+        <translation>El área entre estas dos escoras se da abajo</translation>
+    </message>
+    <message>
+        <source>Area from</source>
+        <translation>Área desde</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>hasta</translation>
     </message>
     <message>
         <source>GM</source>
@@ -12184,7 +12672,11 @@ bandas</translation>
     </message>
     <message>
         <source>Type GM if you know it. Otherwise it comes from the picked tangent, or is estimated from the initial slope</source>
-        <translation>Si lo conoce. Si se deja vacío, se toma de la tangente marcada o se estima con la pendiente inicial</translation>
+        <translation>Escriba GM si lo conoce. Si no, sale de la tangente marcada, o se estima por la pendiente inicial</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
     </message>
     <message>
         <source>Drawn for KG</source>
@@ -12192,19 +12684,47 @@ bandas</translation>
     </message>
     <message>
         <source>The KG that the curve was drawn for. With it, the Stability page can change KG</source>
-        <translation>El KG para el que se dibujó la curva. Con él, la página Estabilidad puede variar KG</translation>
+        <translation>El KG para el que se trazó la curva. Con él, la página Estabilidad puede cambiar KG</translation>
     </message>
     <message>
-        <source>Area from</source>
-        <translation>Área desde</translation>
+        <source>none</source>
+        <translation>ninguno</translation>
     </message>
     <message>
-        <source>The area between these two heels is given below</source>
-        <translation>Abajo se da el área entre estas dos escoras</translation>
+        <source>Pick GM on the tangent</source>
+        <translation>GM en la tangente</translation>
     </message>
     <message>
-        <source>to</source>
-        <translation>hasta</translation>
+        <source>Show on the Stability page</source>
+        <translation>Ver en Estabilidad</translation>
+    </message>
+    <message>
+        <source>Station spacing</source>
+        <translation>Sep. secciones</translation>
+    </message>
+    <message>
+        <source>The distance from one whole station number to the next. Station 0 is at x = 0</source>
+        <translation>La distancia entre dos números enteros de sección. La sección 0 está en x = 0</translation>
+    </message>
+    <message>
+        <source>needed</source>
+        <translation>falta</translation>
+    </message>
+    <message>
+        <source>Change the station spacing</source>
+        <translation>Cambiar la separación entre secciones</translation>
+    </message>
+    <message>
+        <source>Station number</source>
+        <translation>N.º de sección</translation>
+    </message>
+    <message>
+        <source>The next station that you trace continues the steps between the last two</source>
+        <translation>La siguiente sección que trace continúa el paso entre las dos últimas</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>Sección %1</translation>
     </message>
     <message>
         <source>Position x</source>
@@ -12212,11 +12732,114 @@ bandas</translation>
     </message>
     <message>
         <source>The position of this station, forward of the aft perpendicular. You can type a unit with it, as in 12 ft</source>
-        <translation>De esta sección, a proa de la perpendicular de popa. Puede escribirse con su unidad, como 12 ft</translation>
+        <translation>La posición de esta sección, a proa de la perpendicular de popa. Puede escribirla con su unidad, como 12 ft</translation>
     </message>
     <message>
-        <source>Show on the Stability page</source>
-        <translation>Ver en Estabilidad</translation>
+        <source>Aft perpendicular at x</source>
+        <translation>Perpendicular de popa en x</translation>
+    </message>
+    <message>
+        <source>Where station 0 is on the x axis of this drawing</source>
+        <translation>Dónde está la sección 0 en el eje x de este dibujo</translation>
+    </message>
+    <message>
+        <source>Make the hull</source>
+        <translation>Crear el casco</translation>
+    </message>
+    <message>
+        <source>Replace the project&apos;s hull by one through the traced stations and profile</source>
+        <translation>Sustituir el casco del proyecto por uno que pase por las secciones y el perfil trazados</translation>
+    </message>
+    <message>
+        <source>Draw the project&apos;s hull over the scan</source>
+        <translation>Dibujar el casco del proyecto sobre la imagen</translation>
+    </message>
+    <message>
+        <source>Heel</source>
+        <translation>Escora</translation>
+    </message>
+    <message>
+        <source>The heel that this cross curve is for</source>
+        <translation>La escora de esta curva KN</translation>
+    </message>
+    <message>
+        <source>The assumed KG for which these curves give GZ. It is 0 for curves of KN</source>
+        <translation>El KG supuesto para el que estas curvas dan GZ. Es 0 en las curvas de KN</translation>
+    </message>
+    <message>
+        <source>Change the curve&apos;s KG</source>
+        <translation>Cambiar el KG de la curva</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Desplazamiento</translation>
+    </message>
+    <message>
+        <source>KM</source>
+        <translation>KM</translation>
+    </message>
+    <message>
+        <source>Another quantity</source>
+        <translation>Otra magnitud</translation>
+    </message>
+    <message>
+        <source>Change what the curve shows</source>
+        <translation>Cambiar lo que muestra la curva</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>Muestra</translation>
+    </message>
+    <message>
+        <source>This curve&apos;s own scale. Its value is “Value there” at “At x”, and grows by “Scale” for each unit of x</source>
+        <translation>La escala propia de esta curva. Vale «Valor allí» en «En x», y crece «Escala» por cada unidad de x</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Escalar</translation>
+    </message>
+    <message>
+        <source>At x</source>
+        <translation>En x</translation>
+    </message>
+    <message>
+        <source>Value there</source>
+        <translation>Valor allí</translation>
+    </message>
+    <message>
+        <source>it cannot be zero</source>
+        <translation>no puede ser cero</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>The step between the rows of the table</source>
+        <translation>El paso entre las filas de la tabla</translation>
+    </message>
+    <message>
+        <source>Change unit of the drawing</source>
+        <translation>Cambiar la unidad del dibujo</translation>
+    </message>
+    <message>
+        <source>Displacement in</source>
+        <translation>Desplaz. en</translation>
+    </message>
+    <message>
+        <source>Make the ship</source>
+        <translation>Crear el buque</translation>
+    </message>
+    <message>
+        <source>Make a table of KN from the cross curves on all images, with the draughts and KM of any hydrostatic curves</source>
+        <translation>Crear una tabla de KN con las curvas de todas las imágenes, y con los calados y el KM de las curvas hidrostáticas que haya</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::TraceForm</name>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
     </message>
     <message>
         <source>Results</source>
@@ -12283,52 +12906,36 @@ bandas</translation>
         <translation>Renombrar trazo</translation>
     </message>
     <message>
-        <source>auto</source>
-        <translation>auto</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>ninguno</translation>
-    </message>
-    <message>
-        <source>Change GM</source>
-        <translation>Cambiar GM</translation>
-    </message>
-    <message>
-        <source>Change the curve&apos;s KG</source>
-        <translation>Cambiar el KG de la curva</translation>
-    </message>
-    <message>
-        <source>Pick GM on the tangent</source>
-        <translation>Marcar GM en la tangente</translation>
-    </message>
-    <message>
-        <source>needed</source>
-        <translation>falta</translation>
-    </message>
-    <message>
-        <source>Place station</source>
-        <translation>Situar sección</translation>
-    </message>
-    <message>
-        <source>Make the hull</source>
-        <translation>Crear el casco</translation>
-    </message>
-    <message>
-        <source>Replace the project&apos;s hull by one through all the stations traced on this image</source>
-        <translation>Sustituir el casco del proyecto por uno que pase por todas las secciones trazadas en esta imagen</translation>
-    </message>
-    <message>
-        <source>Make hull from body plan</source>
-        <translation>Crear casco con la caja de cuadernas</translation>
-    </message>
-    <message>
         <source>A new trace</source>
         <translation>Un trazo nuevo</translation>
     </message>
     <message>
         <source>Trace the curve to see it here.</source>
         <translation>Trace la curva para verla aquí.</translation>
+    </message>
+    <message>
+        <source>Cross curve</source>
+        <translation>Curva KN</translation>
+    </message>
+    <message>
+        <source>Hydrostatic curve</source>
+        <translation>Curva hidrostática</translation>
+    </message>
+    <message>
+        <source>Any other curve</source>
+        <translation>Cualquier otra curva</translation>
+    </message>
+    <message>
+        <source>Profile: stern, keel and stem</source>
+        <translation>Perfil: popa, quilla y roda</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Normas</translation>
+    </message>
+    <message>
+        <source>Choose the rules on the Stability page</source>
+        <translation>Elija las normas en la página Estabilidad</translation>
     </message>
 </context>
 <context>

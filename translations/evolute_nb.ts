@@ -1014,10 +1014,6 @@ Vil du overskrive den?</translation>
         <translation>Fra forrige punkt; den gir bare mening hvis begge aksene har samme enhet</translation>
     </message>
     <message>
-        <source>“%1” has no position yet; type its x</source>
-        <translation>«%1» har ingen posisjon ennå; skriv inn x</translation>
-    </message>
-    <message>
         <source>there is already a station at x = %1</source>
         <translation>det finnes allerede et spant ved x = %1</translation>
     </message>
@@ -3547,15 +3543,15 @@ Vil du overskrive den?</translation>
         <translation>KG ligger for langt under basislinjen for formelen i værkriteriet</translation>
     </message>
     <message>
-        <source>B/d is %1, not under 3.5</source>
+        <source>B/d is %1, and should be under 3.5</source>
         <translation>B/d er %1, ikke under 3,5</translation>
     </message>
     <message>
-        <source>KG/d − 1 is %1, not from −0.3 to 0.5</source>
+        <source>KG/d − 1 is %1, and should be from −0.3 to 0.5</source>
         <translation>KG/d − 1 er %1, ikke fra −0,3 til 0,5</translation>
     </message>
     <message>
-        <source>the period is %1 s, not under 20</source>
+        <source>the roll period is %1 s, and should be under 20 s</source>
         <translation>perioden er %1 s, ikke under 20</translation>
     </message>
     <message>
@@ -4523,11 +4519,11 @@ Vil du overskrive den?</translation>
         <translation>8</translation>
     </message>
     <message>
-        <source>heels it to the left</source>
+        <source>turns it to the left</source>
         <translation>dreier mot venstre</translation>
     </message>
     <message>
-        <source>heels it to the right</source>
+        <source>turns it to the right</source>
         <translation>dreier mot høyre</translation>
     </message>
     <message>
@@ -4791,16 +4787,8 @@ Vil du overskrive den?</translation>
         <translation>vindarm</translation>
     </message>
     <message>
-        <source>Example: stability curve</source>
-        <translation>Eksempel: stabilitetskurve</translation>
-    </message>
-    <message>
         <source>GZ (m) against heel (°), trawler at KG %1 m</source>
         <translation>GZ (m) mot krengning (°), tråler med KG %1 m</translation>
-    </message>
-    <message>
-        <source>Example: plane figure</source>
-        <translation>Eksempel: plan figur</translation>
     </message>
     <message>
         <source>A bracket with a hole (mm)</source>
@@ -6192,10 +6180,6 @@ Vil du overskrive den?</translation>
         <translation>«%1» er ikke to tall med komma mellom</translation>
     </message>
     <message>
-        <source>give --through for each click along a curve, or one --inside for a closed figure</source>
-        <translation>oppgi --through for hvert klikk langs en kurve, eller én --inside for en lukket figur</translation>
-    </message>
-    <message>
         <source>the PDF has %1 pages; choose one with --page</source>
         <translation>PDF-filen har %1 sider; velg én med --page</translation>
     </message>
@@ -6204,24 +6188,12 @@ Vil du overskrive den?</translation>
         <translation>GM ble anslått fra kurvens startstigning; oppgi --gm for riktig verdi</translation>
     </message>
     <message>
-        <source>Trace a stability curve or a closed figure on an image</source>
-        <translation>Spor en stabilitetskurve eller en lukket figur på et bilde</translation>
-    </message>
-    <message>
         <source>PNG, JPEG, TIFF, BMP, GIF or PDF</source>
         <translation>PNG, JPEG, TIFF, BMP, GIF eller PDF</translation>
     </message>
     <message>
-        <source>A pixel and its values. Give three or more that are not in a line</source>
-        <translation>En piksel og verdiene der; minst tre, ikke på linje</translation>
-    </message>
-    <message>
         <source>“%1” is not a pixel and its values, such as 80,600=0,0</source>
         <translation>«%1» er ikke en piksel med verdier, som 80,600=0,0</translation>
-    </message>
-    <message>
-        <source>A pixel on the curve. Give two or more, in order</source>
-        <translation>En piksel på kurven; minst to, i rekkefølge</translation>
     </message>
     <message>
         <source>A pixel inside a closed figure</source>
@@ -6230,10 +6202,6 @@ Vil du overskrive den?</translation>
     <message>
         <source>Correct the perspective of a photograph. This needs at least four --axis</source>
         <translation>Korriger et fotografi; krever minst fire --axis</translation>
-    </message>
-    <message>
-        <source>The unit of the GZ axis. The default is m</source>
-        <translation>For GZ-aksen; standard er m</translation>
     </message>
     <message>
         <source>If it is not given, it is estimated from the curve</source>
@@ -6960,8 +6928,8 @@ Vil du overskrive den?</translation>
         <translation>† Foreløpig: kriteriet bygger på et tall som ikke er bekreftet mot regelteksten</translation>
     </message>
     <message>
-        <source>the lower wind pressures are for fishing vessels of 24 to 45 m, and L is %1, so 504 Pa was taken</source>
-        <translation>de lavere vindtrykkene gjelder fiskefartøy på 24 til 45 m, og L er %1, så 504 Pa ble brukt</translation>
+        <source>the lower wind pressures are for fishing vessels of %2 to %3, and L is %1, so 504 Pa was taken</source>
+        <translation>de lavere vindtrykkene gjelder fiskefartøy på %2 til %3, og L er %1, så 504 Pa ble brukt</translation>
     </message>
     <message>
         <source>the rule length is not given, so 504 Pa was taken and not the lower wind pressure of a small fishing vessel</source>
@@ -7618,6 +7586,342 @@ Vil du overskrive den?</translation>
         <source>Over the ground</source>
         <translation>Over grunn</translation>
     </message>
+    <message>
+        <source>the two ticks of an axis must have different values</source>
+        <translation>de to merkene på en akse må ha ulike verdier</translation>
+    </message>
+    <message>
+        <source>the two ends of the scale bar must differ in place and in value</source>
+        <translation>de to endene av målestokken må ha ulik plass og ulik verdi</translation>
+    </message>
+    <message>
+        <source>the scale bar must be level or upright</source>
+        <translation>målestokken må være vannrett eller loddrett</translation>
+    </message>
+    <message>
+        <source>a value on a logarithmic axis must be above zero, not %1</source>
+        <translation>en verdi på en logaritmisk akse må være over null, ikke %1</translation>
+    </message>
+    <message>
+        <source>calibration needs two ticks on each axis, with their values</source>
+        <translation>kalibreringen trenger to merker på hver akse, med verdier</translation>
+    </message>
+    <message>
+        <source>calibration needs both ends of the scale bar and one known point, with their values</source>
+        <translation>kalibreringen trenger begge ender av målestokken og ett kjent punkt, med verdier</translation>
+    </message>
+    <message>
+        <source>the tick labels cannot be read, because Tesseract 5 is not installed</source>
+        <translation>tallene på aksene kan ikke leses, fordi Tesseract 5 ikke er installert</translation>
+    </message>
+    <message>
+        <source>the tick labels cannot be read, because Tesseract&apos;s English data is not installed</source>
+        <translation>tallene på aksene kan ikke leses, fordi Tesseracts engelske data ikke er installert</translation>
+    </message>
+    <message>
+        <source>the station at x = %1 lies outside the profile, which runs from %2 to %3; check the spacing, and where the aft perpendicular is</source>
+        <translation>spantet ved x = %1 ligger utenfor profilen, som går fra %2 til %3; kontroller avstanden, og hvor aktre perpendikulær er</translation>
+    </message>
+    <message>
+        <source>the station at x = %1 reaches %2 below the profile</source>
+        <translation>spantet ved x = %1 når %2 under profilen</translation>
+    </message>
+    <message>
+        <source>no line joins these points: %1 % of the way has no ink of one colour. Give points on the line, and nearer to each other</source>
+        <translation>ingen linje forbinder disse punktene: %1 % av veien har ikke blekk i én farge. Angi punkter på linjen, og nærmere hverandre</translation>
+    </message>
+    <message>
+        <source>the trace leaves the curve for the grid near pixel %1,%2. Give more points on the curve</source>
+        <translation>sporet går fra kurven over på rutenettet nær piksel %1,%2. Angi flere punkter på kurven</translation>
+    </message>
+    <message>
+        <source>the trace turns sharply near pixel %1,%2; check it there</source>
+        <translation>sporet svinger brått nær piksel %1,%2; kontroller det der</translation>
+    </message>
+    <message>
+        <source>there is no line to follow at pixel %1,%2</source>
+        <translation>det er ingen linje å følge ved piksel %1,%2</translation>
+    </message>
+    <message>
+        <source>“%1” has no heel yet; type it</source>
+        <translation>«%1» har ingen krengevinkel ennå; skriv den inn</translation>
+    </message>
+    <message>
+        <source>the heel of a cross curve must be above 0° and at most 180°, not %1°</source>
+        <translation>vinkelen til en krysskurve må være over 0° og høyst 180°, ikke %1°</translation>
+    </message>
+    <message>
+        <source>there are two cross curves for %1°</source>
+        <translation>det er to krysskurver for %1°</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” show the same quantity; change one under “Shows”</source>
+        <translation>«%1» og «%2» viser samme størrelse; endre den ene under «Viser»</translation>
+    </message>
+    <message>
+        <source>at %1, the hydrostatic curve gives a KM of %2, but the first cross curve gives about %3; check the scales and the KG</source>
+        <translation>ved %1 gir den hydrostatiske kurven en KM på %2, men den første krysskurven gir omtrent %3; kontroller skalaene og KG</translation>
+    </message>
+    <message>
+        <source>KN is smaller at %1° than at %2°; check the heels of the curves, and the KG that they were drawn for</source>
+        <translation>KN er mindre ved %1° enn ved %2°; kontroller kurvenes vinkler, og hvilken KG de er tegnet for</translation>
+    </message>
+    <message>
+        <source>the traces for %1° and %2° run together at %3; check that each follows its own curve</source>
+        <translation>sporene for %1° og %2° løper sammen ved %3; kontroller at hvert følger sin egen kurve</translation>
+    </message>
+    <message>
+        <source>the curve for %1° runs only from %2 to %3</source>
+        <translation>kurven for %1° går bare fra %2 til %3</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Verdi</translation>
+    </message>
+    <message>
+        <source>a ship needs the cross curves of at least two heels</source>
+        <translation>et skip trenger krysskurver for minst to vinkler</translation>
+    </message>
+    <message>
+        <source>KM is drawn against the draught, so the curve of displacement is needed too</source>
+        <translation>KM er tegnet mot dypgangen, så deplasementskurven trengs også</translation>
+    </message>
+    <message>
+        <source>“%1” falls as the draught rises, so it cannot be the displacement</source>
+        <translation>«%1» synker når dypgangen øker, så den kan ikke være deplasementet</translation>
+    </message>
+    <message>
+        <source>the curves have no displacements in common; check their scales and units</source>
+        <translation>kurvene har ingen deplasementer felles; kontroller skalaene og enhetene</translation>
+    </message>
+    <message>
+        <source>the table runs only from %1 to %2, which all the curves cover</source>
+        <translation>tabellen går bare fra %1 til %2, som alle kurvene dekker</translation>
+    </message>
+    <message>
+        <source>the curve misses the origin by %1; the ship was assumed to have no list. Check the calibration</source>
+        <translation>kurven bommer på origo med %1; skipet ble regnet som uten slagside. Kontroller kalibreringen</translation>
+    </message>
+    <message>
+        <source>the curve ends at %1°; its x axis must be in degrees, not radians</source>
+        <translation>kurven slutter ved %1°; x-aksen må være i grader, ikke radianer</translation>
+    </message>
+    <message>
+        <source>± GZ</source>
+        <translation>± GZ</translation>
+    </message>
+    <message>
+        <source>± area</source>
+        <translation>± areal</translation>
+    </message>
+    <message>
+        <source>the curve doubles back at %1 = %2, so it is not a function of %1</source>
+        <translation>kurven snur ved %1 = %2, så den er ikke en funksjon av %1</translation>
+    </message>
+    <message>
+        <source>the line has only one value of %1</source>
+        <translation>linjen har bare én verdi av %1</translation>
+    </message>
+    <message>
+        <source>a step of %1 gives more than 10,000 rows</source>
+        <translation>et steg på %1 gir mer enn 10 000 rader</translation>
+    </message>
+    <message>
+        <source>Integral</source>
+        <translation>Integral</translation>
+    </message>
+    <message>
+        <source>The integral of the curve from the first row</source>
+        <translation>Integralet av kurven fra første rad</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Til</translation>
+    </message>
+    <message>
+        <source>The integral over the whole trace</source>
+        <translation>Integralet over hele sporet</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maksimum</translation>
+    </message>
+    <message>
+        <source>the hull would be upside down: its heights grow down the page, and it is widest at the bottom. Check the y values of the calibration points</source>
+        <translation>skroget ville bli opp ned: høydene vokser nedover siden, og det er bredest i bunnen. Kontroller y-verdiene til kalibreringspunktene</translation>
+    </message>
+    <message>
+        <source>the hull may be upside down; check that the y values of the calibration points grow towards the deck</source>
+        <translation>skroget kan være opp ned; kontroller at y-verdiene til kalibreringspunktene vokser mot dekket</translation>
+    </message>
+    <message>
+        <source>“%1” has no position yet; type its x, or the station spacing</source>
+        <translation>«%1» har ingen posisjon ennå; skriv inn x, eller spanteavstanden</translation>
+    </message>
+    <message>
+        <source>a draught of %1 is above the top of the hull, which is at %2</source>
+        <translation>en dypgang på %1 er over toppen av skroget, som er ved %2</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 is too near the limit for the scan to decide</source>
+        <translation>%1 %2 %3 er for nær grensen til at skanningen kan avgjøre det</translation>
+    </message>
+    <message>
+        <source>the outcome changes within the uncertainty of the scan</source>
+        <translation>utfallet endrer seg innenfor skanningens usikkerhet</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farge</translation>
+    </message>
+    <message>
+        <source>The colour of the line that is followed. Choose one if the trace takes the wrong line</source>
+        <translation>Fargen på linjen som følges. Velg en hvis sporet tar feil linje</translation>
+    </message>
+    <message>
+        <source>The colour of the line that is clicked</source>
+        <translation>Fargen på linjen som klikkes</translation>
+    </message>
+    <message>
+        <source>Colour %1</source>
+        <translation>Farge %1</translation>
+    </message>
+    <message>
+        <source>Example: GZ curve</source>
+        <translation>Eksempel: GZ-kurve</translation>
+    </message>
+    <message>
+        <source>Example: figure</source>
+        <translation>Eksempel: figur</translation>
+    </message>
+    <message>
+        <source>Choose a page</source>
+        <translation>Velg en side</translation>
+    </message>
+    <message>
+        <source>%1 has %2 pages.</source>
+        <translation>%1 har %2 sider.</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Side</translation>
+    </message>
+    <message>
+        <source>Drawing the pages</source>
+        <translation>Tegner sidene</translation>
+    </message>
+    <message>
+        <source>Make hull from body plan</source>
+        <translation>Lag skrog fra spanteriss</translation>
+    </message>
+    <message>
+        <source>Make ship from cross curves</source>
+        <translation>Lag skip fra krysskurver</translation>
+    </message>
+    <message>
+        <source>Cross curves, drawn for KG %1</source>
+        <translation>Krysskurver, tegnet for KG %1</translation>
+    </message>
+    <message>
+        <source>The x axis is logarithmic.</source>
+        <translation>X-aksen er logaritmisk.</translation>
+    </message>
+    <message>
+        <source>The y axis is logarithmic.</source>
+        <translation>Y-aksen er logaritmisk.</translation>
+    </message>
+    <message>
+        <source>Each ± comes from the width of the line and from the calibration. It does not include errors in the drawing itself.</source>
+        <translation>Hver ± kommer fra linjens bredde og fra kalibreringen. Den tar ikke med feil i selve tegningen.</translation>
+    </message>
+    <message>
+        <source>the axes could not be read from the tick labels; give three points with --axis</source>
+        <translation>aksene kunne ikke leses fra tallene på dem; angi tre punkter med --axis</translation>
+    </message>
+    <message>
+        <source>the axes were read from the tick labels: x from %1 to %2, and y from %3 to %4</source>
+        <translation>aksene ble lest fra tallene på dem: x fra %1 til %2, og y fra %3 til %4</translation>
+    </message>
+    <message>
+        <source>the title of the y axis gives the unit “%1”</source>
+        <translation>tittelen på y-aksen gir enheten «%1»</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>the curve “%1” runs only from x = %2 to %3</source>
+        <translation>kurven «%1» går bare fra x = %2 til %3</translation>
+    </message>
+    <message>
+        <source>give --through or --trace for a curve, or one --inside for a closed figure</source>
+        <translation>angi --through eller --trace for en kurve, eller én --inside for en lukket figur</translation>
+    </message>
+    <message>
+        <source>a stability curve is one line; for several, give --kind curve or --kind cross-curves</source>
+        <translation>en stabilitetskurve er én linje; for flere, angi --kind curve eller --kind cross-curves</translation>
+    </message>
+    <message>
+        <source>each cross curve needs its heel: give --trace HEEL=PX,PY</source>
+        <translation>hver krysskurve trenger sin vinkel: angi --trace VINKEL=PX,PY</translation>
+    </message>
+    <message>
+        <source>--gm applies only to a stability curve</source>
+        <translation>--gm gjelder bare en stabilitetskurve</translation>
+    </message>
+    <message>
+        <source>--kg applies only to cross curves</source>
+        <translation>--kg gjelder bare krysskurver</translation>
+    </message>
+    <message>
+        <source>--log needs --axis; tick labels that are read show their own scale</source>
+        <translation>--log trenger --axis; tall som leses fra aksene, viser selv skalaen</translation>
+    </message>
+    <message>
+        <source>Trace a stability curve, cross curves, any other curve or a closed figure on an image</source>
+        <translation>Spor en stabilitetskurve, krysskurver, en annen kurve eller en lukket figur på et bilde</translation>
+    </message>
+    <message>
+        <source>A pixel and its values. Give three or more that are not in a line. Without any, the axes are read from the tick labels</source>
+        <translation>En piksel og verdiene der. Angi tre eller flere som ikke ligger på linje. Uten noen leses aksene fra tallene på dem</translation>
+    </message>
+    <message>
+        <source>The axes that are logarithmic</source>
+        <translation>Aksene som er logaritmiske</translation>
+    </message>
+    <message>
+        <source>What the lines are. The default is a stability curve</source>
+        <translation>Hva linjene er. Standard er en stabilitetskurve</translation>
+    </message>
+    <message>
+        <source>One curve, by one or more pixels on it. The label of a cross curve is its heel</source>
+        <translation>Én kurve, ved én eller flere piksler på den. Navnet på en krysskurve er vinkelen</translation>
+    </message>
+    <message>
+        <source>“%1” is not a label and pixels, such as 30=324,456/609,503</source>
+        <translation>«%1» er ikke et navn og piksler, som 30=324,456/609,503</translation>
+    </message>
+    <message>
+        <source>The x values for the rows. The default is round steps</source>
+        <translation>X-verdiene for radene. Standard er runde steg</translation>
+    </message>
+    <message>
+        <source>A pixel on the curve. One finds the whole curve; several, in order, guide it</source>
+        <translation>En piksel på kurven. Én finner hele kurven; flere, i rekkefølge, leder sporet</translation>
+    </message>
+    <message>
+        <source>The unit of the axis of GZ or KN. The default is m</source>
+        <translation>Enheten på aksen for GZ eller KN. Standard er m</translation>
+    </message>
+    <message>
+        <source>The KG that cross curves were drawn for. The default is 0, which gives KN</source>
+        <translation>KG som krysskurvene er tegnet for. Standard er 0, som gir KN</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ActivityBar</name>
@@ -8074,10 +8378,6 @@ Vil du overskrive den?</translation>
         <translation>Kalibreringspunkter</translation>
     </message>
     <message>
-        <source>The unit of GZ, or of both axes of a drawing. Heel is always in degrees</source>
-        <translation>For GZ, eller for begge aksene på en tegning. Krengningen er alltid i grader</translation>
-    </message>
-    <message>
         <source>Correct for perspective</source>
         <translation>Korriger for perspektiv</translation>
     </message>
@@ -8104,6 +8404,50 @@ Vil du overskrive den?</translation>
     <message>
         <source>Delete calibration point</source>
         <translation>Slett kalibreringspunkt</translation>
+    </message>
+    <message>
+        <source>The unit of GZ, KN, draught and KM, or of both axes of a drawing. Heel is always in degrees</source>
+        <translation>Enheten for GZ, KN, dypgang og KM, eller for begge akser på en tegning. Krengning er alltid i grader</translation>
+    </message>
+    <message>
+        <source>Three known points</source>
+        <translation>Tre kjente punkter</translation>
+    </message>
+    <message>
+        <source>Two ticks on each axis</source>
+        <translation>To merker på hver akse</translation>
+    </message>
+    <message>
+        <source>A scale bar and a known point</source>
+        <translation>Målestokk og ett kjent punkt</translation>
+    </message>
+    <message>
+        <source>Logarithmic x</source>
+        <translation>Logaritmisk x</translation>
+    </message>
+    <message>
+        <source>Logarithmic y</source>
+        <translation>Logaritmisk y</translation>
+    </message>
+    <message>
+        <source>Swap x and y</source>
+        <translation>Bytt x og y</translation>
+    </message>
+    <message>
+        <source>For a sheet that is drawn the other way round, such as cross curves with the displacement upwards</source>
+        <translation>For et ark som er tegnet omvendt, som krysskurver med deplasementet oppover</translation>
+    </message>
+    <message>
+        <source>Use the calibration of the previous image</source>
+        <translation>Bruk kalibreringen fra forrige bilde</translation>
+    </message>
+    <message>
+        <source>Calibrate by</source>
+        <translation>Kalibrer med</translation>
+    </message>
+    <message>
+        <source>Change calibration</source>
+        <translation>Endre kalibrering</translation>
     </message>
 </context>
 <context>
@@ -8584,10 +8928,6 @@ Vil du overskrive den?</translation>
         <translation>Fra skanning til kurver, arealer og skrog</translation>
     </message>
     <message>
-        <source>Drop an image here. Three clicks calibrate it, and a few more follow a line.</source>
-        <translation>Slipp et bilde her. Tre klikk kalibrerer det, og noen flere følger en linje.</translation>
-    </message>
-    <message>
         <source>1  Image</source>
         <translation>1  Bilde</translation>
     </message>
@@ -8616,10 +8956,6 @@ Vil du overskrive den?</translation>
         <translation>Hvert klikk er et punkt</translation>
     </message>
     <message>
-        <source>Inside a figure</source>
-        <translation>Inni en figur</translation>
-    </message>
-    <message>
         <source>One click inside a closed figure traces its border</source>
         <translation>Ett klikk inni en lukket figur sporer omrisset</translation>
     </message>
@@ -8630,18 +8966,6 @@ Vil du overskrive den?</translation>
     <message>
         <source>Move, add and delete the trace&apos;s points</source>
         <translation>Flytt, legg til og slett punkter i sporet</translation>
-    </message>
-    <message>
-        <source>Choose a page</source>
-        <translation>Velg en side</translation>
-    </message>
-    <message>
-        <source>%1 has %2 pages.</source>
-        <translation>%1 har %2 sider.</translation>
-    </message>
-    <message>
-        <source>Page</source>
-        <translation>Side</translation>
     </message>
     <message>
         <source>%1, page %2</source>
@@ -8688,10 +9012,6 @@ Vil du overskrive den?</translation>
         <translation>Angi til høyre hva du sporer, og klikk så der linjen begynner. Zoom med hjulet og dra for å panorere.</translation>
     </message>
     <message>
-        <source>Click further up the station. At its end, type its position. Then choose New for the next station, or Make the hull.</source>
-        <translation>Klikk lenger oppe på spantet. Skriv posisjonen når du er ved enden; velg så Nytt for det neste, eller Lag skroget.</translation>
-    </message>
-    <message>
         <source>Click further along the line, wherever the orange preview follows it. Ctrl+Z undoes a click, and Esc ends the trace.</source>
         <translation>Klikk videre langs linjen, der den oransje forhåndsvisningen følger den. Ctrl+Z angrer et klikk; Esc avslutter.</translation>
     </message>
@@ -8708,8 +9028,120 @@ Vil du overskrive den?</translation>
         <translation>Klikk på kurvens starttangent, helst ved én radian (57,3°).</translation>
     </message>
     <message>
-        <source>Drag a point, or click it and use the arrow keys or Delete. Click on the line to add a point, or on another trace to select it.</source>
-        <translation>Dra et punkt, eller klikk på det og bruk piltastene eller Delete. Et klikk på linjen legger til et punkt; et klikk på et annet spor velger det.</translation>
+        <source>Use these axes</source>
+        <translation>Bruk disse aksene</translation>
+    </message>
+    <message>
+        <source>Drop an image here. One click accepts its axes, and one more traces a curve.</source>
+        <translation>Slipp et bilde her. Ett klikk godtar aksene, og ett til sporer en kurve.</translation>
+    </message>
+    <message>
+        <source>Open another page of the file…</source>
+        <translation>Åpne en annen side i filen…</translation>
+    </message>
+    <message>
+        <source>Turn a quarter clockwise</source>
+        <translation>Drei en kvart omdreining med klokken</translation>
+    </message>
+    <message>
+        <source>Ignore a region</source>
+        <translation>Se bort fra et område</translation>
+    </message>
+    <message>
+        <source>Calibrate another part of this image</source>
+        <translation>Kalibrer en annen del av dette bildet</translation>
+    </message>
+    <message>
+        <source>Whole line</source>
+        <translation>Hel linje</translation>
+    </message>
+    <message>
+        <source>One click follows a line to both its ends</source>
+        <translation>Ett klikk følger en linje til begge ender</translation>
+    </message>
+    <message>
+        <source>Border</source>
+        <translation>Omriss</translation>
+    </message>
+    <message>
+        <source>The tick labels give x from %1 to %2 and y from %3 to %4, with lengths in %5. Accept them if the green grid lies on the drawing&apos;s own. If not, click your own points.</source>
+        <translation>Tallene på aksene gir x fra %1 til %2 og y fra %3 til %4, med lengder i %5. Godta dem hvis det grønne rutenettet ligger på tegningens. Ellers klikker du egne punkter.</translation>
+    </message>
+    <message>
+        <source>Type the point&apos;s value, and Enter.</source>
+        <translation>Skriv punktets verdi, og trykk Enter.</translation>
+    </message>
+    <message>
+        <source>Click a tick on the x axis.</source>
+        <translation>Klikk på et merke på x-aksen.</translation>
+    </message>
+    <message>
+        <source>Click another tick, far along the x axis.</source>
+        <translation>Klikk på et annet merke, langt ute på x-aksen.</translation>
+    </message>
+    <message>
+        <source>Click a tick on the y axis.</source>
+        <translation>Klikk på et merke på y-aksen.</translation>
+    </message>
+    <message>
+        <source>Click another tick, far up the y axis.</source>
+        <translation>Klikk på et annet merke, høyt oppe på y-aksen.</translation>
+    </message>
+    <message>
+        <source>Click one end of the scale bar, or of any level or upright length that you know.</source>
+        <translation>Klikk på den ene enden av målestokken, eller av en vannrett eller loddrett lengde som du kjenner.</translation>
+    </message>
+    <message>
+        <source>Click its other end.</source>
+        <translation>Klikk på den andre enden.</translation>
+    </message>
+    <message>
+        <source>Click a place whose values you know, such as where the baseline meets the centreline.</source>
+        <translation>Klikk på et sted med kjente verdier, som der basislinjen møter senterlinjen.</translation>
+    </message>
+    <message>
+        <source>Reading the tick labels…</source>
+        <translation>Leser tallene på aksene…</translation>
+    </message>
+    <message>
+        <source>Click a cross curve, type its heel and press Enter. Do the same for each curve, then choose Make the ship.</source>
+        <translation>Klikk på en krysskurve, skriv vinkelen og trykk Enter. Gjør det samme for hver kurve, og velg Lag skipet.</translation>
+    </message>
+    <message>
+        <source>Click a curve, then say what it shows and give its own scale. The y axis must be the draught.</source>
+        <translation>Klikk på en kurve, si hva den viser, og angi dens egen skala. Y-aksen må være dypgangen.</translation>
+    </message>
+    <message>
+        <source>Type the station spacing. Click each station once, in order, where it is clear of the others. Then choose Make the hull.</source>
+        <translation>Skriv spanteavstanden. Klikk én gang på hvert spant, i rekkefølge, der det går klar av de andre. Velg så Lag skroget.</translation>
+    </message>
+    <message>
+        <source>The dashed orange lines are the hull. They should lie on the drawing&apos;s stations. The Hull page has its offsets.</source>
+        <translation>De stiplede oransje linjene er skroget. De skal ligge på tegningens spant. Skrog-siden har spantetabellen.</translation>
+    </message>
+    <message>
+        <source>Check that the pink line lies on the curve. Guided carries it further, and Edit points corrects it. Another click traces another curve.</source>
+        <translation>Kontroller at den rosa linjen ligger på kurven. De andre verktøyene forlenger og retter den. Et nytt klikk sporer en ny kurve.</translation>
+    </message>
+    <message>
+        <source>Choose the kind of trace at the right, then click once on the curve. The orange preview shows what will be traced.</source>
+        <translation>Velg type spor til høyre, og klikk én gang på kurven. Den oransje forhåndsvisningen viser hva som spores.</translation>
+    </message>
+    <message>
+        <source>Drag a box round a legend or a stamp. Lines can pass behind it. Click a box to remove it.</source>
+        <translation>Dra en boks rundt en tegnforklaring eller et stempel. Linjer kan gå bak den. Klikk på en boks for å fjerne den.</translation>
+    </message>
+    <message>
+        <source>Click at the top of the stern, then along the keel, and up the stem to its top.</source>
+        <translation>Klikk øverst på hekken, så langs kjølen, og opp stevnen til toppen.</translation>
+    </message>
+    <message>
+        <source>Click further up the station. Then choose New for the next station, or Make the hull.</source>
+        <translation>Klikk lenger opp på spantet. Velg så Ny for neste spant, eller Lag skroget.</translation>
+    </message>
+    <message>
+        <source>Drag a point, or click it and use the arrow keys or Delete. Shift+Delete cuts off the end beyond it. Click on the line to add a point, or on another trace to select it.</source>
+        <translation>Dra et punkt, eller klikk på det og bruk piltastene eller Delete. Shift+Delete kutter enden bortenfor. Et klikk på linjen gir et nytt punkt; på et annet spor velges det.</translation>
     </message>
 </context>
 <context>
@@ -9668,8 +10100,8 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Før prøven</translation>
     </message>
     <message>
-        <source>GM from a timed roll, for ships up to 70 m</source>
-        <translation>GM fra rulleprøve, for skip opptil 70 m</translation>
+        <source>GM from a timed roll, for small ships</source>
+        <translation>GM fra målt rulleperiode, for små skip</translation>
     </message>
     <message>
         <source>Ship</source>
@@ -9688,8 +10120,8 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>GM er omtrent %1, fra %2 til %3.</translation>
     </message>
     <message>
-        <source> But the ship is over 70 m long, and the factors do not apply to it.</source>
-        <translation> Men skipet er over 70 m, og faktorene er ikke laget for det.</translation>
+        <source> But the ship is over %1 long, and the factors do not apply to it.</source>
+        <translation> Men skipet er over %1 langt, og faktorene gjelder ikke for det.</translation>
     </message>
     <message>
         <source>Change the plan</source>
@@ -11216,6 +11648,10 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <source>Value</source>
         <translation>Verdi</translation>
     </message>
+    <message>
+        <source>The uncertainty of the value</source>
+        <translation>Usikkerheten i verdien</translation>
+    </message>
 </context>
 <context>
     <name>evolute::Results</name>
@@ -11355,10 +11791,6 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <translation>Åpner bildet</translation>
     </message>
     <message>
-        <source>Following the border</source>
-        <translation>Følger omrisset</translation>
-    </message>
-    <message>
         <source>Add image</source>
         <translation>Legg til bilde</translation>
     </message>
@@ -11414,6 +11846,46 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <source>Pick tangent</source>
         <translation>Velg tangent</translation>
     </message>
+    <message>
+        <source>Following the line</source>
+        <translation>Følger linjen</translation>
+    </message>
+    <message>
+        <source>Reading the axes</source>
+        <translation>Leser aksene</translation>
+    </message>
+    <message>
+        <source>Use the axes that were read</source>
+        <translation>Bruk aksene som ble lest</translation>
+    </message>
+    <message>
+        <source>%1, another part</source>
+        <translation>%1, en annen del</translation>
+    </message>
+    <message>
+        <source>Turn the image</source>
+        <translation>Drei bildet</translation>
+    </message>
+    <message>
+        <source>Change calibration</source>
+        <translation>Endre kalibrering</translation>
+    </message>
+    <message>
+        <source>Ignore a region</source>
+        <translation>Se bort fra et område</translation>
+    </message>
+    <message>
+        <source>Profile %1</source>
+        <translation>Profil %1</translation>
+    </message>
+    <message>
+        <source>all the points are placed; drag one to move it</source>
+        <translation>alle punktene er plassert; dra i ett for å flytte det</translation>
+    </message>
+    <message>
+        <source>Stop ignoring a region</source>
+        <translation>Ta med et område igjen</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ScanView</name>
@@ -11452,6 +11924,10 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
     <message>
         <source> px</source>
         <translation> px</translation>
+    </message>
+    <message>
+        <source>Cut the trace</source>
+        <translation>Kutt sporet</translation>
     </message>
 </context>
 <context>
@@ -12173,10 +12649,22 @@ sider</translation>
     </message>
 </context>
 <context>
-    <name>evolute::TraceForm</name>
+    <name>evolute::TraceFields</name>
     <message>
-        <source>Delete</source>
-        <translation>Slett</translation>
+        <source>Change %1</source>
+        <translation>Endre %1</translation>
+    </message>
+    <message>
+        <source>The area between these two heels is given below</source>
+        <translation>Arealet mellom disse to vinklene står nedenfor</translation>
+    </message>
+    <message>
+        <source>Area from</source>
+        <translation>Areal fra</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>til</translation>
     </message>
     <message>
         <source>GM</source>
@@ -12184,7 +12672,11 @@ sider</translation>
     </message>
     <message>
         <source>Type GM if you know it. Otherwise it comes from the picked tangent, or is estimated from the initial slope</source>
-        <translation>Hvis du kjenner den. Står feltet tomt, hentes den fra valgt tangent eller anslås fra startstigningen</translation>
+        <translation>Skriv GM hvis du kjenner den. Ellers kommer den fra den valgte tangenten, eller anslås fra stigningen i starten</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
     </message>
     <message>
         <source>Drawn for KG</source>
@@ -12192,19 +12684,47 @@ sider</translation>
     </message>
     <message>
         <source>The KG that the curve was drawn for. With it, the Stability page can change KG</source>
-        <translation>KG som kurven er tegnet for. Med den kan KG endres på siden Stabilitet</translation>
+        <translation>KG som kurven er tegnet for. Med den kan Stabilitet-siden endre KG</translation>
     </message>
     <message>
-        <source>Area from</source>
-        <translation>Areal fra</translation>
+        <source>none</source>
+        <translation>ingen</translation>
     </message>
     <message>
-        <source>The area between these two heels is given below</source>
-        <translation>Arealet mellom disse to krengevinklene vises nedenfor</translation>
+        <source>Pick GM on the tangent</source>
+        <translation>GM fra tangenten</translation>
     </message>
     <message>
-        <source>to</source>
-        <translation>til</translation>
+        <source>Show on the Stability page</source>
+        <translation>Vis på Stabilitet</translation>
+    </message>
+    <message>
+        <source>Station spacing</source>
+        <translation>Spanteavstand</translation>
+    </message>
+    <message>
+        <source>The distance from one whole station number to the next. Station 0 is at x = 0</source>
+        <translation>Avstanden fra ett helt spantnummer til det neste. Spant 0 er ved x = 0</translation>
+    </message>
+    <message>
+        <source>needed</source>
+        <translation>påkrevd</translation>
+    </message>
+    <message>
+        <source>Change the station spacing</source>
+        <translation>Endre spanteavstanden</translation>
+    </message>
+    <message>
+        <source>Station number</source>
+        <translation>Spantenummer</translation>
+    </message>
+    <message>
+        <source>The next station that you trace continues the steps between the last two</source>
+        <translation>Det neste spantet du sporer, fortsetter steget mellom de to siste</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>Spant %1</translation>
     </message>
     <message>
         <source>Position x</source>
@@ -12212,11 +12732,114 @@ sider</translation>
     </message>
     <message>
         <source>The position of this station, forward of the aft perpendicular. You can type a unit with it, as in 12 ft</source>
-        <translation>For dette spantet, foran aktre perpendikulær. Du kan skrive enheten også, som i 12 ft</translation>
+        <translation>Spantets posisjon foran aktre perpendikulær. Du kan skrive en enhet, som i 12 ft</translation>
     </message>
     <message>
-        <source>Show on the Stability page</source>
-        <translation>Vis på Stabilitet</translation>
+        <source>Aft perpendicular at x</source>
+        <translation>Aktre perpendikulær ved x</translation>
+    </message>
+    <message>
+        <source>Where station 0 is on the x axis of this drawing</source>
+        <translation>Hvor spant 0 er på x-aksen i denne tegningen</translation>
+    </message>
+    <message>
+        <source>Make the hull</source>
+        <translation>Lag skroget</translation>
+    </message>
+    <message>
+        <source>Replace the project&apos;s hull by one through the traced stations and profile</source>
+        <translation>Erstatt prosjektets skrog med et gjennom de sporede spantene og profilen</translation>
+    </message>
+    <message>
+        <source>Draw the project&apos;s hull over the scan</source>
+        <translation>Tegn prosjektets skrog over skanningen</translation>
+    </message>
+    <message>
+        <source>Heel</source>
+        <translation>Krengning</translation>
+    </message>
+    <message>
+        <source>The heel that this cross curve is for</source>
+        <translation>Vinkelen som denne krysskurven gjelder for</translation>
+    </message>
+    <message>
+        <source>The assumed KG for which these curves give GZ. It is 0 for curves of KN</source>
+        <translation>Den antatte KG som disse kurvene gir GZ for. Den er 0 for KN-kurver</translation>
+    </message>
+    <message>
+        <source>Change the curve&apos;s KG</source>
+        <translation>Endre kurvens KG</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Deplasement</translation>
+    </message>
+    <message>
+        <source>KM</source>
+        <translation>KM</translation>
+    </message>
+    <message>
+        <source>Another quantity</source>
+        <translation>En annen størrelse</translation>
+    </message>
+    <message>
+        <source>Change what the curve shows</source>
+        <translation>Endre hva kurven viser</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>Viser</translation>
+    </message>
+    <message>
+        <source>This curve&apos;s own scale. Its value is “Value there” at “At x”, and grows by “Scale” for each unit of x</source>
+        <translation>Kurvens egen skala. Verdien er «Verdi der» ved «Ved x», og øker med «Skala» for hver enhet av x</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Skaler</translation>
+    </message>
+    <message>
+        <source>At x</source>
+        <translation>Ved x</translation>
+    </message>
+    <message>
+        <source>Value there</source>
+        <translation>Verdi der</translation>
+    </message>
+    <message>
+        <source>it cannot be zero</source>
+        <translation>den kan ikke være null</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Steg</translation>
+    </message>
+    <message>
+        <source>The step between the rows of the table</source>
+        <translation>Steget mellom radene i tabellen</translation>
+    </message>
+    <message>
+        <source>Change unit of the drawing</source>
+        <translation>Endre tegningens enhet</translation>
+    </message>
+    <message>
+        <source>Displacement in</source>
+        <translation>Deplasement i</translation>
+    </message>
+    <message>
+        <source>Make the ship</source>
+        <translation>Lag skipet</translation>
+    </message>
+    <message>
+        <source>Make a table of KN from the cross curves on all images, with the draughts and KM of any hydrostatic curves</source>
+        <translation>Lag en KN-tabell av krysskurvene på alle bildene, med dypganger og KM fra eventuelle hydrostatiske kurver</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::TraceForm</name>
+    <message>
+        <source>Delete</source>
+        <translation>Slett</translation>
     </message>
     <message>
         <source>Results</source>
@@ -12283,52 +12906,36 @@ sider</translation>
         <translation>Gi sporet nytt navn</translation>
     </message>
     <message>
-        <source>auto</source>
-        <translation>auto</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>ingen</translation>
-    </message>
-    <message>
-        <source>Change GM</source>
-        <translation>Endre GM</translation>
-    </message>
-    <message>
-        <source>Change the curve&apos;s KG</source>
-        <translation>Endre kurvens KG</translation>
-    </message>
-    <message>
-        <source>Pick GM on the tangent</source>
-        <translation>Velg GM på tangenten</translation>
-    </message>
-    <message>
-        <source>needed</source>
-        <translation>påkrevd</translation>
-    </message>
-    <message>
-        <source>Place station</source>
-        <translation>Plasser spant</translation>
-    </message>
-    <message>
-        <source>Make the hull</source>
-        <translation>Lag skroget</translation>
-    </message>
-    <message>
-        <source>Replace the project&apos;s hull by one through all the stations traced on this image</source>
-        <translation>Erstatt prosjektets skrog med et som går gjennom alle spantene som er sporet på dette bildet</translation>
-    </message>
-    <message>
-        <source>Make hull from body plan</source>
-        <translation>Lag skrog av spanteriss</translation>
-    </message>
-    <message>
         <source>A new trace</source>
         <translation>Et nytt spor</translation>
     </message>
     <message>
         <source>Trace the curve to see it here.</source>
         <translation>Spor kurven for å se den her.</translation>
+    </message>
+    <message>
+        <source>Cross curve</source>
+        <translation>Krysskurve</translation>
+    </message>
+    <message>
+        <source>Hydrostatic curve</source>
+        <translation>Hydrostatisk kurve</translation>
+    </message>
+    <message>
+        <source>Any other curve</source>
+        <translation>En annen kurve</translation>
+    </message>
+    <message>
+        <source>Profile: stern, keel and stem</source>
+        <translation>Profil: hekk, kjøl og stevn</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regler</translation>
+    </message>
+    <message>
+        <source>Choose the rules on the Stability page</source>
+        <translation>Velg reglene på Stabilitet-siden</translation>
     </message>
 </context>
 <context>
