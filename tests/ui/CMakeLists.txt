@@ -2,6 +2,7 @@ evolute_sources(window_tests
     classroom_page_test.cpp
     digitizer_page_test.cpp
     document_test.cpp
+    drawn_plots.h
     drawn_scans.h
     hull_page_test.cpp
     import_dialog_test.cpp
@@ -13,6 +14,7 @@ evolute_sources(window_tests
     report_test.cpp
     rules_test.cpp
     sailing_page_test.cpp
+    sheets_test.cpp
     stability_page_test.cpp
     tracing_test.cpp
     walks_test.cpp
