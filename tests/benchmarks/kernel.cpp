@@ -79,7 +79,7 @@ void againstTheBaseline(benchmark::State& state)
 BENCHMARK(againstTheBaseline)
     ->ArgNames({"size", "instructions"})
     ->ArgsProduct({{3500}, {0, 1, 2}})
-    ->ArgsProduct({{14'000, 224'000}, {2}})
+    ->ArgsProduct({{14'000, 224'000}, {1, 2}})
     ->UseRealTime()
     ->Iterations(300);
 BENCHMARK(againstTheBaseline)

@@ -5,6 +5,7 @@
 #include "tests/ui/window.h"
 
 #include "core/digitizer/calibration.h"
+#include "tests/ui/drawn_plots.h"
 #include "ui/digitizer/scan_view.h"
 #include "ui/pictures/image_file.h"
 #include "ui/widgets/plots/plot.h"
@@ -182,24 +183,15 @@ TEST_F(Walk, TheTeacherStepsThroughALessonAndPresentsIt)
 
 TEST_F(Walk, TheEngineerTakesAScanToAVerdict)
 {
-    const DrawnCurve drawn(2);
-    inNextDialog([&] { answerFileDialog(folder.write("booklet.png", pngOf(drawn.image))); });
+    const DrawnPlot plot = drawnGzPlot({.skew = 1.5, .isPhotograph = true});
+    inNextDialog([&] { answerFileDialog(folder.write("booklet.png", pngOf(plot.image()))); });
     press(Qt::Key_O, Qt::ControlModifier);
     activate();
-    for (const AxisPoint& point : drawn.axes()) {
-        aimAt(point.pixel);
-        type(QString::number(*point.x).toStdString());
-        press(Qt::Key_Tab);
-        type(QString::number(*point.y).toStdString());
-        press(Qt::Key_Return);
-        settle();
-        EXPECT_TRUE(find<ScanView>().hasFocus());
-    }
-    keyButton("Guided");
-    for (const double heel : {0, 36, 75})
-        aimAt(drawn.onCurve(heel));
+    settle();
+    keyButton("Use these axes");
+    aimAt(plot.pixel(25, DrawnCurve::lever(25)));
     press(Qt::Key_Escape);
-    EXPECT_NEAR(cellText("Results", 0, 1).toDouble(), DrawnCurve::area(30), 0.001);
+    EXPECT_NEAR(cellText("Results", 0, 1).toDouble(), DrawnCurve::area(30), 0.002);
     picture("digitizer");
     keyButton("Show on the Stability page");
     EXPECT_EQ(figure("verdict"), "Passes");

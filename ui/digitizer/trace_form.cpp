@@ -175,14 +175,17 @@ void TraceForm::offerViews()
 {
     using enum Trace::Kind;
     const Trace::Kind kind = m_editor.kind();
-    if (kind == StabilityCurve || kind == Function)
-        m_results->setOffered({m_figures, m_plot, m_table}, {});
-    else if (kind == CrossCurve || kind == Hydrostatic)
-        m_results->setOffered({m_table, m_plot}, {m_figures});
-    else if (kind == Points || kind == Station || kind == Profile)
-        m_results->setOffered({m_table}, {m_figures, m_plot});
-    else
-        m_results->setOffered({m_figures, m_table}, {m_plot});
+    if (std::exchange(m_offeredFor, kind) == kind)
+        return;
+    using Views = QList<QWidget*>;
+    const Views offered = kind == StabilityCurve || kind == Function  ? Views{m_figures, m_plot, m_table}
+                          : kind == CrossCurve || kind == Hydrostatic ? Views{m_table, m_plot}
+                          : kind == Points || kind == Station || kind == Profile ? Views{m_table}
+                                                                                 : Views{m_figures, m_table};
+    Views withdrawn{m_figures, m_plot, m_table};
+    withdrawn.removeIf([&](QWidget* view) { return offered.contains(view); });
+    m_results->setOffered(offered, withdrawn);
+    m_results->showView(offered.front());
 }
 
 void TraceForm::refresh()

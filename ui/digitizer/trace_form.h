@@ -54,6 +54,7 @@ private:
     ResultView* m_table;
     Plot* m_plot;
     Panel* m_results;
+    std::optional<Trace::Kind> m_offeredFor;
 };
 
 } // namespace evolute

@@ -94,6 +94,10 @@ TEST(ProjectFile, OpensTheSampleOfFormatVersion3)
     EXPECT_EQ(project.bookletRules().names, QStringList{"imo-supply"});
     EXPECT_EQ(project.scans.at(0).traces.at(0).rules, QStringList{"mca-sailing"});
     EXPECT_TRUE(project.inclining.pendulums.at(0).readsTangents);
+    EXPECT_EQ(project.scans.at(0).style, (AxisStyle{AxisStyle::Layout::Ticks, {false, true}}));
+    EXPECT_EQ(project.scans.at(0).traces.at(1).scale, (Trace::Scale{0.5, 0, 4}));
+    EXPECT_EQ(project.roll, (RollSettings{.windArm = 0.2, .damping = 0.05}));
+    EXPECT_EQ(project.incliningPlan, (IncliningPlan{.gm = 1.5, .rollFactor = 1}));
     EXPECT_TRUE(parseProject(projectText(project)) == project);
 
     const Project bare{.name = "Neither hull nor table"};
