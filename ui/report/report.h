@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/base/result_table.h"
 #include "ui/widgets/theme.h"
 
