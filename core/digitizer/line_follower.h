@@ -29,6 +29,7 @@ public:
 
     /// The best place and direction on a line within `reach`. It takes a grid line only if there is no other.
     std::optional<Pose> seedNear(const Vec2& click, double reach);
+    const Stroke& stroke() const { return m_stroke; }
     bool isOnGridLine() const { return m_clickedLine.has_value(); }
     /// Measures the stroke along these points, and follows strokes like it from now on.
     const Stroke& learnStroke(const Polyline2& points);

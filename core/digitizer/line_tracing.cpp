@@ -201,7 +201,8 @@ TracedLine guidedLine(const InkImage& image, const Polyline2& clicks, const Poly
     if (best.gaps.length > 40 && (best.gaps.bare + best.gaps.dashes + best.onGrid > 0.05 * best.gaps.length ||
                                   cornerOf(best.path, layers.grain(), 30 * degree)))
         if (const std::optional<RoughLine> line =
-                oneLineThrough(layers, clicks, hints, 1.5 * best.gaps.length))
+                oneLineThrough(layers, clicks, hints, 1.5 * best.gaps.length);
+            line && gapsAlong(layers, line->pen, line->path).bare < best.gaps.bare + 0.07 * best.gaps.length)
             return centredLine(layers, line->pen, line->path, warnings);
     if (best.gaps.bare > 0.5 * best.gaps.length)
         throw Error(Text::tr("no line joins these points: %1 % of the way has no ink of one colour. Give "

@@ -57,7 +57,9 @@ FirstLook firstLook(const InkImage::Layers& layers, int level, const Pen& pen, c
         const Vec2 chord = way.points[middle + 3] - way.points[middle - 3];
         look.seed = {way.points[middle], std::atan2(chord.y(), chord.x())};
     }
-    look.merit = std::min(way.reward, 70.0) / (look.follower->isOnGridLine() ? 200 : 70) + way.reward / 1000 -
+    // Any pen sees a line of another colour faintly, and must lose to the one that drew it.
+    look.merit = 0.5 * std::min(look.follower->stroke().strength, 1.0) +
+                 std::min(way.reward, 70.0) / (look.follower->isOnGridLine() ? 200 : 70) + way.reward / 1000 -
                  0.4 * (seed->place - toLevel(click, level)).norm() / reach;
     return look;
 }
