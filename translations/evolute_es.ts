@@ -7244,8 +7244,8 @@ Do you want to overwrite it?</source>
         <translation>el casco se considera estanco hasta lo más alto de la cartilla de trazado</translation>
     </message>
     <message>
-        <source>%1 (not known beyond)</source>
-        <translation>%1 (no se sabe más allá)</translation>
+        <source>%1 (undecided above)</source>
+        <translation>%1 (indeciso por encima)</translation>
     </message>
     <message>
         <source>the table is too coarse to decide: a spline through its levers passes, but a lower curve through them fails; give more heels</source>
@@ -7847,10 +7847,6 @@ Do you want to overwrite it?</source>
         <translation>los ejes se leyeron de sus rótulos: x de %1 a %2, e y de %3 a %4</translation>
     </message>
     <message>
-        <source>the title of the y axis gives the unit “%1”</source>
-        <translation>el título del eje y da la unidad «%1»</translation>
-    </message>
-    <message>
         <source>Curve</source>
         <translation>Curva</translation>
     </message>
@@ -7921,6 +7917,34 @@ Do you want to overwrite it?</source>
     <message>
         <source>The KG that cross curves were drawn for. The default is 0, which gives KN</source>
         <translation>El KG para el que se trazaron las curvas. Por defecto 0, que da KN</translation>
+    </message>
+    <message>
+        <source>the sheet has more than one scale, so its axes were not read; calibrate the one that you need</source>
+        <translation>la hoja tiene más de una escala, así que no se leyeron sus ejes; calibre la que necesite</translation>
+    </message>
+    <message>
+        <source>an axis seems to have a factor, “%1”, so the axes were not read; calibrate them with the true values</source>
+        <translation>un eje parece tener un factor, «%1», así que no se leyeron los ejes; calíbrelos con los valores verdaderos</translation>
+    </message>
+    <message>
+        <source>a trace lies outside the calibrated part of the image; check that the axes are its own</source>
+        <translation>un trazado queda fuera de la parte calibrada de la imagen; compruebe que los ejes son los suyos</translation>
+    </message>
+    <message>
+        <source>the curve is drawn only to port; calibrate it with its heels and its righting levers positive</source>
+        <translation>la curva solo está dibujada a babor; calíbrela con las escoras y los brazos adrizantes positivos</translation>
+    </message>
+    <message>
+        <source>the ship lists to port, so the maximum and the vanishing angle are for that side; the areas are to starboard</source>
+        <translation>el buque está escorado a babor, así que el máximo y el ángulo de estabilidad nula son de esa banda; las áreas son a estribor</translation>
+    </message>
+    <message>
+        <source>the station at x = %1 ends far below the next; check that it is traced to the deck edge</source>
+        <translation>la sección en x = %1 termina muy por debajo de la siguiente; compruebe que está trazada hasta el borde de cubierta</translation>
+    </message>
+    <message>
+        <source>the levers were read in %1; give --unit to change that</source>
+        <translation>los brazos se leyeron en %1; indique --unit para cambiarlo</translation>
     </message>
 </context>
 <context>
@@ -12715,10 +12739,6 @@ bandas</translation>
         <translation>Cambiar la separación entre secciones</translation>
     </message>
     <message>
-        <source>Station number</source>
-        <translation>N.º de sección</translation>
-    </message>
-    <message>
         <source>The next station that you trace continues the steps between the last two</source>
         <translation>La siguiente sección que trace continúa el paso entre las dos últimas</translation>
     </message>
@@ -12833,6 +12853,10 @@ bandas</translation>
     <message>
         <source>Make a table of KN from the cross curves on all images, with the draughts and KM of any hydrostatic curves</source>
         <translation>Crear una tabla de KN con las curvas de todas las imágenes, y con los calados y el KM de las curvas hidrostáticas que haya</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
     </message>
 </context>
 <context>

@@ -7244,8 +7244,8 @@ Vil du overskrive den?</translation>
         <translation>skroget regnes som vanntett opp til toppen av spantetabellen</translation>
     </message>
     <message>
-        <source>%1 (not known beyond)</source>
-        <translation>%1 (ukjent videre)</translation>
+        <source>%1 (undecided above)</source>
+        <translation>%1 (uavgjort over)</translation>
     </message>
     <message>
         <source>the table is too coarse to decide: a spline through its levers passes, but a lower curve through them fails; give more heels</source>
@@ -7847,10 +7847,6 @@ Vil du overskrive den?</translation>
         <translation>aksene ble lest fra tallene på dem: x fra %1 til %2, og y fra %3 til %4</translation>
     </message>
     <message>
-        <source>the title of the y axis gives the unit “%1”</source>
-        <translation>tittelen på y-aksen gir enheten «%1»</translation>
-    </message>
-    <message>
         <source>Curve</source>
         <translation>Kurve</translation>
     </message>
@@ -7921,6 +7917,34 @@ Vil du overskrive den?</translation>
     <message>
         <source>The KG that cross curves were drawn for. The default is 0, which gives KN</source>
         <translation>KG som krysskurvene er tegnet for. Standard er 0, som gir KN</translation>
+    </message>
+    <message>
+        <source>the sheet has more than one scale, so its axes were not read; calibrate the one that you need</source>
+        <translation>arket har mer enn én skala, så aksene ble ikke lest; kalibrer den du trenger</translation>
+    </message>
+    <message>
+        <source>an axis seems to have a factor, “%1”, so the axes were not read; calibrate them with the true values</source>
+        <translation>en akse ser ut til å ha en faktor, «%1», så aksene ble ikke lest; kalibrer dem med de virkelige verdiene</translation>
+    </message>
+    <message>
+        <source>a trace lies outside the calibrated part of the image; check that the axes are its own</source>
+        <translation>et spor ligger utenfor den kalibrerte delen av bildet; kontroller at aksene hører til det</translation>
+    </message>
+    <message>
+        <source>the curve is drawn only to port; calibrate it with its heels and its righting levers positive</source>
+        <translation>kurven er bare tegnet mot babord; kalibrer den med positive vinkler og positive rettende armer</translation>
+    </message>
+    <message>
+        <source>the ship lists to port, so the maximum and the vanishing angle are for that side; the areas are to starboard</source>
+        <translation>skipet har slagside mot babord, så maksimum og kantringsvinkelen gjelder den siden; arealene gjelder styrbord</translation>
+    </message>
+    <message>
+        <source>the station at x = %1 ends far below the next; check that it is traced to the deck edge</source>
+        <translation>spantet ved x = %1 slutter langt under det neste; kontroller at det er sporet til dekkskanten</translation>
+    </message>
+    <message>
+        <source>the levers were read in %1; give --unit to change that</source>
+        <translation>armene ble lest i %1; angi --unit for å endre det</translation>
     </message>
 </context>
 <context>
@@ -12715,10 +12739,6 @@ sider</translation>
         <translation>Endre spanteavstanden</translation>
     </message>
     <message>
-        <source>Station number</source>
-        <translation>Spantenummer</translation>
-    </message>
-    <message>
         <source>The next station that you trace continues the steps between the last two</source>
         <translation>Det neste spantet du sporer, fortsetter steget mellom de to siste</translation>
     </message>
@@ -12833,6 +12853,10 @@ sider</translation>
     <message>
         <source>Make a table of KN from the cross curves on all images, with the draughts and KM of any hydrostatic curves</source>
         <translation>Lag en KN-tabell av krysskurvene på alle bildene, med dypganger og KM fra eventuelle hydrostatiske kurver</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
     </message>
 </context>
 <context>

@@ -72,8 +72,6 @@ ResultTable readAxes(Scan& scan, const InkImage& ink, Warnings& warnings)
     warnings << Text::tr("the axes were read from the tick labels: x from %1 to %2, and y from %3 to %4")
                     .arg(figure(span.min().x()), figure(span.max().x()), figure(span.min().y()),
                          figure(span.max().y()));
-    if (!found->unit.isEmpty())
-        warnings << Text::tr("the title of the y axis gives the unit “%1”").arg(found->unit);
     using enum Quantity;
     ResultTable table{.columns = {{"px", Text::tr("Pixel x"), Plain},
                                   {"py", Text::tr("Pixel y"), Plain},
@@ -170,8 +168,6 @@ void checkArguments(const DigitizeArguments& given)
 ResultTable digitized(DigitizeArguments& given, Warnings& warnings)
 {
     Scan& scan = given.scan;
-    if (!scan.axes.empty())
-        warnings << calibrationWarnings(scan);
     if (!given.through.empty())
         given.lines.insert(given.lines.begin(), {{}, given.through});
     checkArguments(given);
@@ -183,6 +179,9 @@ ResultTable digitized(DigitizeArguments& given, Warnings& warnings)
     std::vector<ResultTable> axes;
     if (scan.axes.empty())
         axes.push_back(readAxes(scan, *ink, warnings));
+    if (!axes.empty() && !given.unit && given.inside.empty() && given.kind != Trace::Kind::Function)
+        warnings << Text::tr("the levers were read in %1; give --unit to change that").arg(scan.unit);
+    const Calibration calibration(scan);
     scan.unit = given.unit.value_or(scan.unit);
     scan.kg = given.kg.value_or(0);
 
@@ -199,8 +198,9 @@ ResultTable digitized(DigitizeArguments& given, Warnings& warnings)
             return figureTable(tracedFigure(read, trace));
         });
     }
+    warnings << calibrationWarnings(scan);
     if (given.lines.size() < 2)
-        for (const Vec2& point : Calibration(scan).toValues(scan.traces[0].points))
+        for (const Vec2& point : calibration.toValues(scan.traces[0].points))
             table.points.push_back({point.x(), point.y()});
     table.more = axes;
     return table;

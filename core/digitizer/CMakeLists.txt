@@ -1,6 +1,8 @@
 evolute_sources(evolute_core
     axis_finder.cpp
     axis_finder.h
+    axis_titles.cpp
+    axis_titles.h
     border_tracing.cpp
     border_tracing.h
     calibration.cpp

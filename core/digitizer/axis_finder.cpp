@@ -1,13 +1,12 @@
 #include "core/digitizer/axis_finder.h"
 
 #include "core/base/error.h"
+#include "core/digitizer/axis_titles.h"
 #include "core/digitizer/calibration.h"
 #include "core/digitizer/ink_layers.h"
 #include "core/digitizer/label_rows.h"
 #include "core/digitizer/strokes.h"
 #include "core/numerics/quantile.h"
-
-#include <QRegularExpression>
 
 #include <opencv2/imgproc.hpp>
 
@@ -54,21 +53,22 @@ public:
         if (rows.empty())
             return std::nullopt;
         const std::vector<LabelRow> columns = labelRows(m_lettering, 1, slopesOf(1), printSlope, reader);
-        std::optional<std::pair<const LabelRow*, const LabelRow*>> pair;
-        double least = 0.6;
-        for (const LabelRow& row : rows) {
-            for (const LabelRow& column : columns) {
-                if (const double apart = remoteness(row, column); apart < least) {
-                    least = apart;
-                    pair = {&row, &column};
-                }
-            }
-        }
-        std::optional<FoundAxes> found = pair && settleSkew(*pair->first, *pair->second)
-                                             ? fitted(*pair->first, *pair->second)
-                                             : std::nullopt;
+        std::vector<std::pair<const LabelRow*, const LabelRow*>> pairs;
+        for (const LabelRow& row : rows)
+            for (const LabelRow& column : columns)
+                if (remoteness(row, column) < 0.6)
+                    pairs.emplace_back(&row, &column);
+        if (pairs.empty())
+            return std::nullopt;
+        const auto [row, column] = std::ranges::min(
+            pairs, {}, [](const auto& pair) { return remoteness(*pair.first, *pair.second); });
+        for (const auto& [otherRow, otherColumn] : pairs)
+            if (!isSameScale(*row, *otherRow) || !isSameScale(*column, *otherColumn))
+                throw Error(Text::tr("the sheet has more than one scale, so its axes were not read; "
+                                     "calibrate the one that you need"));
+        std::optional<FoundAxes> found = settleSkew(*row, *column) ? fitted(*row, *column) : std::nullopt;
         if (found)
-            found->unit = unitBeside(*pair->second, reader);
+            found->unit = unitInTitles(m_lettering, *row, *column, reader);
         return found;
     }
 
@@ -311,26 +311,16 @@ private:
         return std::nullopt; // the lines fix no map
     }
 
-    /// The title of the y axis runs up its left side, or stands above it.
-    QString unitBeside(const LabelRow& column, DigitReader& reader) const
+    /// As the labels on both sides of a plot have.
+    bool isSameScale(const LabelRow& row, const LabelRow& other) const
     {
-        cv::Rect box = column.labels.front().word->box;
-        for (const LabelRow::Label& label : column.labels)
-            box |= label.word->box;
-        const int height = cvRound(column.height());
-        const int left = std::max(column.labels.front().word->box.x, column.labels.back().word->box.x);
-        const QString title = m_lettering.textIn({box.x - 6 * height, box.y,
-                                                  left - box.x + 5 * height + height / 2, box.height},
-                                                 true, height, reader) +
-                              ' ' +
-                              m_lettering.textIn({box.x - 6 * height, box.y - 6 * height,
-                                                  box.width + 14 * height, 6 * height - 2},
-                                                 false, height, reader);
-        static const QRegularExpression unit(R"(\b(ft|feet|cm|mm|inches)\b|[(\[]\s*(in)\s*[)\]])",
-                                             QRegularExpression::CaseInsensitiveOption);
-        const QRegularExpressionMatch match = unit.match(title);
-        const QString name = (match.captured(1) + match.captured(2)).toLower();
-        return name == "feet" ? "ft" : name == "inches" ? "in" : name;
+        const auto near = [&, axis = row.axis](const LabelRow::Label& label) {
+            const auto twin = std::ranges::find(row.labels, label.value, &LabelRow::Label::value);
+            return twin != row.labels.end() &&
+                   lineThrough(twin->word->centre(), axis).absDistance(label.word->centre()) <
+                       1.5 * row.height();
+        };
+        return std::ranges::count_if(other.labels, near) >= 2;
     }
 
     int m_level;

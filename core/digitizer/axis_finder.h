@@ -16,7 +16,7 @@ struct FoundAxes {
 };
 
 /// Empty unless the labels of both axes agree on a scale, and that fits the ticks or the grid.
-/// Throws only if the labels cannot be read on this machine.
+/// Throws if it can say why: the sheet has several scales or a factor, or this machine cannot read print.
 std::optional<FoundAxes> findAxes(const InkImage& image, const Cancellation& cancellation = {});
 
 } // namespace evolute

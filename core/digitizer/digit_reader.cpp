@@ -69,7 +69,7 @@ QString DigitReader::number(const cv::Mat1b& image)
 
 QString DigitReader::words(const cv::Mat1b& image)
 {
-    return read(image, tesseract::PSM_SINGLE_BLOCK, "");
+    return read(image, tesseract::PSM_SPARSE_TEXT, "");
 }
 
 #undef EVOLUTE_TESSERACT

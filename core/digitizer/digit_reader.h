@@ -17,7 +17,7 @@ public:
 
     /// One number, dark on light and about 30 pixels high. It has only digits, points, commas and dashes.
     QString number(const cv::Mat1b& image);
-    /// Any lines of words.
+    /// Any words, wherever they are.
     QString words(const cv::Mat1b& image);
 
 private:

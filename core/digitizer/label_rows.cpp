@@ -157,9 +157,15 @@ std::vector<LabelRow> labelRows(const Lettering& lettering, int axis, const std:
     std::vector<LabelRow> rows;
     if (lettering.words().size() > 2500)
         return rows;
-    for (const Words& line : linesOfWords(lettering.words(), axis, slopes))
-        if (std::optional<LabelRow> row = scaleOf(line, lettering, axis, printSlope, reader))
-            rows.push_back(std::move(*row));
+    for (Words line : linesOfWords(lettering.words(), axis, slopes)) {
+        // Two plots side by side have their labels in one line.
+        while (const std::optional<LabelRow> row =
+                   line.size() < 3 ? std::nullopt : scaleOf(line, lettering, axis, printSlope, reader)) {
+            line.erase(std::ranges::find(line, row->labels.front().word),
+                       std::next(std::ranges::find(line, row->labels.back().word)));
+            rows.push_back(*row);
+        }
+    }
     return rows;
 }
 

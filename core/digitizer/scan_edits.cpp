@@ -14,8 +14,8 @@ AxisPoint axisPointAt(const InkImage& image, const Vec2& pixel, double reach)
     const Vec2 crossing = snapToCrossing(image, pixel, std::max(reach, 6 * grain));
     if (crossing == pixel)
         return {.pixel = pixel, .doubt = 3 * grain};
-    return reach > 0 ? AxisPoint{.pixel = crossing, .doubt = 0.5 * grain}
-                     : AxisPoint{.pixel = pixel, .doubt = std::max(0.5 * grain, (crossing - pixel).norm())};
+    return reach > 0 ? AxisPoint{.pixel = crossing, .doubt = 0.7 * grain}
+                     : AxisPoint{.pixel = pixel, .doubt = std::max(0.7 * grain, (crossing - pixel).norm())};
 }
 
 void reuseCalibration(Scan& scan, const Scan& other, const InkImage& image)

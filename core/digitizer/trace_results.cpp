@@ -111,16 +111,31 @@ ResultTable tracedPoints(const Scan& scan, const Trace& trace)
 Warnings calibrationWarnings(const Scan& scan)
 {
     const Calibration calibration(scan);
-    if (scan.style.layout != AxisStyle::Layout::Points)
-        return {};
+    Warnings warnings;
     double worst = 0;
-    for (const AxisPoint& point : scan.axes)
+    for (const AxisPoint& point :
+         scan.style.layout == AxisStyle::Layout::Points ? scan.axes : std::vector<AxisPoint>())
         worst = std::max(worst, calibration.residual(point).value_or(0));
-    if (worst <= 3)
-        return {};
-    return {Text::tr("the calibration points miss their fit by up to %1 pixels; check their values, or "
-                     "correct for perspective")
-                .arg(figure(worst, 2))};
+    if (worst > 3)
+        warnings << Text::tr("the calibration points miss their fit by up to %1 pixels; check their values, "
+                             "or correct for perspective")
+                        .arg(figure(worst, 2));
+
+    // On a page with two plots, it is easy to calibrate one and trace the other.
+    const Eigen::AlignedBox2d span(calibration.toEven(calibration.span().min()),
+                                   calibration.toEven(calibration.span().max()));
+    const Eigen::AlignedBox2d round(span.min() - 0.15 * span.sizes(), span.max() + 0.15 * span.sizes());
+    const auto isInside = [&](const Vec2& pixel) {
+        return round.contains(calibration.toEven(calibration.toValue(pixel)));
+    };
+    for (const Trace& trace : scan.traces)
+        if ((trace.kind == Trace::Kind::StabilityCurve || trace.kind == Trace::Kind::CrossCurve ||
+             trace.kind == Trace::Kind::Function) &&
+            10 * std::ranges::count_if(trace.points, isInside) < std::ssize(trace.points))
+            warnings << Text::tr(
+                "a trace lies outside the calibrated part of the image; check that the axes are its own");
+    warnings.removeDuplicates();
+    return warnings;
 }
 
 } // namespace evolute

@@ -44,7 +44,8 @@ Offsets tracedOffsets(const Scan& scan, Warnings& warnings, const std::vector<Sc
 /// pixels.
 std::vector<Polyline2> hullOverScan(const Scan& scan, const Hull& hull);
 
-/// Warns of calibration points that lie more than a few pixels from where the others put them.
+/// Warns of calibration points that lie more than a few pixels from where the others put them, and of
+/// curves that lie outside them.
 Warnings calibrationWarnings(const Scan& scan);
 
 } // namespace evolute

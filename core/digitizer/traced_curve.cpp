@@ -187,6 +187,9 @@ RightingCurve tracedCurve(const Scan& scan, const Trace& trace, Warnings& warnin
             levers.push_back(point.y() * unit);
         }
     }
+    if (heels.size() >= 3 && heels.back() < degree && heels.front() < -5 * degree)
+        throw Error(Text::tr(
+            "the curve is drawn only to port; calibrate it with its heels and its righting levers positive"));
     if (heels.size() < 3 || heels.back() <= 0)
         throw Error(Text::tr("a curve needs levers at three heels or more, to starboard of upright"));
     std::vector<RightingCurve::Sample> samples = splineThrough(heels, levers);
@@ -204,7 +207,11 @@ RightingCurve tracedCurve(const Scan& scan, const Trace& trace, Warnings& warnin
     if (!curve.covers(0))
         warnings << Text::tr("the trace starts at %1°, so areas are measured from there and not from upright")
                         .arg(figure(curve.firstHeel() / degree, 3));
-    if (curve.maxGzHeel() > curve.lastHeel() - 0.1 * degree)
+    if (curve.lowSide() < 0)
+        warnings << Text::tr("the ship lists to port, so the maximum and the vanishing angle are for that "
+                             "side; the areas are to starboard");
+    if (const Value top = curve.maxGzHeel(); top && (*top > curve.lastHeel() - 0.1 * degree ||
+                                                     (*top < 0 && *top < curve.firstHeel() + 0.1 * degree)))
         warnings << Text::tr("GZ still rises where the trace ends, so the true maximum may lie beyond it");
     if (trace.gm)
         return curve.withGm(*trace.gm);

@@ -39,6 +39,22 @@ void checkWayUp(const Offsets& offsets, const Calibration& calibration, Warnings
                              "grow towards the deck");
 }
 
+/// A click on a waterline or a diagonal gives a line that ends far below its neighbours.
+void checkDecks(const std::vector<Station>& stations, Warnings& warnings)
+{
+    const auto deckOf = [](const Station& station) { return station.points.back().z; };
+    const double depth =
+        deckOf(std::ranges::max(stations, {}, deckOf)) - stations[stations.size() / 2].points.front().z;
+    for (std::size_t i = 0; i < stations.size(); ++i) {
+        const double before = i > 0 ? deckOf(stations[i - 1]) : 0;
+        const double after = i + 1 < stations.size() ? deckOf(stations[i + 1]) : 0;
+        if (deckOf(stations[i]) < std::max(before, after) - 0.3 * depth)
+            warnings << Text::tr("the station at x = %1 ends far below the next; check that it is traced to "
+                                 "the deck edge")
+                            .arg(quoted(Quantity::Length, stations[i].x));
+    }
+}
+
 /// In metres, with x from the aft perpendicular.
 std::optional<Polyline2> profileOn(const Scan& scan)
 {
@@ -96,6 +112,7 @@ Offsets tracedOffsets(const Scan& scan, Warnings& warnings, const std::vector<Sc
     std::ranges::sort(offsets.stations, {}, &Station::x);
     checkWayUp(offsets, calibration, warnings);
     makeHalfSections(offsets, warnings);
+    checkDecks(offsets.stations, warnings);
     std::optional<Polyline2> profile = profileOn(scan);
     for (auto other = others.begin(); !profile && other != others.end(); ++other)
         profile = profileOn(*other);

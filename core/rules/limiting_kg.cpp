@@ -139,7 +139,7 @@ public:
                 .kg = passing,
                 .governing = governing.id,
                 .governingTitle = governing.outcome == Finding::Outcome::Unknown
-                                      ? Text::tr("%1 (not known beyond)").arg(governing.title)
+                                      ? Text::tr("%1 (undecided above)").arg(governing.title)
                                       : governing.title,
                 .gm = m_vessel.curve.gm() + m_vessel.needKg() - passing,
                 .side = sideName(governing),

@@ -130,6 +130,16 @@ TEST(Axes, NothingIsProposedWithoutLabelsThatAgree)
     EXPECT_FALSE(findAxes(*inkOf(image)));
 }
 
+TEST(Axes, AreNotReadBesideAFactorOrASecondScale)
+{
+    const auto refusal = [](const QImage& image) { return errorOf([&] { findAxes(*inkOf(image)); }); };
+    EXPECT_THAT(refusal(drawnGzPlot({.yTitle = "Moment (1000 t m)"}).image()), HasSubstr("factor"));
+    QImage two(1100, 1520, QImage::Format_RGB888);
+    QPainter(&two).drawImage(0, 0, drawnGzPlot({}).image());
+    QPainter(&two).drawImage(0, 760, DrawnPlot({0, 20, 40, 60}, {0, 1, 2, 3}, {}).image());
+    EXPECT_THAT(refusal(two), HasSubstr("more than one scale"));
+}
+
 TEST(Calibration, TicksAndAScaleBarGiveTheMapOfASkewedSheet)
 {
     const auto pixel = [](double x, double y) -> Vec2 {

@@ -15,6 +15,7 @@ namespace evolute {
 TraceFields::TraceFields(ScanEditor& editor) : m_editor(editor), m_grid(new QGridLayout(this))
 {
     m_grid->setContentsMargins({});
+    m_grid->setHorizontalSpacing(10);
     m_grid->setColumnStretch(0, 1);
     m_grid->setColumnStretch(1, 1);
     connect(&editor, &ScanEditor::changed, this, &TraceFields::refresh);
@@ -119,7 +120,7 @@ void TraceFields::addStationFields()
         });
     });
     add(spacing, {Kind::Station});
-    add(traceField({"number", tr("Station number"), Plain,
+    add(traceField({"number", tr("Number"), Plain,
                     tr("The next station that you trace continues the steps between the last two")},
                    tr("none"), std::mem_fn(&Trace::number),
                    [](Scan& scan, Trace& trace, Value number) {
