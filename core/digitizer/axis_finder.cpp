@@ -292,7 +292,7 @@ private:
         const double residual = meanResidual(scan);
         if (residual > 0.25 * row.height())
             return std::nullopt;
-        double doubt = std::max(0.5, 2 * residual);
+        double doubt = std::max(0.9, 2 * residual);
         for (const std::vector<ValueLine>& along : lines) {
             std::vector<double> doubts;
             std::ranges::transform(along, std::back_inserter(doubts), &ValueLine::doubt);

@@ -47,8 +47,8 @@ Page* makePage(Document& document, Results& results)
 }
 
 constexpr std::array pageKinds{
-    PageKind{"hull", QT_TRANSLATE_NOOP("evolute::MainWindow", "Hull"), makePage<HullPage>,
-             "docs/hull.md", true},
+    PageKind{"hull", QT_TRANSLATE_NOOP("evolute::MainWindow", "Hull"), makePage<HullPage>, "docs/hull.md",
+             true},
     PageKind{"hydrostatics", QT_TRANSLATE_NOOP("evolute::MainWindow", "Hydrostatics"),
              makePage<HydrostaticsPage>, "docs/window.md#hydrostatics", true},
     PageKind{"stability", QT_TRANSLATE_NOOP("evolute::MainWindow", "Stability"), makePage<StabilityPage>,
