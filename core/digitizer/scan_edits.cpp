@@ -40,7 +40,7 @@ void swapAxes(Scan& scan)
         std::swap(point.x, point.y);
     std::swap(scan.style.isLog[0], scan.style.isLog[1]);
     if (scan.style.layout == AxisStyle::Layout::Ticks && scan.axes.size() == 4)
-        std::ranges::rotate(scan.axes, scan.axes.begin() + 2);
+        std::rotate(scan.axes.begin(), scan.axes.begin() + 2, scan.axes.end());
 }
 
 void turnClockwise(Scan& scan, int height)

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <map>
-#include <ranges>
 
 namespace evolute {
 namespace {
@@ -41,6 +40,15 @@ SheetCurve sheetCurve(const Scan& scan, const Trace& trace, double density)
 }
 
 using CurvesByHeel = std::map<double, SheetCurve>;
+
+/// The least and the greatest of the curves' first displacements, or of their last.
+std::pair<double, double> rangeOfEnds(const CurvesByHeel& curves, double (SheetCurve::*end)() const)
+{
+    std::pair<double, double> range{INFINITY, -INFINITY};
+    for (const auto& [heel, curve] : curves)
+        range = {std::min(range.first, (curve.*end)()), std::max(range.second, (curve.*end)())};
+    return range;
+}
 
 void addCrossCurves(const Scan& scan, double density, CurvesByHeel& curves)
 {
@@ -159,12 +167,10 @@ ResultTable crossCurveTable(const Scan& scan, std::vector<double> displacements,
 {
     CurvesByHeel curves;
     addCrossCurves(scan, density, curves);
-    if (displacements.empty() && !curves.empty()) {
-        const auto byHeel = std::views::values(curves);
-        displacements = displacementsBetween(
-            std::ranges::min(byHeel | std::views::transform(&SheetCurve::first)),
-            std::ranges::max(byHeel | std::views::transform(&SheetCurve::last)), massUnitOf(scan, density));
-    }
+    if (displacements.empty() && !curves.empty())
+        displacements =
+            displacementsBetween(rangeOfEnds(curves, &SheetCurve::first).first,
+                                 rangeOfEnds(curves, &SheetCurve::last).second, massUnitOf(scan, density));
     compareEnds(curves, warnings);
     Column kn = stabilityColumn("kn");
     ResultTable table;
@@ -218,11 +224,11 @@ Booklet tracedBooklet(const std::vector<Scan>& scans, double density, Warnings& 
     if (km && !displacement)
         throw Error(Text::tr("KM is drawn against the draught, so the curve of displacement is needed too"));
 
-    const auto byHeel = std::views::values(curves);
-    double low = std::ranges::max(byHeel | std::views::transform(&SheetCurve::first));
-    double high = std::ranges::min(byHeel | std::views::transform(&SheetCurve::last));
-    const double widest = std::ranges::max(byHeel | std::views::transform(&SheetCurve::last)) -
-                          std::ranges::min(byHeel | std::views::transform(&SheetCurve::first));
+    const auto [least, lastStart] = rangeOfEnds(curves, &SheetCurve::first);
+    const auto [firstEnd, greatest] = rangeOfEnds(curves, &SheetCurve::last);
+    double low = lastStart;
+    double high = firstEnd;
+    const double widest = greatest - least;
     const double shallowest =
         !displacement ? 0 : std::max(displacement->first(), km ? km->first() : -INFINITY);
     const double deepest = !displacement ? 0 : std::min(displacement->last(), km ? km->last() : INFINITY);
@@ -250,7 +256,7 @@ Booklet tracedBooklet(const std::vector<Scan>& scans, double density, Warnings& 
         Booklet::Loading& loading = booklet.loadings.emplace_back(Booklet::Loading{mass});
         auto row = booklet.rows.begin();
         row->levers.emplace_back(0.0);
-        for (const SheetCurve& curve : byHeel) {
+        for (const auto& [heel, curve] : curves) {
             (++row)->levers.emplace_back(rounded(curve.at(mass)));
             booklet.leverError = std::max(booklet.leverError, curve.errorAt(mass));
         }

@@ -4,10 +4,12 @@
 #include "core/io/offsets/offset_reader.h"
 #include "core/io/sheet/table_file.h"
 #include "core/io/tables/loads_reader.h"
+#include "core/project/file/project_file.h"
 
 #include <QCheckBox>
 #include <QLabel>
 #include <QMenuBar>
+#include <QScrollArea>
 #include <QSettings>
 #include <QStyleOptionComboBox>
 #include <QTranslator>

@@ -3,6 +3,7 @@
 #include "tests/stand_in_client.h"
 #include "tests/ui/window.h"
 #include "ui/document/page.h"
+#include "ui/widgets/plots/plot.h"
 
 #include <QFileDialog>
 #include <QMessageBox>

@@ -4,6 +4,7 @@
 #include "ui/sailing/polar_chart.h"
 #include "ui/sailing/sea_chart.h"
 #include "ui/widgets/fields/text_field.h"
+#include "ui/widgets/plots/plot.h"
 
 #include <QCheckBox>
 #include <QLabel>

@@ -45,9 +45,9 @@ struct PlotStyle {
     bool hasLegend = false;
 };
 
-void PrintTo(const PlotStyle& style, std::ostream* out)
+std::ostream& operator<<(std::ostream& out, const PlotStyle& style)
 {
-    *out << style.name;
+    return out << style.name;
 }
 
 class Styled : public testing::TestWithParam<PlotStyle> {};

@@ -156,7 +156,9 @@ void ScanEditor::acceptProposal()
 
 void ScanEditor::setHull(std::shared_ptr<const Hull> hull)
 {
-    if (std::exchange(m_hull, hull) != hull && m_showsHull)
+    const bool isNew = m_hull != hull;
+    m_hull = std::move(hull);
+    if (isNew && m_showsHull)
         setShowsHull(true);
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/sheet/table_file.h"
 #include "core/io/tables/polar_file.h"
+#include "core/numerics/steps.h"
 #include "core/project/file/project_file.h"
 #include "core/project/project_boat.h"
 #include "core/sailing/boat/best_trim.h"
