@@ -9,7 +9,7 @@ evolute_target(plain_solid)
 target_link_libraries(plain_solid PUBLIC evolute_core)
 
 set(patience 240) # seconds
-if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize" OR CMAKE_BUILD_TYPE STREQUAL "Debug")
     set(patience 2400)
 endif()
 

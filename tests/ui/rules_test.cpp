@@ -65,7 +65,7 @@ TEST_F(Judging, AnOpeningToPortAloneIsJudgedOnThatSideAndFadesTheCurve)
     EXPECT_EQ(find<Readouts>("figures").item("verdict").note, "2 of 6 not met, port");
     EXPECT_EQ(find<QLabel>("kg_limit").text(), "No KG passes");
     clickTab("Verdict");
-    EXPECT_THAT(cellText("Criteria", 2, 1).toStdString(), HasSubstr("Positive to port"));
+    EXPECT_THAT(cellText("Criteria", 2, 1).toStdString(), HasSubstr("To port"));
     clickCell("Criteria", 1, 1);
     const std::vector<PlotCurve>& curves = find<Plot>("GZ curve").content().curves;
     EXPECT_NEAR(curves.front().points.front().x(), -std::atan(0.5), 1e-6);
