@@ -1,50 +1,20 @@
 evolute_sources(evolute_core
-    axis_finder.cpp
-    axis_finder.h
-    axis_titles.cpp
-    axis_titles.h
-    border_tracing.cpp
-    border_tracing.h
     calibration.cpp
     calibration.h
-    centring.cpp
-    centring.h
-    cheapest_path.cpp
-    cheapest_path.h
-    digit_reader.cpp
-    digit_reader.h
-    hull_ends.cpp
-    hull_ends.h
     ink_image.cpp
     ink_image.h
     ink_layers.h
-    label_rows.cpp
-    label_rows.h
-    line_follower.cpp
-    line_follower.h
-    line_tracing.cpp
-    line_tracing.h
     pen.cpp
     pen.h
     scan.h
     scan_edits.cpp
     scan_edits.h
-    scan_errors.cpp
-    scan_errors.h
     straight_lines.cpp
     straight_lines.h
     strokes.cpp
     strokes.h
-    tick_labels.cpp
-    tick_labels.h
-    trace_results.cpp
-    trace_results.h
-    traced_booklet.cpp
-    traced_booklet.h
-    traced_curve.cpp
-    traced_function.cpp
-    traced_function.h
-    traced_hull.cpp
-    whole_line.cpp
-    whole_line.h
 )
+
+foreach(folder axes tracing results)
+    add_subdirectory(${folder})
+endforeach()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/digitizer/line_tracing.h"
+#include "core/digitizer/tracing/line_tracing.h"
 
 /// Changes to a scan that take more than setting a field.
 namespace evolute {

@@ -1,6 +1,6 @@
 #include "core/project/judged_cases.h"
 
-#include "core/digitizer/trace_results.h"
+#include "core/digitizer/results/trace_results.h"
 #include "core/numerics/parallel.h"
 #include "core/rules/vessel_sources.h"
 

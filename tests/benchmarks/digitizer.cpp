@@ -1,5 +1,5 @@
-#include "core/digitizer/axis_finder.h"
-#include "core/digitizer/line_tracing.h"
+#include "core/digitizer/axes/axis_finder.h"
+#include "core/digitizer/tracing/line_tracing.h"
 #include "core/io/files.h"
 #include "tests/benchmarks/memory.h"
 #include "tests/ui/drawn_plots.h"

@@ -1,7 +1,7 @@
 #include "ui/classroom/body_chooser.h"
 
 #include "core/classroom/section_shapes.h"
-#include "core/digitizer/trace_results.h"
+#include "core/digitizer/results/trace_results.h"
 #include "core/hydrostatics/floating_section.h"
 #include "core/io/sheet/table_file.h"
 #include "core/io/tables/centres_reader.h"

@@ -1,8 +1,8 @@
 #include "ui/digitizer/calibration_form.h"
 
 #include "core/base/length_unit_names.h"
+#include "core/digitizer/results/trace_results.h"
 #include "core/digitizer/scan_edits.h"
-#include "core/digitizer/trace_results.h"
 #include "core/io/sheet/cell_number.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/plots/labels.h"

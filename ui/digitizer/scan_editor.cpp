@@ -1,9 +1,9 @@
 #include "ui/digitizer/scan_editor.h"
 
-#include "core/digitizer/border_tracing.h"
-#include "core/digitizer/line_tracing.h"
+#include "core/digitizer/results/trace_results.h"
 #include "core/digitizer/scan_edits.h"
-#include "core/digitizer/trace_results.h"
+#include "core/digitizer/tracing/border_tracing.h"
+#include "core/digitizer/tracing/line_tracing.h"
 #include "ui/pictures/image_file.h"
 #include "ui/widgets/text_labels.h"
 

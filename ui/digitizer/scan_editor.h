@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/digitizer/axis_finder.h"
+#include "core/digitizer/axes/axis_finder.h"
 #include "core/digitizer/calibration.h"
-#include "core/digitizer/line_tracing.h"
+#include "core/digitizer/tracing/line_tracing.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
 

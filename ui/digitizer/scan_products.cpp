@@ -1,7 +1,7 @@
 #include "ui/digitizer/scan_products.h"
 
-#include "core/digitizer/trace_results.h"
-#include "core/digitizer/traced_booklet.h"
+#include "core/digitizer/results/trace_results.h"
+#include "core/digitizer/results/traced_booklet.h"
 #include "ui/widgets/text_labels.h"
 
 namespace evolute {

@@ -1,7 +1,7 @@
 #include "ui/digitizer/scan_view.h"
 
-#include "core/digitizer/line_tracing.h"
 #include "core/digitizer/scan_edits.h"
+#include "core/digitizer/tracing/line_tracing.h"
 #include "core/geometry/polygon.h"
 #include "core/numerics/steps.h"
 #include "ui/pictures/outline_path.h"

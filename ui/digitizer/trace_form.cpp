@@ -1,7 +1,7 @@
 #include "ui/digitizer/trace_form.h"
 
-#include "core/digitizer/trace_results.h"
-#include "core/digitizer/traced_booklet.h"
+#include "core/digitizer/results/trace_results.h"
+#include "core/digitizer/results/traced_booklet.h"
 #include "core/project/judged_cases.h"
 #include "core/stability/stability_table.h"
 #include "ui/digitizer/colour_swatch.h"

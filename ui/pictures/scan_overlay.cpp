@@ -1,6 +1,6 @@
 #include "ui/pictures/scan_overlay.h"
 
-#include "core/digitizer/trace_results.h"
+#include "core/digitizer/results/trace_results.h"
 #include "core/numerics/steps.h"
 #include "ui/pictures/outline_path.h"
 

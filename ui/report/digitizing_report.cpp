@@ -1,7 +1,7 @@
 #include "ui/report/reports.h"
 
-#include "core/digitizer/trace_results.h"
-#include "core/digitizer/traced_booklet.h"
+#include "core/digitizer/results/trace_results.h"
+#include "core/digitizer/results/traced_booklet.h"
 #include "ui/document/rules_button.h"
 #include "ui/pictures/curve_plots.h"
 #include "ui/pictures/image_file.h"

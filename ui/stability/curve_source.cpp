@@ -1,6 +1,6 @@
 #include "ui/stability/curve_source.h"
 
-#include "core/digitizer/trace_results.h"
+#include "core/digitizer/results/trace_results.h"
 #include "ui/widgets/buttons.h"
 
 namespace evolute {

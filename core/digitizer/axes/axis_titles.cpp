@@ -1,4 +1,4 @@
-#include "core/digitizer/axis_titles.h"
+#include "core/digitizer/axes/axis_titles.h"
 
 #include "core/base/error.h"
 

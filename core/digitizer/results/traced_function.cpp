@@ -1,4 +1,4 @@
-#include "core/digitizer/traced_function.h"
+#include "core/digitizer/results/traced_function.h"
 
 #include "core/numerics/cubic.h"
 #include "core/numerics/steps.h"

@@ -1,4 +1,4 @@
-#include "core/digitizer/cheapest_path.h"
+#include "core/digitizer/tracing/cheapest_path.h"
 
 #include "core/base/units.h"
 

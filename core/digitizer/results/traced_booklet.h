@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/digitizer/traced_function.h"
+#include "core/digitizer/results/traced_function.h"
 #include "core/stability/booklet.h"
 
 /// A stability booklet, from its sheets of cross curves and of hydrostatic curves.

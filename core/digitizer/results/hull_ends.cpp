@@ -1,4 +1,4 @@
-#include "core/digitizer/hull_ends.h"
+#include "core/digitizer/results/hull_ends.h"
 
 #include "core/base/quoting.h"
 #include "core/numerics/steps.h"

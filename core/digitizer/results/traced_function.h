@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
-#include "core/digitizer/scan_errors.h"
+#include "core/digitizer/results/scan_errors.h"
 
 namespace evolute {
 

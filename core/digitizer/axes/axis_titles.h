@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/digitizer/label_rows.h"
+#include "core/digitizer/axes/label_rows.h"
 
 namespace evolute {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/digitizer/line_tracing.h"
 #include "core/digitizer/pen.h"
+#include "core/digitizer/tracing/line_tracing.h"
 
 namespace evolute {
 

@@ -1,7 +1,7 @@
-#include "core/digitizer/trace_results.h"
+#include "core/digitizer/results/trace_results.h"
 
 #include "core/base/quoting.h"
-#include "core/digitizer/scan_errors.h"
+#include "core/digitizer/results/scan_errors.h"
 #include "core/numerics/steps.h"
 #include "core/stability/curve_readings.h"
 #include "core/stability/stability_table.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/digitizer/tick_labels.h"
+#include "core/digitizer/axes/tick_labels.h"
 
 namespace evolute {
 

@@ -1,11 +1,11 @@
-#include "core/digitizer/line_tracing.h"
+#include "core/digitizer/tracing/line_tracing.h"
 
 #include "core/base/units.h"
-#include "core/digitizer/centring.h"
-#include "core/digitizer/cheapest_path.h"
 #include "core/digitizer/ink_layers.h"
 #include "core/digitizer/strokes.h"
-#include "core/digitizer/whole_line.h"
+#include "core/digitizer/tracing/centring.h"
+#include "core/digitizer/tracing/cheapest_path.h"
+#include "core/digitizer/tracing/whole_line.h"
 #include "core/geometry/polygon.h"
 
 #include <opencv2/imgproc.hpp>

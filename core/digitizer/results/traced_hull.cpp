@@ -1,7 +1,7 @@
-#include "core/digitizer/trace_results.h"
+#include "core/digitizer/results/trace_results.h"
 
 #include "core/base/quoting.h"
-#include "core/digitizer/hull_ends.h"
+#include "core/digitizer/results/hull_ends.h"
 #include "core/geometry/polygon.h"
 #include "core/hull/station_points.h"
 #include "core/numerics/steps.h"

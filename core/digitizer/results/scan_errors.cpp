@@ -1,4 +1,4 @@
-#include "core/digitizer/scan_errors.h"
+#include "core/digitizer/results/scan_errors.h"
 
 #include "core/base/error.h"
 #include "core/digitizer/strokes.h"

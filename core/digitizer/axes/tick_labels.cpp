@@ -1,4 +1,4 @@
-#include "core/digitizer/tick_labels.h"
+#include "core/digitizer/axes/tick_labels.h"
 
 #include "core/base/units.h"
 

@@ -1,4 +1,4 @@
-#include "core/digitizer/label_rows.h"
+#include "core/digitizer/axes/label_rows.h"
 
 #include <algorithm>
 #include <set>

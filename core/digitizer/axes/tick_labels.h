@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/digitizer/digit_reader.h"
+#include "core/digitizer/axes/digit_reader.h"
 #include "core/geometry/vectors.h"
 
 #include <optional>

@@ -1,7 +1,7 @@
-#include "core/digitizer/whole_line.h"
+#include "core/digitizer/tracing/whole_line.h"
 
 #include "core/base/units.h"
-#include "core/digitizer/line_follower.h"
+#include "core/digitizer/tracing/line_follower.h"
 
 #include <algorithm>
 

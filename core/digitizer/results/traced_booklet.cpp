@@ -1,4 +1,4 @@
-#include "core/digitizer/traced_booklet.h"
+#include "core/digitizer/results/traced_booklet.h"
 
 #include "core/base/quoting.h"
 #include "core/numerics/roots.h"

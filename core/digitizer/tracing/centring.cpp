@@ -1,4 +1,4 @@
-#include "core/digitizer/centring.h"
+#include "core/digitizer/tracing/centring.h"
 
 #include "core/base/units.h"
 #include "core/digitizer/strokes.h"

@@ -1,10 +1,10 @@
-#include "core/digitizer/axis_finder.h"
+#include "core/digitizer/axes/axis_finder.h"
 
 #include "core/base/error.h"
-#include "core/digitizer/axis_titles.h"
+#include "core/digitizer/axes/axis_titles.h"
+#include "core/digitizer/axes/label_rows.h"
 #include "core/digitizer/calibration.h"
 #include "core/digitizer/ink_layers.h"
-#include "core/digitizer/label_rows.h"
 #include "core/digitizer/strokes.h"
 #include "core/numerics/quantile.h"
 

@@ -1,4 +1,4 @@
-#include "core/digitizer/line_follower.h"
+#include "core/digitizer/tracing/line_follower.h"
 
 #include "core/base/units.h"
 #include "core/digitizer/strokes.h"

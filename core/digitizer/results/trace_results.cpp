@@ -1,6 +1,6 @@
-#include "core/digitizer/trace_results.h"
+#include "core/digitizer/results/trace_results.h"
 
-#include "core/digitizer/scan_errors.h"
+#include "core/digitizer/results/scan_errors.h"
 #include "core/geometry/polygon.h"
 
 #include <algorithm>

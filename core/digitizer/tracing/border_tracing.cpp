@@ -1,4 +1,4 @@
-#include "core/digitizer/border_tracing.h"
+#include "core/digitizer/tracing/border_tracing.h"
 
 #include "core/digitizer/ink_layers.h"
 #include "core/digitizer/strokes.h"

@@ -1,4 +1,4 @@
-#include "core/digitizer/digit_reader.h"
+#include "core/digitizer/axes/digit_reader.h"
 
 #include "core/base/error.h"
 

@@ -1,0 +1,12 @@
+evolute_sources(evolute_core
+    axis_finder.cpp
+    axis_finder.h
+    axis_titles.cpp
+    axis_titles.h
+    digit_reader.cpp
+    digit_reader.h
+    label_rows.cpp
+    label_rows.h
+    tick_labels.cpp
+    tick_labels.h
+)

@@ -1,0 +1,14 @@
+evolute_sources(evolute_core
+    hull_ends.cpp
+    hull_ends.h
+    scan_errors.cpp
+    scan_errors.h
+    trace_results.cpp
+    trace_results.h
+    traced_booklet.cpp
+    traced_booklet.h
+    traced_curve.cpp
+    traced_function.cpp
+    traced_function.h
+    traced_hull.cpp
+)

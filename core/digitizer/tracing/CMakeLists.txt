@@ -1,0 +1,14 @@
+evolute_sources(evolute_core
+    border_tracing.cpp
+    border_tracing.h
+    centring.cpp
+    centring.h
+    cheapest_path.cpp
+    cheapest_path.h
+    line_follower.cpp
+    line_follower.h
+    line_tracing.cpp
+    line_tracing.h
+    whole_line.cpp
+    whole_line.h
+)
