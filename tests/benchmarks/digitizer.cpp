@@ -4,7 +4,7 @@
 #include "tests/benchmarks/memory.h"
 #include "tests/ui/drawn_plots.h"
 #include "tests/ui/drawn_scans.h"
-#include "ui/digitizer/scan_editor.h"
+#include "ui/digitizer/scan_picture.h"
 #include "ui/pictures/image_file.h"
 
 #include <QBuffer>

@@ -9,8 +9,11 @@ evolute_sources(evolute_ui
     example_scans.h
     page_chooser.cpp
     page_chooser.h
+    scan_clicks.cpp
     scan_editor.cpp
     scan_editor.h
+    scan_picture.cpp
+    scan_picture.h
     scan_products.cpp
     scan_products.h
     scan_view.cpp

@@ -3,26 +3,11 @@
 #include "core/digitizer/axes/axis_finder.h"
 #include "core/digitizer/calibration.h"
 #include "core/digitizer/tracing/line_tracing.h"
+#include "ui/digitizer/scan_picture.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
 
-#include <QImage>
-
 namespace evolute {
-
-/// A scan's image, ready to be shown and traced.
-struct ScanPicture {
-    QByteArray source;
-    std::vector<QImage> levels; ///< Each half the size of the one before.
-    std::shared_ptr<const InkImage> ink;
-    int turns = 0;
-    std::vector<ImageRegion> ignored;
-};
-
-/// Throws if the bytes are no image.
-std::shared_ptr<const ScanPicture> pictureOf(const QByteArray& bytes, const Cancellation& cancellation = {});
-/// The same, turned and with its regions ignored.
-std::shared_ptr<const ScanPicture> pictureOf(const Scan& scan, const Cancellation& cancellation = {});
 
 /// What the parts of the Digitizer page share: which scan and trace are at hand, what a click means, and
 /// the edits that clicks make.
