@@ -228,10 +228,7 @@ void RecordModel::enter(const std::vector<Entry>& entries)
         return refresh();
     }
 
-    // One wrong entry stays in its cell, to be mended there. A block is taken whole or not at all.
-    const bool isBlock = entries.size() > 1 && std::ranges::any_of(entries, [](const Entry& entry) {
-                             return !entry.text.trimmed().isEmpty();
-                         });
+    const bool isBlock = areBlock(entries);
     std::map<std::pair<int, int>, Mistake> mistakes;
     const auto write = [&](Project& project, const Entry& entry) {
         while (entry.row >= m_records.count(project))

@@ -93,10 +93,7 @@ void OffsetModel::enter(const std::vector<Entry>& entries)
             changedRows.insert(entry.row);
     std::erase_if(changes, [&](const Entry& entry) { return !changedRows.contains(entry.row); });
 
-    // One wrong entry stays in its cell, to be mended there. A block is taken whole or not at all.
-    const bool isBlock = entries.size() > 1 && std::ranges::any_of(entries, [](const Entry& entry) {
-                             return !entry.text.trimmed().isEmpty();
-                         });
+    const bool isBlock = areBlock(entries);
     const auto refuse = [&](const Entry& entry, const Error& error) {
         m_mistakes[{entry.row, entry.column}] = {entry.text, sentence(error.message())};
         problem = problem.isEmpty() ? sentence(error.message()) : problem;

@@ -14,6 +14,12 @@
 
 namespace evolute {
 
+bool TableModel::areBlock(const std::vector<Entry>& entries)
+{
+    return entries.size() > 1 &&
+           std::ranges::any_of(entries, [](const Entry& entry) { return !entry.text.trimmed().isEmpty(); });
+}
+
 bool TableModel::setData(const QModelIndex& index, const QVariant& value, int role)
 {
     if (role != Qt::EditRole)

@@ -23,6 +23,10 @@ public:
     /// Takes typed, pasted or filled text. Entries may lie beyond the table's end.
     virtual void enter(const std::vector<Entry>& /*entries*/) {}
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+protected:
+    /// One wrong entry stays in its cell, to be mended there. A block is taken whole or not at all.
+    static bool areBlock(const std::vector<Entry>& entries);
 };
 
 /// A table that copies, pastes, fills and clears as a spreadsheet does, and saves as CSV.
