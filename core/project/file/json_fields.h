@@ -31,6 +31,10 @@ public:
     double number() const;
     double positiveNumber() const;
     std::optional<double> optionalNumber() const { return exists() ? std::optional(number()) : std::nullopt; }
+    std::optional<double> optionalPositiveNumber() const
+    {
+        return exists() ? std::optional(positiveNumber()) : std::nullopt;
+    }
     double numberWithin(double least, double most) const;
     std::vector<double> numbers() const;
     std::vector<double> numbers(std::size_t count) const;

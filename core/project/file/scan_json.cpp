@@ -28,11 +28,6 @@ Vec2 pixelFrom(const JsonField& json)
     return {numbers[0], numbers[1]};
 }
 
-Value positiveIfAny(const JsonField& json)
-{
-    return json.exists() ? Value(json.positiveNumber()) : Value();
-}
-
 QJsonObject traceJson(const Trace& trace)
 {
     QJsonArray pixels;
@@ -70,10 +65,10 @@ Trace traceFrom(const JsonField& json)
     trace.rules = ruleNamesFromJson(json["rules"]);
     if (json["tangent"].exists())
         trace.tangent = pixelFrom(json["tangent"]);
-    trace.stroke = positiveIfAny(json["stroke"]);
+    trace.stroke = json["stroke"].optionalPositiveNumber();
     trace.number = json["number"].optionalNumber();
     trace.heel = json["heel_rad"].optionalNumber();
-    trace.step = positiveIfAny(json["step"]);
+    trace.step = json["step"].optionalPositiveNumber();
     if (json["shows"].exists())
         trace.shows = static_cast<Trace::Shows>(json["shows"].choice(shownNames));
     if (json["scale"].exists()) {
@@ -124,7 +119,7 @@ Scan scanFromJson(const JsonField& json)
     for (const JsonField& point : json["axes"].items())
         scan.axes.push_back({pixelFrom(point["pixel"]), point["x"].optionalNumber(),
                              point["y"].optionalNumber(),
-                             positiveIfAny(point["doubt"]).value_or(AxisPoint().doubt)});
+                             point["doubt"].optionalPositiveNumber().value_or(AxisPoint().doubt)});
     std::ranges::transform(json["traces"].items(), std::back_inserter(scan.traces), traceFrom);
     if (!json["layout"].exists()) // format 2 has none of the rest
         return scan;
@@ -135,7 +130,7 @@ Scan scanFromJson(const JsonField& json)
         scan.ignored.push_back({pixelFrom(region["from"]), pixelFrom(region["to"])});
     scan.massUnit = static_cast<Scan::MassUnit>(json["mass_unit"].choice(massUnitNames));
     scan.kg = json["kg"].number();
-    scan.stationSpacing = positiveIfAny(json["station_spacing"]);
+    scan.stationSpacing = json["station_spacing"].optionalPositiveNumber();
     return scan;
 }
 

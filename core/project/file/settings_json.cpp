@@ -25,8 +25,7 @@ constexpr JsonMembers incliningPlanMembers{Keyed{"displacement_kg", &IncliningPl
 void requirePositive(const JsonField& json, std::initializer_list<const char*> keys)
 {
     for (const char* key : keys)
-        if (json[key].exists())
-            json[key].positiveNumber();
+        json[key].optionalPositiveNumber();
 }
 
 } // namespace
