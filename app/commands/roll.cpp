@@ -68,7 +68,7 @@ void addRoll(CLI::App& app, Console& console)
         wanted.waveHeight = given->waveHeight.value_or(wanted.waveHeight);
         wanted.damping = given->damping.value_or(wanted.damping);
         wanted.quadraticDamping = given->quadraticDamping.value_or(wanted.quadraticDamping);
-        if (wanted.windArm == 0 && wanted.waveHeight == 0 && !wanted.startHeel)
+        if (!wanted.disturbs())
             console.warnings << Text::tr(
                 "nothing makes the ship roll; give --wind-arm, --start-heel or --wave-height");
         const Roll roll = rollOf(vessel, wanted, console.warnings);

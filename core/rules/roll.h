@@ -18,6 +18,8 @@ struct RollSettings {
 
     /// The wave's slope at the ship, as the heel that would keep her square to the water.
     double waveSlope(double time) const;
+    /// Whether there is a gust, a wave or an initial heel.
+    bool disturbs() const { return windArm != 0 || waveHeight != 0 || startHeel; }
     bool operator==(const RollSettings&) const = default;
 };
 

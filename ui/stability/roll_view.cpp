@@ -66,8 +66,7 @@ void RollView::showRoll()
     if (outcome->settings.waveHeight > 0)
         history.curves.push_back(
             {.name = tr("Slope of the wave"), .points = wave, .ink = Ink::Water, .width = 1.3});
-    if (const RollSettings& given = outcome->settings;
-        given.windArm == 0 && given.waveHeight == 0 && !given.startHeel) {
+    if (!outcome->settings.disturbs()) {
         history = {
             .message =
                 tr("Nothing makes the ship roll yet. At the left, set a gust, an initial heel or a wave.")};
