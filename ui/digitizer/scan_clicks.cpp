@@ -66,7 +66,7 @@ std::function<TracedLine(Warnings&)> ScanEditor::tracing(const Vec2& pixel) cons
 void ScanEditor::addWholeLine(const Vec2& pixel)
 {
     using Found = std::pair<TracedLine, Warnings>;
-    m_borderFinder.request(
+    m_lineFinder.request(
         [job = tracing(pixel)](const Cancellation&) {
             Found found;
             found.first = job(found.second);
@@ -133,7 +133,7 @@ void ScanEditor::click(const Vec2& pixel, double reach)
             });
         } else if (m_tool == Tool::Inside) {
             using Found = std::pair<std::vector<Polyline2>, Warnings>;
-            m_borderFinder.request(
+            m_lineFinder.request(
                 [ink, pixel](const Cancellation&) {
                     Found found;
                     found.first = traceBorders(*ink, pixel, found.second);

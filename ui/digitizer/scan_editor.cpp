@@ -11,7 +11,7 @@ namespace evolute {
 
 ScanEditor::ScanEditor(Document& document, QObject* parent)
     : QObject(parent), m_document(document), m_loader(tr("Opening the image"), this),
-      m_decoder(tr("Opening the image"), this), m_borderFinder(tr("Following the line"), this),
+      m_decoder(tr("Opening the image"), this), m_lineFinder(tr("Following the line"), this),
       m_axisFinder(tr("Reading the axes"), this)
 {
     connect(&document, &Document::changed, this, &ScanEditor::follow);
@@ -84,7 +84,7 @@ void ScanEditor::followPicture()
 {
     m_shown =
         scan() ? Scan{.image = scan()->image, .turns = scan()->turns, .ignored = scan()->ignored} : Scan();
-    for (Worker* worker : {&m_decoder, &m_borderFinder, &m_axisFinder})
+    for (Worker* worker : {&m_decoder, &m_lineFinder, &m_axisFinder})
         worker->discard();
     m_foundAxes.reset();
     // While only the ignored regions change, the picture stays in sight.

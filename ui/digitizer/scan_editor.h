@@ -101,7 +101,7 @@ private:
     Document& m_document;
     Worker m_loader;
     Worker m_decoder;
-    Worker m_borderFinder;
+    Worker m_lineFinder;
     Worker m_axisFinder;
     int m_scan = 0;
     int m_trace = -1;

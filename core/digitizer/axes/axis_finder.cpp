@@ -150,7 +150,7 @@ private:
             const auto across = [](const StraightLine& line) { return line.from[1 - line.axis]; };
             return lines.size() >= 2 &&
                    across(std::ranges::max(lines, {}, across)) - across(std::ranges::min(lines, {}, across)) >
-                       0.3 * (lines[0].to - lines[0].from).norm();
+                       0.3 * lines[0].length();
         });
     }
 
@@ -216,9 +216,8 @@ private:
             std::vector<std::pair<double, PixelLine>> near;
             for (const StraightLine& line : m_lines[1 - axis])
                 if (const double off = std::abs(line.at(centre[1 - axis]) - centre[axis]);
-                    off < 0.55 * word->height &&
-                    centre[1 - axis] > line.from[1 - axis] - (line.to - line.from).norm() &&
-                    centre[1 - axis] < line.to[1 - axis] + (line.to - line.from).norm())
+                    off < 0.55 * word->height && centre[1 - axis] > line.from[1 - axis] - line.length() &&
+                    centre[1 - axis] < line.to[1 - axis] + line.length())
                     near.emplace_back(off, PixelLine::Through(line.from, line.to));
             std::ranges::sort(near, {}, &std::pair<double, PixelLine>::first);
             if (!near.empty()) // on fine graph paper, the label may belong to the next line
@@ -260,8 +259,8 @@ private:
         return residual > 0.5 && meanResidual(photograph) < 0.45 * residual ? photograph : flat;
     }
 
-    /// Leaves out any line that was taken for the wrong label: one without which the others fit twice as
-    /// well.
+    /// Leaves out any line that was taken for the wrong label: one without which the residual is a quarter
+    /// less.
     static void leaveOutStrays(ValueLines& lines, const std::array<bool, 2>& isLog)
     {
         for (double residual = meanResidual(bestFit(lines, isLog)); residual > 0.5;) {

@@ -48,6 +48,7 @@ NumberField::NumberField(const Column& column)
     auto* row = new QHBoxLayout;
     row->setSpacing(5);
     m_title->setMinimumWidth(1);
+    m_title->setWordWrap(true);
     row->addWidget(m_title, 1);
     row->addWidget(m_edit);
     row->addWidget(m_unit);
@@ -65,7 +66,6 @@ NumberField::~NumberField()
 
 void NumberField::fitWidths()
 {
-    m_title->setWordWrap(true);
     m_edit->setFixedWidth(fontMetrics().horizontalAdvance("000000.0") + 14);
     m_unit->setFixedWidth(fontMetrics().horizontalAdvance(m_widestUnit));
 }
