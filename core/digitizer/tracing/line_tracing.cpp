@@ -117,13 +117,16 @@ double lengthOnGrid(const InkImage::Layers& layers, const Polyline2& path)
     return length;
 }
 
+/// The first place where the chords before and behind differ by more than `least`. They slide along the path,
+/// since a corner in the middle of a chord would count as two of half its angle.
 std::optional<Vec2> cornerOf(const Polyline2& path, double grain, double least)
 {
-    const Polyline2 line = resampled(path, 12 * grain);
-    for (std::size_t i = 2; i < line.size(); ++i)
-        if ((line[i] - line[i - 1]).normalized().dot((line[i - 1] - line[i - 2]).normalized()) <
+    constexpr std::size_t chord = 6;
+    const Polyline2 line = resampled(path, 2 * grain);
+    for (std::size_t i = chord; i + chord < line.size(); ++i)
+        if ((line[i + chord] - line[i]).normalized().dot((line[i] - line[i - chord]).normalized()) <
             std::cos(least))
-            return line[i - 1];
+            return line[i];
     return std::nullopt;
 }
 
