@@ -43,6 +43,9 @@ inline constexpr Limit stations{5000, QT_TRANSLATE_NOOP("Text", "stations")};
 inline constexpr Limit stationPoints{5000, QT_TRANSLATE_NOOP("Text", "points in a station")};
 inline constexpr Limit triangles{10'000'000, QT_TRANSLATE_NOOP("Text", "triangles in a mesh")};
 inline constexpr Limit faceCorners{2000, QT_TRANSLATE_NOOP("Text", "corners in a face")};
+inline constexpr Limit layers{5000, QT_TRANSLATE_NOOP("Text", "layers or bodies in a file")};
+inline constexpr Limit parts{200, QT_TRANSLATE_NOOP("Text", "parts")};
+inline constexpr Limit outlineCorners{200, QT_TRANSLATE_NOOP("Text", "corners in an outline")};
 inline constexpr Limit tanks{1000, QT_TRANSLATE_NOOP("Text", "tanks")};
 inline constexpr Limit listLength{1'000'000, QT_TRANSLATE_NOOP("Text", "items in a list")};
 

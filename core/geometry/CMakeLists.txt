@@ -28,5 +28,9 @@ evolute_sources(evolute_core
     solid.h
     spare_sheets.cpp
     spare_sheets.h
+    triangle_cutting.cpp
+    triangle_cutting.h
+    triangle_tree.cpp
+    triangle_tree.h
     vectors.h
 )

@@ -31,6 +31,38 @@ Mesh transformed(Mesh mesh, const Eigen::Affine3d& transform)
     return mesh;
 }
 
+double surfaceAreaOf(const Mesh& mesh)
+{
+    double area = 0;
+    for (const Triangle& triangle : mesh.triangles)
+        area += areaVector(mesh, triangle).norm();
+    return area;
+}
+
+Mesh mirrorImage(Mesh mesh, int axis)
+{
+    for (Vec3& vertex : mesh.vertices)
+        vertex[axis] = 0 - vertex[axis];
+    turnInsideOut(mesh);
+    return mesh;
+}
+
+Mesh compacted(const Mesh& mesh)
+{
+    Mesh result{{}, mesh.triangles};
+    std::vector<int> places(mesh.vertices.size(), -1);
+    for (Triangle& triangle : result.triangles) {
+        for (int& corner : triangle) {
+            if (places[corner] < 0) {
+                places[corner] = static_cast<int>(result.vertices.size());
+                result.vertices.push_back(mesh.vertices[corner]);
+            }
+            corner = places[corner];
+        }
+    }
+    return result;
+}
+
 void append(Mesh& mesh, const Mesh& more)
 {
     const int first = static_cast<int>(mesh.vertices.size());

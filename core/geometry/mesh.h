@@ -21,7 +21,15 @@ Box boundsOf(const Mesh& mesh);
 /// Of a closed mesh; negative if it is wound inwards.
 double volumeOf(const Mesh& mesh);
 
+double surfaceAreaOf(const Mesh& mesh);
+
 Mesh transformed(Mesh mesh, const Eigen::Affine3d& transform);
+
+/// In the plane where this coordinate is zero.
+Mesh mirrorImage(Mesh mesh, int axis);
+
+/// Without the vertices that no triangle uses.
+Mesh compacted(const Mesh& mesh);
 
 /// Adds `more` to `mesh` as a further body.
 void append(Mesh& mesh, const Mesh& more);

@@ -8,14 +8,6 @@
 namespace evolute {
 namespace {
 
-double surfaceAreaOf(const Mesh& mesh)
-{
-    double area = 0;
-    for (const Triangle& triangle : mesh.triangles)
-        area += areaVector(mesh, triangle).norm();
-    return area;
-}
-
 /// Tells which points outside a body lie in its hollow: they have skin below them and on both sides.
 class HollowFinder {
 public:
