@@ -3,6 +3,8 @@ evolute_sources(evolute_core
     attitude.h
     body.cpp
     body.h
+    boolean.cpp
+    boolean.h
     immersion.h
     mesh.cpp
     mesh.h

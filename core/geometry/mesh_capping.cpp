@@ -111,24 +111,52 @@ OpeningSize measure(const Mesh& mesh, const Opening& opening, const Box& hull, d
     return size;
 }
 
-/// For each vertex, 1 if the body that it belongs to is wound outwards and −1 if inwards.
-std::vector<double> windingOf(const Mesh& mesh)
-{
-    Patches bodies(mesh.vertices.size());
-    for (const auto& [a, b, c] : mesh.triangles) {
-        bodies.join(a, b);
-        bodies.join(a, c);
+/// The connected bodies of a closed mesh.
+class Bodies {
+public:
+    explicit Bodies(const Mesh& mesh) : m_sets(mesh.vertices.size())
+    {
+        for (const auto& [a, b, c] : mesh.triangles) {
+            m_sets.join(a, b);
+            m_sets.join(a, c);
+        }
+        for (const Triangle& triangle : mesh.triangles) {
+            const int root = m_sets.find(triangle[0]).first;
+            Extent& body = m_bodies[root];
+            body.volume +=
+                areaVector(mesh, triangle).dot(mesh.vertices[triangle[0]] - mesh.vertices[root]) / 3;
+            for (const int corner : triangle)
+                body.bounds.extend(mesh.vertices[corner]);
+        }
     }
-    std::vector<double> volumes(mesh.vertices.size());
-    for (const Triangle& triangle : mesh.triangles) {
-        const int body = bodies.find(triangle[0]).first;
-        volumes[body] += areaVector(mesh, triangle).dot(mesh.vertices[triangle[0]] - mesh.vertices[body]);
+
+    /// 1 if the vertex's body is wound outwards, and −1 if inwards.
+    double windingAt(int vertex) const { return volumeAt(vertex) < 0 ? -1 : 1; }
+
+    /// True if an opening of this vertex's body lies at a far larger one, as the foot of a deckhouse or the
+    /// root of a fin does.
+    bool isRoot(int vertex, const Box& opening) const
+    {
+        return std::ranges::any_of(m_bodies, [&](const auto& item) {
+            const auto& [volume, bounds] = item.second;
+            const Vec3 slack = Vec3::Constant(0.01 * bounds.sizes().norm());
+            return std::abs(volume) > 3 * std::abs(volumeAt(vertex)) &&
+                   item.first != m_sets.find(vertex).first &&
+                   Box(bounds.min() - slack, bounds.max() + slack).contains(opening);
+        });
     }
-    std::vector<double> signs(mesh.vertices.size());
-    for (int vertex = 0; vertex < std::ssize(signs); ++vertex)
-        signs[vertex] = volumes[bodies.find(vertex).first] < 0 ? -1 : 1;
-    return signs;
-}
+
+private:
+    struct Extent {
+        double volume = 0;
+        Box bounds;
+    };
+
+    double volumeAt(int vertex) const { return m_bodies.at(m_sets.find(vertex).first).volume; }
+
+    Patches m_sets;
+    std::map<int, Extent> m_bodies;
+};
 
 QString leakMessage(const std::vector<Segment>& edges)
 {
@@ -163,20 +191,24 @@ void capOpenings(Mesh& mesh, double crackWidth, Warnings& warnings)
         openings.push_back({loop, capOf(mesh, loop)});
         mesh.triangles.insert(mesh.triangles.end(), openings.back().cap.begin(), openings.back().cap.end());
     }
-    const std::vector<double> winding = openings.empty() ? std::vector<double>{} : windingOf(mesh);
+    if (openings.empty())
+        return;
+    const Bodies bodies(mesh);
 
     OpeningSize capped;
     int cracks = 0;
+    int roots = 0;
     std::vector<Segment> leaks;
     for (const Opening& opening : openings) {
-        const OpeningSize size = measure(mesh, opening, hull, winding[opening.loop[0]]);
+        const OpeningSize size = measure(mesh, opening, hull, bodies.windingAt(opening.loop[0]));
         const double width = 2 * size.area / size.perimeter;
         // A transom is wide; the end of a shaft boss is cut square.
         const bool isCut =
             size.bounds.sizes().y() > 0.1 * hull.sizes().y() || size.bounds.sizes().x() < 0.01 * width;
-        if (width < 0.3 * crackWidth &&
-            (width < 0.01 * size.perimeter || size.bounds.sizes().norm() < crackWidth)) {
+        if (width < 0.3 * crackWidth) {
             ++cracks;
+        } else if (bodies.isRoot(opening.loop[0], size.bounds)) {
+            ++roots;
         } else if (size.deck + (isCut ? size.end : 0) > 0.9 * size.area) {
             capped.deck += size.deck;
             capped.end += size.end;
@@ -192,11 +224,20 @@ void capOpenings(Mesh& mesh, double crackWidth, Warnings& warnings)
     }
     if (cracks > 0)
         warnings << Text::tr("filled %n narrow cracks", nullptr, cracks);
+    if (roots > 0)
+        warnings << Text::tr("closed %n openings of smaller bodies, where they meet a larger one", nullptr,
+                             roots);
     if (capped.deck > 0)
         warnings << Text::tr("capped %1 of open deck, level from side to side, and took it as watertight")
                         .arg(quoted(Quantity::Area, capped.deck, 4));
     if (capped.end > 1e-3 * hull.sizes().y() * hull.sizes().z())
         warnings << Text::tr("capped %1 of open transom or end").arg(quoted(Quantity::Area, capped.end, 4));
+}
+
+void fillLoops(Mesh& mesh)
+{
+    for (const Loop& loop : loopsOf(openEdges(mesh)))
+        std::ranges::copy(capOf(mesh, loop), std::back_inserter(mesh.triangles));
 }
 
 } // namespace evolute

@@ -20,8 +20,12 @@ private:
     std::vector<Segment> m_edges;
 };
 
-/// Closes a surface whose triangles are wound alike, and says how. It caps an open deck or end, and fills
-/// cracks no wider than `crackWidth`. Any other hole is missing hull: that throws MeshLeak.
+/// Closes a surface whose triangles are wound alike, and says how. It caps an open deck or end and the
+/// open root of a smaller body, and fills cracks no wider than `crackWidth`. Any other hole is missing hull:
+/// that throws MeshLeak.
 void capOpenings(Mesh& mesh, double crackWidth, Warnings& warnings);
+
+/// Closes every opening, whatever it is.
+void fillLoops(Mesh& mesh);
 
 } // namespace evolute

@@ -11,11 +11,16 @@ namespace {
 
 class Stitcher {
 public:
-    explicit Stitcher(Mesh& mesh) : m_mesh(mesh), m_turned(mesh.triangles.size())
+    explicit Stitcher(Mesh& mesh)
+        : m_mesh(mesh), m_patch(mesh.triangles.size()), m_turned(mesh.triangles.size())
     {
-        const Patches patches = patchesOf(mesh);
+    }
+
+    void windEachPatch()
+    {
+        const Patches patches = patchesOf(m_mesh);
         m_patch = patches.numbered();
-        for (int t = 0; t < std::ssize(mesh.triangles); ++t)
+        for (int t = 0; t < std::ssize(m_patch); ++t)
             if (patches.find(t).second)
                 turn(t);
     }
@@ -178,6 +183,7 @@ private:
 Stitching stitch(Mesh& mesh, double reach)
 {
     Stitcher stitcher(mesh);
+    stitcher.windEachPatch();
     for (const double share : {1e-3, 0.03, 0.2, 1.0}) {
         for (int round = 0, joins = -1; round < 6 && stitcher.report().joins != joins; ++round) {
             joins = stitcher.report().joins;
@@ -189,6 +195,15 @@ Stitching stitch(Mesh& mesh, double reach)
     std::erase_if(mesh.triangles,
                   [](const Triangle& t) { return t[0] == t[1] || t[1] == t[2] || t[2] == t[0]; });
     return stitcher.report();
+}
+
+void splitAtVertices(Mesh& mesh, double reach)
+{
+    Stitcher stitcher(mesh);
+    for (int round = 0, joins = -1; round < 6 && stitcher.report().joins != joins; ++round) {
+        joins = stitcher.report().joins;
+        stitcher.joinVerticesToEdges(reach);
+    }
 }
 
 } // namespace evolute

@@ -14,4 +14,7 @@ struct Stitching {
 /// winds them all alike. Only free edges move, and patches need not have vertices at the same places.
 Stitching stitch(Mesh& mesh, double reach);
 
+/// Splits free edges at the free vertices that lie on them, within `reach`. Nothing is moved or turned.
+void splitAtVertices(Mesh& mesh, double reach);
+
 } // namespace evolute
