@@ -13,9 +13,7 @@
 namespace evolute {
 namespace {
 
-// As shares of the hull's size.
-constexpr double widestSeam = 3e-3;
-constexpr double nearCentreline = 1e-4;
+constexpr double nearCentreline = 1e-4; // as a share of the hull's size
 
 /// How far from y = 0 the cut of a half hull may stray.
 double cutTolerance(const Box& box)
@@ -129,7 +127,7 @@ Mesh mended(Mesh mesh, bool half, double size, Warnings& warnings, const Cancell
         warnings << Text::tr("reversed %n triangles that faced the opposite way to their neighbours", nullptr,
                              stitching.turned);
     if (half) {
-        append(mesh, transformed(mesh, Eigen::Affine3d(Eigen::Scaling(1.0, -1.0, 1.0))));
+        append(mesh, mirrorImage(mesh, 1));
         mesh = welded(mesh, 0);
         warnings << Text::tr("it is half a hull, and was mirrored about y = 0");
     }
@@ -144,6 +142,8 @@ Mesh mendedEitherWay(Mesh mesh, bool half, double size, Warnings& warnings, cons
         warnings << Text::tr("left out %n patches that lie on top of others", nullptr, doubled);
     Mesh bare = mesh;
     if (const int sheets = removeInnerSheets(bare); sheets > 0) {
+        if (bare.triangles.empty())
+            return mended(std::move(mesh), half, size, warnings, cancellation);
         try {
             Warnings found{
                 Text::tr("left out %n sheets of no thickness, such as bulkheads", nullptr, sheets)};
@@ -159,8 +159,8 @@ Mesh mendedEitherWay(Mesh mesh, bool half, double size, Warnings& warnings, cons
 
 } // namespace
 
-Mesh closedBodies(const Mesh& loose, Warnings& warnings, std::optional<bool> mirror,
-                  const Cancellation& cancellation)
+std::vector<Mesh> closedShells(const Mesh& loose, Warnings& warnings, std::optional<bool> mirror,
+                               const Cancellation& cancellation)
 {
     Mesh mesh = welded(loose, 0);
     if (mesh.triangles.empty())
@@ -200,9 +200,28 @@ Mesh closedBodies(const Mesh& loose, Warnings& warnings, std::optional<bool> mir
         }
     }
     cancellation.checkpoint(0.9);
-    Mesh bodies = joinedBodies(std::move(shells), warnings);
+    return shells;
+}
+
+Mesh closedBodies(const Mesh& loose, Warnings& warnings, std::optional<bool> mirror,
+                  const Cancellation& cancellation)
+{
+    Mesh bodies = joinedBodies(closedShells(loose, warnings, mirror, cancellation), warnings);
     warnings.removeDuplicates();
     return bodies;
+}
+
+bool isClosedAlone(const Mesh& loose)
+{
+    const double size = boundsOf(loose).sizes().norm();
+    Mesh mesh = welded(loose, 1e-6 * size);
+    if (mesh.triangles.empty())
+        return false;
+    stitch(mesh, widestSeam * size);
+    double open = 0;
+    for (const auto& [a, b] : openEdges(mesh))
+        open += (mesh.vertices[a] - mesh.vertices[b]).norm();
+    return open < 0.1 * size && std::abs(volumeOf(mesh)) > 1e-7 * std::pow(size, 3);
 }
 
 } // namespace evolute

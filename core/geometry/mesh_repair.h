@@ -14,4 +14,14 @@ namespace evolute {
 Mesh closedBodies(const Mesh& loose, Warnings& warnings, std::optional<bool> mirror = {},
                   const Cancellation& cancellation = {});
 
+/// The same, with each body by itself, whether or not they overlap.
+std::vector<Mesh> closedShells(const Mesh& loose, Warnings& warnings, std::optional<bool> mirror = {},
+                               const Cancellation& cancellation = {});
+
+/// True if the triangles close by themselves once their seams are sewn, without a cap or a mirror image.
+bool isClosedAlone(const Mesh& loose);
+
+/// Patches are sewn across gaps up to this share of the hull's size.
+inline constexpr double widestSeam = 3e-3;
+
 } // namespace evolute

@@ -1,106 +1,99 @@
 #include "core/geometry/overlap.h"
 
 #include "core/base/quoting.h"
-#include "core/geometry/solid.h"
+#include "core/geometry/boolean.h"
 
 #include <algorithm>
 
 namespace evolute {
 namespace {
 
-struct Crossing {
-    double z;
-    int body;
-    int entering;
-};
+enum class Contact { Apart, Attached, Enclosed };
 
-void addCrossings(std::vector<Crossing>& crossings, const std::vector<Segment>& outline, double y, int body)
+Contact contactOf(const Mesh& larger, const Box& bounds, const Mesh& body)
 {
-    for (const auto& [from, to] : outline)
-        if ((from.y() < y) != (to.y() < y))
-            crossings.push_back({std::lerp(from.z(), to.z(), (y - from.y()) / (to.y() - from.y())), body,
-                                 to.y() > from.y() ? 1 : -1});
+    const Box own = boundsOf(body);
+    if (bounds.exteriorDistance(own) > 1e-9 * bounds.sizes().norm())
+        return Contact::Apart;
+    const Mesh both = combined({{&larger}, {&body}});
+    if (volumeOf(both) - volumeOf(larger) < 1e-6 * volumeOf(body))
+        return Contact::Enclosed;
+    const double area = surfaceAreaOf(body);
+    return surfaceAreaOf(both) - surfaceAreaOf(larger) < (1 - 1e-6) * area ? Contact::Attached
+                                                                           : Contact::Apart;
 }
 
-struct Overlap {
-    double common = 0;
-    double second = 0; ///< The second body's volume within the box, by the same rays.
-};
-
-/// Estimated with a grid of vertical rays through `box`.
-Overlap overlapOf(const Solid& first, const Solid& second, const Box& box)
+/// Puts the largest first, and tells how each meets those before it.
+std::vector<Contact> contactsOf(std::vector<Mesh>& bodies, Warnings& warnings)
 {
-    constexpr int rays = 48;
-    const Vec3 cell = box.sizes() / rays;
-    Overlap overlap;
-    std::vector<Crossing> crossings;
-    for (int i = 0; i < rays; ++i) {
-        const double x = box.min().x() + (i + 0.5) * cell.x();
-        const std::array outlines{first.slice(Vec3::UnitX(), x), second.slice(Vec3::UnitX(), x)};
-        for (int j = 0; j < rays; ++j) {
-            crossings.clear();
-            for (int body = 0; body < 2; ++body)
-                addCrossings(crossings, outlines[body], box.min().y() + (j + 0.5) * cell.y(), body);
-            std::ranges::sort(crossings, {}, &Crossing::z);
-            std::array inside{0, 0};
-            for (std::size_t k = 0; k + 1 < crossings.size(); ++k) {
-                inside[crossings[k].body] += crossings[k].entering;
-                const double volume = (crossings[k + 1].z - crossings[k].z) * cell.x() * cell.y();
-                overlap.second += inside[1] > 0 ? volume : 0;
-                overlap.common += inside[0] > 0 && inside[1] > 0 ? volume : 0;
-            }
-        }
+    std::vector<std::pair<double, Mesh>> byVolume;
+    for (Mesh& body : bodies) {
+        const double volume = volumeOf(body);
+        byVolume.emplace_back(volume, std::move(body));
     }
-    return overlap;
+    std::ranges::stable_sort(byVolume, std::greater{}, &std::pair<double, Mesh>::first);
+    bodies.clear();
+    std::vector<Box> bounds;
+    std::vector<Contact> contacts;
+    for (auto& [volume, body] : byVolume) {
+        const Box own = boundsOf(body);
+        Contact contact = Contact::Apart;
+        for (std::size_t i = 0; i < bodies.size() && contact != Contact::Enclosed; ++i)
+            if (contact == Contact::Apart || bounds[i].contains(own))
+                contact = std::max(contact, contactOf(bodies[i], bounds[i], body));
+        if (contact == Contact::Enclosed) {
+            warnings << Text::tr("left out a body of %1 that lies inside another")
+                            .arg(quoted(Quantity::Volume, volume));
+            continue;
+        }
+        bodies.push_back(std::move(body));
+        bounds.push_back(own);
+        contacts.push_back(contact);
+    }
+    return contacts;
+}
+
+Mesh together(const std::vector<Mesh>& bodies, bool touching)
+{
+    Mesh all;
+    std::vector<Operand> operands;
+    for (const Mesh& body : bodies) {
+        operands.push_back({&body});
+        if (!touching)
+            append(all, body);
+    }
+    return touching ? sealed(combined(operands)) : all;
 }
 
 } // namespace
 
+Mesh united(const std::vector<Mesh>& bodies)
+{
+    return together(bodies, bodies.size() > 1);
+}
+
 Mesh joinedBodies(std::vector<Mesh> bodies, Warnings& warnings)
 {
-    if (bodies.size() == 1)
-        return std::move(bodies.front());
+    const std::vector<Contact> contacts = contactsOf(bodies, warnings);
+    return together(bodies, std::ranges::count(contacts, Contact::Attached) > 0);
+}
 
-    std::vector<std::pair<Solid, const Mesh*>> solids;
-    solids.reserve(bodies.size());
-    for (const Mesh& body : bodies)
-        solids.emplace_back(Solid(body), &body);
-    std::ranges::stable_sort(solids, std::greater{}, [](const auto& item) { return item.first.volume(); });
-
-    Mesh joined;
-    std::vector<const Solid*> kept;
-    double total = 0;
-    double countedTwice = 0;
-    for (const auto& [solid, mesh] : solids) {
-        double shared = 0;
-        bool enclosed = false;
-        for (const Solid* larger : kept) {
-            const Box box = larger->bounds().intersection(solid.bounds());
-            if (box.isEmpty() || box.volume() == 0)
-                continue;
-            const Overlap overlap = overlapOf(*larger, solid, box);
-            shared += overlap.common;
-            enclosed =
-                enclosed || (box.contains(solid.bounds()) && overlap.common > (1 - 1e-6) * overlap.second);
-        }
-        if (enclosed) {
-            warnings << Text::tr("left out a body of %1 that lies inside another")
-                            .arg(quoted(Quantity::Volume, solid.volume()));
-            continue;
-        }
-        kept.push_back(&solid);
-        append(joined, *mesh);
-        total += solid.volume();
-        countedTwice += shared;
+HullAndAttachments sortedBodies(std::vector<Mesh> bodies, Warnings& warnings)
+{
+    const std::vector<Contact> contacts = contactsOf(bodies, warnings);
+    const double third = volumeOf(bodies.front()) / 3;
+    const double middle = boundsOf(bodies.front()).center().z();
+    std::vector<Mesh> hulls;
+    HullAndAttachments sorted;
+    bool touching = false;
+    for (std::size_t i = 0; i < bodies.size(); ++i) {
+        const bool isHull = contacts[i] == Contact::Apart ||
+                            (volumeOf(bodies[i]) > third && boundsOf(bodies[i]).min().z() < middle);
+        touching = touching || (isHull && contacts[i] == Contact::Attached);
+        (isHull ? hulls : sorted.attached).push_back(std::move(bodies[i]));
     }
-    const QString amount = quoted(Quantity::Volume, countedTwice, 2);
-    if (countedTwice > 0.01 * total)
-        throw Error(Text::tr("the bodies overlap by about %1 of %2, which would be counted twice. Unite them "
-                             "in the program that made them")
-                        .arg(amount, quoted(Quantity::Volume, total)));
-    if (countedTwice > 1e-6 * total)
-        warnings << Text::tr("the bodies overlap by about %1, which is counted twice").arg(amount);
-    return joined;
+    sorted.hull = together(hulls, touching);
+    return sorted;
 }
 
 } // namespace evolute

@@ -90,12 +90,18 @@ int removeInnerSheets(Mesh& mesh)
     int removed = 0;
     for (; removed < 200; ++removed) {
         const std::vector<int> patchOf = patchesOf(mesh).numbered();
-        std::map<int, double> hanging;
+        std::map<int, double> hanging; // the length that each hangs by, and then its area
+        std::map<int, double> free;
         forEachEdge(mesh, [&](std::span<const EdgeUse> uses) {
-            if (uses.size() == 3)
+            if (uses.size() == 1 || uses.size() == 3)
                 for (const EdgeUse& use : uses)
-                    hanging[patchOf[use.triangle]] = 0;
+                    (uses.size() == 3 ? hanging : free)[patchOf[use.triangle]] +=
+                        (mesh.vertices[use.low] - mesh.vertices[use.high]).norm();
         });
+        // A patch of the skin may meet a third by chance, but only along a short stretch.
+        std::erase_if(hanging, [&](const auto& patch) { return patch.second < 0.05 * free[patch.first]; });
+        for (auto& patch : hanging)
+            patch.second = 0;
         if (hanging.empty())
             break;
         // A bulkhead is smaller than either part of the hull that it divides.

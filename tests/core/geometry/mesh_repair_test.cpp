@@ -23,17 +23,32 @@ TEST(MeshRepair, LeavesOutAnInnerShell)
     EXPECT_THAT(joined(warnings), HasSubstr("2 m³ that lies inside"));
 }
 
-TEST(MeshRepair, RefusesBodiesThatOverlapButNotThoseThatTouch)
+TEST(MeshRepair, CountsOnceWhatBodiesShare)
 {
     Warnings warnings;
     Mesh touching = boxShip(10, 4, 3);
     append(touching, boxMesh({2, -1, 3}, {4, 1, 5}));
-    EXPECT_NEAR(volumeOf(closedBodies(touching, warnings)), 128, 1e-10);
+    EXPECT_NEAR(volumeOf(closedBodies(touching, warnings)), 128, 1e-7);
     EXPECT_EQ(joined(warnings), "");
 
     Mesh overlapping = boxShip(10, 4, 3);
     append(overlapping, boxMesh({2, -1, 1}, {4, 1, 5}));
-    EXPECT_THAT(errorOf([&] { closedBodies(overlapping, warnings); }), HasSubstr("overlap by about 8 m³"));
+    const Mesh both = closedBodies(overlapping, warnings);
+    EXPECT_NEAR(volumeOf(both), 128, 1e-7);
+    EXPECT_TRUE(openEdges(both).empty());
+}
+
+TEST(MeshRepair, ClosesTheOpenFootOfADeckhouseButNotAHoleInTheHull)
+{
+    Mesh house = boxMesh({2, -1, 2.5}, {4, 1, 5});
+    house.triangles.erase(house.triangles.begin(), house.triangles.begin() + 2);
+    Mesh ship = boxShip(10, 4, 3);
+    append(ship, house);
+    Warnings warnings;
+    EXPECT_NEAR(volumeOf(closedBodies(ship, warnings)), 128, 1e-7);
+    EXPECT_THAT(joined(warnings), HasSubstr("closed 1 opening"));
+    ship.triangles.erase(ship.triangles.begin());
+    EXPECT_THAT(errorOf([&] { closedBodies(ship, warnings); }), HasSubstr("the mesh leaks"));
 }
 
 TEST(Polygon, TriangulatesAConcaveFigureWithoutOverlap)
