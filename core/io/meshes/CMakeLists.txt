@@ -3,8 +3,11 @@ evolute_sources(evolute_core
     line_scanner.h
     mesh_axes.cpp
     mesh_axes.h
+    model.h
     obj.cpp
     obj.h
+    panels.cpp
+    panels.h
     stl.cpp
     stl.h
 )
