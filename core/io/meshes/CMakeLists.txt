@@ -8,6 +8,10 @@ evolute_sources(evolute_core
     obj.h
     panels.cpp
     panels.h
+    ply.cpp
+    ply.h
     stl.cpp
     stl.h
+    three_mf.cpp
+    three_mf.h
 )

@@ -17,6 +17,7 @@ public:
 
     bool nextLine();
     int lineNumber() const { return m_line; }
+    qsizetype nextLineStart() const { return m_next; }
     double fractionRead() const { return static_cast<double>(m_next) / static_cast<double>(m_bytes.size()); }
 
     /// The line's next word; empty at its end.

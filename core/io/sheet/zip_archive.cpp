@@ -13,7 +13,7 @@ ZipArchive::ZipArchive(QByteArray bytes) : m_bytes(std::move(bytes)), m_archive(
     m_archive.reset(source ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr);
     if (!m_archive) {
         zip_source_free(source);
-        throw Error(Text::tr("the workbook is damaged or cut short"));
+        throw Error(Text::tr("the file is damaged or cut short"));
     }
 }
 
@@ -32,7 +32,7 @@ std::optional<QByteArray> ZipArchive::read(const QString& name) const
     char beyond = 0;
     if (!file || zip_fread(file.get(), content.data(), status.size) != content.size() ||
         zip_fread(file.get(), &beyond, 1) != 0)
-        throw Error(Text::tr("the workbook is damaged in %1").arg(name));
+        throw Error(Text::tr("the file is damaged in %1").arg(name));
     return content;
 }
 
