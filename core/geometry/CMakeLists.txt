@@ -5,6 +5,8 @@ evolute_sources(evolute_core
     body.h
     boolean.cpp
     boolean.h
+    control_net.cpp
+    control_net.h
     immersion.h
     mesh.cpp
     mesh.h
