@@ -32,6 +32,8 @@ evolute_sources(evolute_core
     solid.h
     spare_sheets.cpp
     spare_sheets.h
+    spline_patch.cpp
+    spline_patch.h
     triangle_cutting.cpp
     triangle_cutting.h
     triangle_tree.cpp

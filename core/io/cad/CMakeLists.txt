@@ -1,4 +1,6 @@
 evolute_sources(evolute_core
+    cad_messages.cpp
+    cad_messages.h
     freeship_model.cpp
     freeship_model.h
     ghs.cpp
