@@ -5,6 +5,7 @@ set(desktop ${PROJECT_SOURCE_DIR}/resources/desktop)
 set(CMAKE_INSTALL_DOCDIR ${CMAKE_INSTALL_DATAROOTDIR}/doc/evolute)
 
 install(TARGETS evolute)
+install(TARGETS evolute-cad DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/evolute)
 install(DIRECTORY resources/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/evolute)
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
