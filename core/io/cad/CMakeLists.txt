@@ -1,4 +1,6 @@
 evolute_sources(evolute_core
+    cad_file.cpp
+    cad_file.h
     cad_messages.cpp
     cad_messages.h
     freeship_model.cpp
