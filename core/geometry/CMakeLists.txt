@@ -24,6 +24,8 @@ evolute_sources(evolute_core
     open_boat.h
     overlap.cpp
     overlap.h
+    overruns.cpp
+    overruns.h
     plane_figure.cpp
     plane_figure.h
     polygon.cpp
