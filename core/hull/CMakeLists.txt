@@ -30,3 +30,5 @@ evolute_sources(evolute_core
     suspect_offsets.cpp
     suspect_offsets.h
 )
+
+add_subdirectory(parts)
