@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/geometry/body.h"
 #include "core/hull/offsets.h"
+#include "core/hull/parts/part.h"
 
 #include <memory>
 #include <optional>
@@ -26,9 +27,14 @@ struct HullShape {
     };
     std::vector<Share> shares; ///< From the first triangle to the last. Empty if all count in full.
 
+    std::vector<Part> parts;
+    /// Only the wetted hull was given. Its flat top is no deck, and nothing is known above it.
+    bool endsAtWaterline = false;
+
     bool operator==(const HullShape& other) const;
 };
 
+/// Without its parts.
 Box boundsOf(const HullShape& shape);
 
 struct Perpendiculars {
@@ -39,9 +45,16 @@ struct Perpendiculars {
     bool operator==(const Perpendiculars&) const = default;
 };
 
-/// A hull made ready for calculation. It never changes, and is safe to share between threads.
+/// A hull with its parts, made ready for calculation. It never changes, and is safe to share between threads.
 class Hull {
 public:
+    /// A part that is switched on, or its twin, as it stands in the ship.
+    struct FittedPart {
+        int index; ///< Among the shape's parts.
+        Part::Role role;
+        Mesh mesh; ///< Closed, and with what lies inside the hull.
+    };
+
     /// Throws if the shape encloses no volume, or its offsets are not valid.
     explicit Hull(const HullShape& shape, std::optional<Perpendiculars> perpendiculars = {});
 
@@ -53,10 +66,15 @@ public:
         return other;
     }
 
+    /// The moulded hull without its parts, which gives the main dimensions and the coefficients of form.
+    const Hull& bare() const { return m_bare ? *m_bare : *this; }
+    const std::vector<FittedPart>& parts() const { return m_parts; }
+
+    /// The watertight surface of the hull and its parts. Where parts cut it, its triangles share no vertices.
     const Mesh& mesh() const { return *m_mesh; }
     const Body& body() const { return m_body; }
     const Box& bounds() const { return m_body.bounds(); }
-    double length() const { return bounds().sizes().x(); }
+    double length() const { return bare().bounds().sizes().x(); }
     const std::optional<Perpendiculars>& perpendiculars() const { return m_perpendiculars; }
 
     /// Points along the deck edge on both sides.
@@ -69,6 +87,9 @@ public:
     bool isSymmetric() const { return m_symmetric; }
     /// False for a table of offsets that stops at its top waterline.
     bool hasDeck() const { return m_hasDeck; }
+
+    /// If the hull ends at the waterline, the points of its top, over which the water must not rise.
+    const Polyline3& openTop() const { return m_openTop; }
 
     /// Halfway between the perpendiculars, or between the ends if there are none.
     double midships() const;
@@ -85,7 +106,12 @@ private:
     };
     static Skin skinOf(const HullShape& shape);
     Hull(Skin skin, const HullShape& shape, std::optional<Perpendiculars> perpendiculars);
+    void findDeckEdge(Polyline3 ofOffsets, const HullShape& shape);
+    void fitParts(const HullShape& shape);
 
+    std::shared_ptr<const Hull> m_bare;
+    std::vector<FittedPart> m_parts;
+    Polyline3 m_openTop;
     std::shared_ptr<const Mesh> m_mesh;
     Body m_body;
     Polyline3 m_deckEdge;

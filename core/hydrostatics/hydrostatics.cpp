@@ -43,21 +43,25 @@ Hydrostatics hydrostaticsAt(const Hull& hull, const Waterplane& water, double de
     if (wet.waterplaneArea <= 0)
         return result;
 
-    const double lwl = wet.waterline.sizes().x();
-    const double bwl = wet.waterline.sizes().y();
+    // The form is the hull's own, without its parts.
+    const Hull& bare = hull.bare();
+    const Immersion form = &bare == &hull ? wet : bare.body().immerse(water);
+    const Vec2 extent = (form.waterplaneArea > 0 ? form : wet).waterline.sizes();
+    const double lwl = extent.x();
+    const double bwl = extent.y();
     result.lcf = wet.flotationCentre.x();
     result.lwl = lwl;
     result.bwl = bwl;
     result.mct = *result.displacement * (kg ? *result.kml - *kg : *result.bml) /
                  (hull.perpendiculars() ? hull.perpendiculars()->length() : lwl);
     // With the deck awash, the waterline no longer measures the hull.
-    if (isAwash(hull, water, -1e-9))
+    if (form.waterplaneArea <= 0 || isAwash(hull, water, -1e-9))
         return result;
-    result.cw = wet.waterplaneArea / (lwl * bwl);
-    const ImmersedSection section = immersedSection(hull, water, hull.midships());
+    result.cw = form.waterplaneArea / (lwl * bwl);
+    const ImmersedSection section = immersedSection(bare, water, hull.midships());
     if (section.area > 0 && section.depth > 0) {
-        result.cb = wet.volume / (lwl * bwl * section.depth);
-        result.cp = wet.volume / (lwl * section.area);
+        result.cb = form.volume / (lwl * bwl * section.depth);
+        result.cp = form.volume / (lwl * section.area);
         result.cm = section.area / (bwl * section.depth);
     }
     return result;
@@ -158,10 +162,20 @@ std::vector<Hydrostatics> curvesOfForm(const Hull& hull, const std::vector<doubl
 
 double lowestDeckHeight(const Hull& hull)
 {
-    double height = hull.bounds().max().z();
+    double height = hull.bare().bounds().max().z();
     for (const Vec3& point : hull.deckEdge())
         height = std::min(height, point.z());
     return height;
+}
+
+std::optional<Error> floodedTop(const Hull& hull, const Waterplane& water)
+{
+    const double slack = 2e-3 * hull.bare().bounds().sizes().z() * (water.attitude.heel == 0 ? 1 : 0);
+    if (std::ranges::none_of(hull.openTop(),
+                             [&](const Vec3& point) { return water.heightOf(point) < -slack; }))
+        return std::nullopt;
+    return Error(Text::tr("the hull stops at the waterline, z = %1, and the water rises over that")
+                     .arg(quoted(Quantity::Length, hull.bare().bounds().max().z(), 4)));
 }
 
 Warnings draftWarnings(const Hull& hull, const std::vector<double>& drafts, double trim)
@@ -175,7 +189,10 @@ Warnings draftWarnings(const Hull& hull, const std::vector<double>& drafts, doub
                         "at a draught of %1 the hull is clear of the water; its lowest point is at z = %2")
                         .arg(quoted(Quantity::Length, least),
                              quoted(Quantity::Length, hull.bounds().min().z()));
-    if (isAwash(hull, hull.waterplane(most, trim), hull.hasDeck() ? -1e-9 : 1e-9))
+    if (const std::optional<Error> refusal = floodedTop(hull, hull.waterplane(most, trim)))
+        warnings << Text::tr("at a draught of %1 the figures are too low: %2")
+                        .arg(quoted(Quantity::Length, most), refusal->message());
+    else if (isAwash(hull, hull.waterplane(most, trim), hull.hasDeck() ? -1e-9 : 1e-9))
         warnings << (hull.hasDeck() ? Text::tr("at a draught of %1 the deck edge is under water, so there "
                                                "are no coefficients of form")
                                     : Text::tr("at a draught of %1 the water reaches the top of the table of "

@@ -33,7 +33,8 @@ struct Hydrostatics {
 };
 
 /// MCT uses GMl if `kg` is given and BMl if not, and Lpp if the hull has perpendiculars and Lwl if not.
-/// The coefficients use Lwl, Bwl, and the area and immersed depth of the midship section.
+/// The coefficients use Lwl, Bwl, and the area and immersed depth of the midship section, all of
+/// the hull without its parts.
 Hydrostatics hydrostaticsAt(const Hull& hull, const Waterplane& water, double density, Value kg = {});
 
 struct HydrostaticColumn {
@@ -52,6 +53,9 @@ std::vector<Hydrostatics> curvesOfForm(const Hull& hull, const std::vector<doubl
 
 /// The lowest point of the deck edge, or the top of the hull if it has none.
 double lowestDeckHeight(const Hull& hull);
+
+/// Why no figure holds at this waterplane, if the hull ends at the waterline and the water is over its top.
+std::optional<Error> floodedTop(const Hull& hull, const Waterplane& water);
 
 /// What the reader of a table for these draughts should be told.
 Warnings draftWarnings(const Hull& hull, const std::vector<double>& drafts, double trim);

@@ -61,7 +61,7 @@ HullShape withFullness(const HullShape& shape, const std::optional<Perpendicular
                        double draft, double cp, double lcb)
 {
     const Hull parent(shape);
-    const std::array<Taper, 2> tapers = tapersOf(parent, parent.waterplane(draft));
+    const std::array<Taper, 2> tapers = tapersOf(parent.bare(), parent.waterplane(draft));
     const auto missOf = [&](const Vec2& amounts) {
         const Hull hull(shifted(shape, tapers, amounts), perpendiculars);
         const Hydrostatics figures = hydrostaticsAt(hull, hull.waterplane(draft), seaWaterDensity);

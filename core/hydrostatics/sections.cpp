@@ -73,8 +73,8 @@ ResultTable bonjeanCurves(const Hull& hull, const std::vector<double>& positions
 
 std::vector<double> evenStations(const Hull& hull, int intervals)
 {
-    const Perpendiculars ends =
-        hull.perpendiculars().value_or(Perpendiculars{hull.bounds().min().x(), hull.bounds().max().x()});
+    const Perpendiculars ends = hull.perpendiculars().value_or(
+        Perpendiculars{hull.bare().bounds().min().x(), hull.bare().bounds().max().x()});
     return evenValues(ends.aft, ends.forward, intervals);
 }
 

@@ -255,8 +255,8 @@ ResultTable restingTable(const HullStability& stability)
 {
     const Hull& hull = stability.hull();
     const LoadedShip& ship = stability.ship();
-    const Perpendiculars ends =
-        hull.perpendiculars().value_or(Perpendiculars{hull.bounds().min().x(), hull.bounds().max().x()});
+    const Perpendiculars ends = hull.perpendiculars().value_or(
+        Perpendiculars{hull.bare().bounds().min().x(), hull.bare().bounds().max().x()});
     const Value list = stability.curve().equilibriumHeel();
     const Waterplane water = stability.at(list.value_or(0)).flotation.water;
     double freeboard = INFINITY;

@@ -8,13 +8,14 @@ namespace evolute {
 
 MainDimensions mainDimensions(const Project& project, const Hull& hull)
 {
-    double deck = hull.bounds().max().z();
+    double deck = hull.bare().bounds().max().z();
     if (!hull.deckEdge().empty())
         deck = std::ranges::min(hull.deckEdge(), {}, [&](const Vec3& point) {
                    return std::abs(point.x() - hull.midships());
                }).z();
     return {project.perpendiculars ? project.perpendiculars->length() : hull.length(),
-            hull.bounds().sizes().y(), deck > 0 ? deck : hull.bounds().sizes().z(), project.designDraft};
+            hull.bare().bounds().sizes().y(), deck > 0 ? deck : hull.bare().bounds().sizes().z(),
+            project.designDraft};
 }
 
 void stretch(Project& project, const Vec3& factors, Masses masses)
@@ -57,6 +58,10 @@ void stretch(Project& project, const Vec3& factors, Masses masses)
 
 void stretchOutfit(Project& project, const Vec3& factors, Masses masses)
 {
+    for (Part& part : project.hull.parts) {
+        part = withBounds(part, {part.low.cwiseProduct(factors), part.high.cwiseProduct(factors)});
+        part.sweep *= factors.x();
+    }
     for (Opening& opening : project.topsides.openings)
         opening.point = opening.point.cwiseProduct(factors);
     for (Vec2& point : project.topsides.skyline)

@@ -45,7 +45,7 @@ CrossCurves crossCurves(const Hull& hull, const std::vector<double>& displacemen
 
 std::vector<double> usualDisplacements(const Hull& hull, double density, const Units& units)
 {
-    const double draft = std::lerp(hull.bounds().min().z(), lowestDeckHeight(hull), 0.9);
+    const double draft = std::lerp(hull.bare().bounds().min().z(), lowestDeckHeight(hull), 0.9);
     const double volume =
         std::max(hull.body().immerse(hull.waterplane(draft)).volume, 0.3 * hull.body().volume());
     return roundValues(units, Quantity::Mass, 0, density * volume, 20);

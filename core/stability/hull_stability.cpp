@@ -79,6 +79,7 @@ std::vector<HeeledShip> HullStability::sweepBothSides()
                 sweep(m_ship.upright(), side == 0 ? 180 : -180, side == 0 ? m_warnings : ofPort);
         });
         m_warnings << ofPort;
+        m_warnings.removeDuplicates();
     }
     std::ranges::reverse(positions);
     positions.pop_back();

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/quoting.h"
+#include "core/hydrostatics/hydrostatics.h"
 
 #include <algorithm>
 
@@ -19,6 +20,11 @@ double displacementOf(const Hull& hull, const Condition& condition, double densi
         throw Error(
             Text::tr("at a draught of %1 the hull is clear of the water; its lowest point is at z = %2")
                 .arg(draft, quoted(Quantity::Length, hull.bounds().min().z())));
+    if (!hull.openTop().empty() &&
+        condition.amount > hull.bare().bounds().max().z() - 1e-6 * hull.body().size())
+        throw Error(Text::tr("the hull stops at the waterline, z = %1, so it has no GZ at a draught of %2; "
+                             "that needs the hull up to its deck")
+                        .arg(quoted(Quantity::Length, hull.bare().bounds().max().z(), 4), draft));
     if (volume >= hull.body().volume() * (1 - 1e-9))
         throw Error(Text::tr("at a draught of %1 the hull is fully submerged; its top is at z = %2")
                         .arg(draft, quoted(Quantity::Length, hull.bounds().max().z())));
@@ -29,7 +35,7 @@ double displacementOf(const Hull& hull, const Condition& condition, double densi
 
 LoadedShip::LoadedShip(const Hull& hull, const Condition& condition, double density,
                        std::vector<Liquid> liquids)
-    : m_body(&hull.body()), m_displacement(displacementOf(hull, condition, density)),
+    : m_hull(&hull), m_body(&hull.body()), m_displacement(displacementOf(hull, condition, density)),
       m_volume(displacedVolume(hull.body(), m_displacement, density)), m_fsc(condition.fsc),
       m_freeTrim(!condition.trim), m_liquids(std::move(liquids))
 {
@@ -121,6 +127,9 @@ HeeledShip LoadedShip::settle(const Waterplane& guess, Polyline3 surfaces) const
 {
     HeeledShip ship{.surfaces = std::move(surfaces)};
     const Slosh slosh = balance(ship, guess);
+    if (const std::optional<Error> refusal = floodedTop(*m_hull, ship.flotation.water))
+        throw Error(
+            Text::tr("%1 at %2° of heel").arg(refusal->message(), figure(std::abs(ship.heel()) / degree, 3)));
     const Immersion& wet = ship.flotation.immersion;
     const Attitude& axes = ship.flotation.water.attitude;
     const Vec3 bg = ship.gravityCentre - wet.buoyancyCentre;

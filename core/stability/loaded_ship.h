@@ -59,6 +59,7 @@ private:
     /// Floats her with her liquids level, and returns what they do.
     Slosh balance(HeeledShip& ship, Waterplane water) const;
 
+    const Hull* m_hull;
     const Body* m_body;
     double m_displacement = 0;
     double m_volume = 0;

@@ -2,24 +2,49 @@
 
 #include <algorithm>
 
+#include "core/geometry/boolean.h"
+#include "core/geometry/mesh_topology.h"
 #include "core/hydrostatics/hydrostatics.h"
 
 namespace evolute {
 
 namespace {
 
-/// The side view's strips, and as many more beyond its ends as lie under the skyline.
-std::vector<SideView::Strip> stripsUnder(const SideView& side, const Polyline2& skyline)
+/// Between these, nothing that the wind sees begins or ends.
+std::vector<double> stripEdges(const SideView& side, const Polyline2& skyline)
 {
-    std::vector<SideView::Strip> strips = side.strips;
-    for (const auto& [end, way] : {std::pair(side.strips.front(), -1), {side.strips.back(), 1}}) {
-        double reach = 0;
-        for (const Vec2& point : skyline)
-            reach = std::max(reach, way * (point.x() - end.x));
-        for (int i = 1; (i - 0.5) * side.width < reach && i <= std::ssize(side.strips); ++i)
-            strips.push_back({end.x + way * i * side.width, end.top, end.top});
-    }
-    return strips;
+    const auto count = static_cast<int>(side.strips.size());
+    std::vector<double> edges;
+    // What overhangs an end counts for as much as the ship's length again.
+    for (const Vec2& point : skyline)
+        edges.push_back(
+            std::clamp(point.x(), side.aft - count * side.width, side.aft + 2 * count * side.width));
+    const auto [aft, forward] =
+        edges.empty() ? std::ranges::minmax_result{side.aft, side.aft} : std::ranges::minmax(edges);
+    for (int i = -count; i <= 2 * count; ++i)
+        if (const double x = side.aft + i * side.width; (i >= 0 && i <= count) || (x > aft && x < forward))
+            edges.push_back(x);
+    for (const SideView& part : side.parts)
+        for (int i = 0; i <= std::ssize(part.strips); ++i)
+            edges.push_back(part.aft + i * part.width);
+    std::ranges::sort(edges);
+    return edges;
+}
+
+/// The heights that are filled at `x`, as bottom and top. They may overlap.
+void findFilled(std::vector<std::pair<double, double>>& filled, const SideView& side,
+                const Polyline2& skyline, double x)
+{
+    const SideView::Strip* strip = side.stripAt(x);
+    const double deck = (strip ? *strip : x < side.aft ? side.strips.front() : side.strips.back()).top;
+    double top = deck;
+    for (std::size_t i = 1; i < skyline.size(); ++i)
+        if (const Vec2& a = skyline[i - 1], &b = skyline[i]; (a.x() < x) != (b.x() < x))
+            top = std::max(top, std::lerp(a.y(), b.y(), (x - a.x()) / (b.x() - a.x())));
+    filled = {{strip ? strip->bottom : deck, top}};
+    for (const SideView& part : side.parts)
+        if (const SideView::Strip* own = part.stripAt(x))
+            filled.emplace_back(own->bottom, own->top);
 }
 
 /// 2008 IS Code, introduction, 2.12. Lpp stands for the length from the stem to the rudder stock.
@@ -50,6 +75,13 @@ Polyline3 Opening::points() const
                                        : Polyline3{point};
 }
 
+const SideView::Strip* SideView::stripAt(double x) const
+{
+    const double index = (x - aft) / width;
+    return index >= 0 && index < static_cast<double>(strips.size()) ? &strips[static_cast<std::size_t>(index)]
+                                                                    : nullptr;
+}
+
 Polyline2 SideView::outline() const
 {
     Polyline2 points{{aft, strips.front().bottom}};
@@ -65,7 +97,20 @@ Polyline2 SideView::outline() const
 
 SideView sideViewOf(const Hull& hull)
 {
-    return silhouetteOf(hull.mesh(), 2, 500);
+    std::vector<Operand> skin{{&hull.bare().mesh()}};
+    std::vector<SideView> parts;
+    for (const Hull::FittedPart& part : hull.parts()) {
+        if (part.role == Part::Role::Deducted) {
+            skin.push_back({&part.mesh, true});
+            continue;
+        }
+        for (const Mesh& body : shellsOf(part.mesh))
+            parts.push_back(silhouetteOf(body, 2, 60));
+    }
+    SideView side =
+        skin.size() > 1 ? silhouetteOf(combined(skin), 2, 500) : silhouetteOf(*skin[0].mesh, 2, 500);
+    side.parts = std::move(parts);
+    return side;
 }
 
 SideView silhouetteOf(const Mesh& mesh, int axis, int count)
@@ -101,23 +146,19 @@ SideView silhouetteOf(const Mesh& mesh, int axis, int count)
 Windage windageOf(const SideView& side, const Polyline2& skyline, const Waterplane& water)
 {
     Windage windage;
-    for (const SideView::Strip& strip : stripsUnder(side, skyline)) {
-        // The skyline's walls part a strip, so that a deckhouse counts exactly.
-        std::vector<double> edges{strip.x - side.width / 2, strip.x + side.width / 2};
-        for (const Vec2& point : skyline)
-            if (std::abs(point.x() - strip.x) < side.width / 2)
-                edges.push_back(point.x());
-        std::ranges::sort(edges);
-        for (std::size_t part = 1; part < edges.size(); ++part) {
-            const double x = (edges[part - 1] + edges[part]) / 2;
-            double top = strip.top;
-            for (std::size_t i = 1; i < skyline.size(); ++i)
-                if (const Vec2& a = skyline[i - 1], &b = skyline[i]; (a.x() < x) != (b.x() < x))
-                    top = std::max(top, std::lerp(a.y(), b.y(), (x - a.x()) / (b.x() - a.x())));
-            const double bottom = std::max(strip.bottom, Hull::draftAt(water, x));
-            const double area = std::max(top - bottom, 0.0) * (edges[part] - edges[part - 1]);
+    const std::vector<double> edges = stripEdges(side, skyline);
+    std::vector<std::pair<double, double>> filled;
+    for (std::size_t i = 1; i < edges.size(); ++i) {
+        const double x = (edges[i - 1] + edges[i]) / 2;
+        findFilled(filled, side, skyline, x);
+        std::ranges::sort(filled);
+        double counted = Hull::draftAt(water, x);
+        for (const auto& [low, top] : filled) {
+            const double bottom = std::max(low, counted);
+            const double area = std::max(top - bottom, 0.0) * (edges[i] - edges[i - 1]);
             windage.area += area;
             windage.centre += area * Vec2(x, (top + bottom) / 2);
+            counted = std::max(counted, top);
         }
     }
     if (windage.area > 0)
@@ -166,12 +207,14 @@ Particulars hullParticulars(const HullStability& stability, const Topsides& tops
     const Hull& hull = stability.hull();
     const Flotation& upright = stability.ship().upright().flotation;
     Particulars facts{stability.ship().displacement()};
-    facts.breadth = hull.bounds().sizes().y();
-    if (upright.immersion.waterplaneArea > 0)
-        facts.length = upright.immersion.waterline.sizes().x();
+    const Immersion form =
+        hull.parts().empty() ? upright.immersion : hull.bare().body().immerse(upright.water);
+    facts.breadth = hull.bare().bounds().sizes().y();
+    if (form.waterplaneArea > 0)
+        facts.length = form.waterline.sizes().x();
     if (const double draft = Hull::draftAt(upright.water, hull.midships()); draft > 0 && facts.length) {
         facts.draft = draft;
-        facts.blockCoefficient = upright.immersion.volume / (*facts.length * *facts.breadth * draft);
+        facts.blockCoefficient = form.volume / (*facts.length * *facts.breadth * draft);
         if (const Windage wind = windageOf(side ? *side : sideViewOf(hull), topsides.skyline, upright.water);
             wind.area > 0) {
             facts.windArea = wind.area;
@@ -179,7 +222,7 @@ Particulars hullParticulars(const HullStability& stability, const Topsides& tops
         }
     }
     facts.lengthOverall = hull.length();
-    facts.ruleLength = ruleLengthOf(hull);
+    facts.ruleLength = ruleLengthOf(hull.bare());
     const auto [starboard, port] = angles ? *angles : sideAngles(stability, topsides);
     facts.deckEdgeAngle = lesser(starboard.deckEdge, port.deckEdge);
     facts.floodingAngle = lesser(starboard.flooding, port.flooding);

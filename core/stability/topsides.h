@@ -43,7 +43,10 @@ struct SideView {
     double aft = 0;
     double width = 0; ///< Of each strip.
     std::vector<Strip> strips;
+    std::vector<SideView> parts; ///< Those that the wind sees, each in strips of its own.
 
+    /// The strip at `x`, if the view reaches there.
+    const Strip* stripAt(double x) const;
     /// As one polygon of (x, z).
     Polyline2 outline() const;
 };

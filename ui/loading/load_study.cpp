@@ -60,7 +60,7 @@ void LoadStudy::update()
             const Loading& loading = project.loading;
             const bool sameHull = known.spaces && known.spaces->hull == hull;
             Outcome outcome{loading, tankSpaces(hull, loading.tanks, known.spaces),
-                            sameHull ? known.profile : silhouetteOf(hull->mesh(), 2, 250),
+                            sameHull ? known.profile : sideViewOf(*hull),
                             sameHull ? known.plan : silhouetteOf(hull->mesh(), 1, 250)};
             const JudgedHull ship = judgedHull(project, hull);
             for (const int i : wanted) {

@@ -22,8 +22,11 @@ void drawProfile(QPainter& painter, const QTransform& toPixels, const SideView& 
         painter.drawPolygon(
             toPixels.map(polygonOf(skyline) << deckAt(skyline.back().x()) << deckAt(skyline.front().x())));
     }
-    painter.setPen(QPen(color(Ink::HullLine), 1.4));
+    painter.setPen(QPen(color(Ink::HullLine), 1));
     painter.setBrush(color(Ink::HullFill));
+    for (const SideView& part : side.parts)
+        painter.drawPolygon(toPixels.map(polygonOf(part.outline())));
+    painter.setPen(QPen(color(Ink::HullLine), 1.4));
     painter.drawPolygon(toPixels.map(polygonOf(side.outline())));
 }
 
@@ -52,6 +55,8 @@ void drawOpening(QPainter& painter, const QPointF& at, bool isUnder)
 QRectF profileFrame(const SideView& side, const Topsides& topsides)
 {
     QPolygonF points = polygonOf(side.outline()) + polygonOf(topsides.skyline);
+    for (const SideView& part : side.parts)
+        points += polygonOf(part.outline());
     for (const Opening& opening : topsides.openings)
         points << QPointF(opening.point.x(), opening.point.z());
     return points.boundingRect();

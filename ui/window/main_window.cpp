@@ -243,7 +243,7 @@ void MainWindow::showTitle()
     setWindowModified(m_document.isModified());
     if (const auto& hull = m_results.hull(); hull && other.isEmpty()) {
         const auto length = [&](double value) { return m_document.units().text(Quantity::Length, value); };
-        const Vec3 size = hull->bounds().sizes();
+        const Vec3 size = hull->bare().bounds().sizes();
         summary += "   ·   " + tr("length %1, breadth %2, height %3 overall")
                                    .arg(length(size.x()), length(size.y()), length(size.z()));
     }

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/geometry/mesh_topology.h"
+#include "core/project/file/json_members.h"
 
 #include <QJsonArray>
 #include <QtEndian>
@@ -68,16 +69,65 @@ Station stationFrom(const JsonField& json)
     return station;
 }
 
+QJsonObject meshJson(const Mesh& mesh)
+{
+    return {{"vertices", packed<double>(mesh.vertices)}, {"triangles", packed<qint32>(mesh.triangles)}};
+}
+
+const QStringList partShapeNames{"box", "plan", "profile", "foil", "bulb", "cylinder", "mesh"};
+const QStringList partRoleNames{"buoyant", "deducted", "windage"};
+const QStringList partEndNames{"top", "bottom", "aft", "forward"};
+const QStringList axisNames{"x", "y", "z"};
+const JsonMembers partMembers(Keyed{"name", &Part::name}, Keyed{"low", &Part::low},
+                              Keyed{"high", &Part::high}, Keyed{"taper", &Part::taper},
+                              Keyed{"sweep", &Part::sweep}, Keyed{"mirrored", &Part::mirrored},
+                              Keyed{"within_deck_edge", &Part::withinDeckEdge},
+                              Keyed{"enabled", &Part::enabled});
+
+QJsonObject partJson(const Part& part)
+{
+    QJsonObject json = partMembers.json(part);
+    json["shape"] = partShapeNames[static_cast<int>(part.shape)];
+    json["role"] = partRoleNames[static_cast<int>(part.role)];
+    json["narrow_end"] = partEndNames[static_cast<int>(part.narrowEnd)];
+    json["axis"] = axisNames[part.axis];
+    if (part.hasOutline())
+        json["outline"] = lineJson(part.outline);
+    if (part.mesh)
+        json["mesh"] = meshJson(*part.mesh);
+    return json;
+}
+
+Part partFrom(const JsonField& json)
+{
+    Part part = partMembers.read(json);
+    part.shape = static_cast<Part::Shape>(json["shape"].choice(partShapeNames));
+    part.role = static_cast<Part::Role>(json["role"].choice(partRoleNames));
+    part.narrowEnd = static_cast<Part::End>(json["narrow_end"].choice(partEndNames));
+    part.axis = json["axis"].choice(axisNames);
+    if (part.shape == Part::Shape::Mesh)
+        part.mesh = std::make_shared<const Mesh>(meshFrom(json["mesh"]));
+    if (part.hasOutline())
+        part = withOutline(part, json["outline"].line());
+    withPlace(part.name, [&] { validate(part); });
+    return part;
+}
+
 } // namespace
 
 QJsonObject hullJson(const HullShape& shape)
 {
     QJsonObject json;
+    QJsonArray parts;
+    std::ranges::transform(shape.parts, std::back_inserter(parts), partJson);
+    if (!parts.isEmpty())
+        json["parts"] = parts;
+    if (shape.endsAtWaterline)
+        json["ends_at_waterline"] = true;
     if (!shape.deckLine.empty())
         json["deck_edge"] = lineJson(shape.deckLine);
     if (shape.mesh) {
-        json["mesh"] = QJsonObject{{"vertices", packed<double>(shape.mesh->vertices)},
-                                   {"triangles", packed<qint32>(shape.mesh->triangles)}};
+        json["mesh"] = meshJson(*shape.mesh);
         QJsonArray shares;
         for (const HullShape::Share& share : shape.shares)
             shares.append(QJsonObject{{"triangles", share.triangles}, {"weight", share.weight}});
@@ -105,6 +155,9 @@ QJsonObject hullJson(const HullShape& shape)
 HullShape hullFromJson(const JsonField& json)
 {
     HullShape shape;
+    if (json["parts"].exists())
+        std::ranges::transform(json["parts"].items(), std::back_inserter(shape.parts), partFrom);
+    shape.endsAtWaterline = json["ends_at_waterline"].exists() && json["ends_at_waterline"].flag();
     if (json["deck_edge"].exists())
         shape.deckLine = json["deck_edge"].line();
     if (json["mesh"].exists()) {
