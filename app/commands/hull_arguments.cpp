@@ -14,8 +14,10 @@ HullArguments::HullArguments(CLI::App& command, Use use)
         .add_option(
             use == ForWindow ? "FILE" : "HULL", m_files,
             use == ForCurve
-                ? Text::tr("A project, a table of offsets, meshes, or a table of KN or GZ").toStdString()
-                : Text::tr("A project, a table of offsets, a GHS file, or one or more meshes").toStdString())
+                ? Text::tr("A project, a table of offsets, meshes, CAD models, or a table of KN or GZ")
+                      .toStdString()
+                : Text::tr("A project, a table of offsets, a GHS file, or one or more meshes or CAD models")
+                      .toStdString())
         ->type_name("")
         ->required(use != ForWindow);
     if (use == ForCurve)
@@ -93,6 +95,13 @@ HullArguments::HullArguments(CLI::App& command, Use use)
         command.add_flag_callback(
             "--no-fill", [&mesh] { mesh.fill = false; },
             Text::tr("For an open boat with a thin skin, count only the volume of the skin").toStdString()),
+        addParsed(command, "--layers", "NAMES",
+                  Text::tr("The layers or bodies to take, by name or number, such as hull,deck"),
+                  [&mesh](const QString& names) { mesh.layers = names.split(','); }),
+        addChoice(
+            command, "--top", {"deck", "waterline"},
+            Text::tr("Whether the top of the mesh is a watertight deck, or the waterline at which it stops"),
+            [&mesh](int index) { mesh.endsAtWaterline = index == 1; }),
     };
     for (CLI::Option* option : reading)
         option->group(Text::tr("Reading the hull").toStdString());

@@ -13,12 +13,13 @@ void refuseForeignKind(const QString& path, const QByteArray& bytes)
         QByteArray start; ///< Of every such file, if that is known.
         QString advice;
     };
-    const QString mesh = Text::tr("export the hull from there as an STL or OBJ mesh");
-    const QString either = Text::tr("export its offsets from there as text, or its surface as STL or OBJ");
-    const QString convert = Text::tr("open it in a CAD program, and export the hull as an STL or OBJ mesh");
+    const QString mesh = Text::tr("export the hull from there as STEP, IGES, STL or OBJ");
+    const QString either =
+        Text::tr("export its offsets from there as text, or its surface as IGES, STL or OBJ");
+    const QString convert =
+        Text::tr("open it in a CAD program, and export the hull as STEP, IGES, STL or OBJ");
     const std::vector<Kind> kinds{
         {"Maxsurf", {"msd", "hmd"}, {}, either},
-        {"DELFTship / FREE!ship", {"fbm", "ftm"}, {}, either},
         {"Rhino", {"3dm"}, "3D Geometry File Format", mesh},
         {"SolidWorks", {"sldprt", "sldasm"}, {}, mesh},
         {"CATIA", {"catpart", "catproduct"}, {}, mesh},
@@ -28,10 +29,6 @@ void refuseForeignKind(const QString& path, const QByteArray& bytes)
         {"Blender", {"blend"}, "BLENDER", mesh},
         {"AutoCAD DWG", {"dwg"}, {}, convert},
         {"AutoCAD DXF", {"dxf"}, {}, convert},
-        {"IGES", {"igs", "iges"}, {}, convert},
-        {"STEP", {"stp", "step"}, "ISO-10303-21", convert},
-        {"PLY", {"ply"}, {}, convert},
-        {"3MF", {"3mf"}, {}, convert},
     };
     for (const Kind& kind : kinds)
         if (kind.extensions.contains(extensionOf(path)) ||

@@ -1,8 +1,6 @@
 #include "core/io/hull_reader.h"
 
 #include "core/base/units.h"
-#include "core/geometry/mesh_repair.h"
-#include "core/geometry/open_boat.h"
 #include "core/hull/suspect_offsets.h"
 #include "core/io/cad/ghs.h"
 #include "core/io/files.h"
@@ -17,6 +15,13 @@
 #include <QFileInfo>
 
 #include "core/base/quoting.h"
+#include "core/geometry/boolean.h"
+#include "core/io/cad/cad_file.h"
+#include "core/io/cad/freeship_model.h"
+#include "core/io/meshes/model_import.h"
+#include "core/io/meshes/panels.h"
+#include "core/io/meshes/ply.h"
+#include "core/io/meshes/three_mf.h"
 #include "core/io/offsets/noted_layout.h"
 #include "core/io/sheet/remarks.h"
 #include <QRegularExpression>
@@ -27,17 +32,61 @@ namespace {
 
 bool isMeshFile(const QString& path)
 {
-    return extensionOf(path) == "stl" || extensionOf(path) == "obj";
+    return surfaceExtensions().contains(extensionOf(path));
 }
 
-/// Where a mesh file may name its unit: the header of an STL, or the first comments of an OBJ.
+/// Empty for a file that is a plain mesh.
+std::optional<Model> parseModel(const QString& extension, const QByteArray& bytes,
+                                const Cancellation& cancellation)
+{
+    if (extension == "stp" || extension == "step" || bytes.startsWith("ISO-10303-21"))
+        return parseCad(bytes, CadFormat::Step, cancellation);
+    if (extension == "igs" || extension == "iges")
+        return parseCad(bytes, CadFormat::Iges, cancellation);
+    if (extension == "fbm" || extension == "ftm")
+        return parseFreeshipModel(bytes);
+    if (extension == "gdf")
+        return parseGdf(bytes);
+    if (extension == "mar" || (extension == "dat" && isNemohMesh(bytes)))
+        return parseNemoh(bytes);
+    if (extension == "3mf")
+        return parse3mf(bytes);
+    return std::nullopt;
+}
+
+void addModel(HullSource& source, Model model, const QString& name, bool isAlone)
+{
+    std::erase_if(model.layers, [](const Layer& layer) { return layer.mesh.triangles.empty(); });
+    if (model.layers.empty())
+        throw Error(Text::tr("the file holds no surfaces"));
+    if (model.otherUnit && !isAlone)
+        throw Error(Text::tr("the file gives two different units; convert it by itself first"));
+    for (Layer& layer : model.layers)
+        if (layer.name.isEmpty() || (model.layers.size() == 1 && !isAlone))
+            layer.name =
+                model.layers.size() == 1 ? name : Text::tr("Body %1").arg(&layer - model.layers.data() + 1);
+    source.kind = HullSource::Kind::Mesh;
+    source.warnings << model.warnings;
+    if (source.model.layers.empty()) {
+        source.model = std::move(model);
+    } else {
+        source.model.kind = std::max(source.model.kind, model.kind);
+        std::ranges::move(model.layers, std::back_inserter(source.model.layers));
+    }
+    qint64 triangles = 0;
+    for (const Layer& layer : source.model.layers)
+        triangles += std::ssize(layer.mesh.triangles);
+    limits::triangles.check(triangles);
+}
+
+/// Where a mesh file may name its unit: the header of an STL, or the first comments of an OBJ or PLY.
 QString commentsOf(const QString& path, const QByteArray& bytes)
 {
     if (extensionOf(path) == "stl")
         return QString::fromLatin1(bytes.left(80)).section('\n', 0, 0).section(QChar(0), 0, 0);
     return QString::fromUtf8(bytes.left(1000))
         .split('\n')
-        .filter(QRegularExpression("^#"))
+        .filter(QRegularExpression("^(#|comment )"))
         .join('\n')
         .remove('#');
 }
@@ -122,6 +171,11 @@ void warnOfIdleOptions(HullSource::Kind kind, const ImportOptions& options, Warn
 
 } // namespace
 
+QStringList surfaceExtensions()
+{
+    return {"stl", "obj", "ply", "3mf", "igs", "iges", "stp", "step", "fbm", "ftm", "gdf", "mar"};
+}
+
 bool isTableFile(const QString& path)
 {
     return !isMeshFile(path) &&
@@ -132,7 +186,8 @@ HullSource loadHullSource(const QStringList& paths, const Cancellation& cancella
 {
     HullSource source{.place = paths.join(", "), .name = QFileInfo(paths.front()).completeBaseName()};
     if (paths.size() > 1 && !std::ranges::all_of(paths, isMeshFile))
-        throw Error(Text::tr("only meshes can be joined into one ship; give any other file by itself"));
+        throw Error(Text::tr(
+            "only meshes and CAD models can be joined into one ship; give any other file by itself"));
     for (const QString& path : paths) {
         const QByteArray bytes =
             readFile(path, isMeshFile(path) ? limits::fileMegabytes : limits::tableMegabytes);
@@ -141,13 +196,20 @@ HullSource loadHullSource(const QStringList& paths, const Cancellation& cancella
                 throw Error(Text::tr("the file is empty"));
             refuseForeignKind(path, bytes);
             Warnings unused; // of the code page, which matters to names only
-            if (isMeshFile(path)) {
+            const QString extension = extensionOf(path);
+            const QString name = QFileInfo(path).completeBaseName();
+            if (std::optional<Model> model = parseModel(extension, bytes, cancellation)) {
+                addModel(source, std::move(*model), name, paths.size() == 1);
+            } else if (isMeshFile(path)) {
                 source.kind = HullSource::Kind::Mesh;
-                append(source.triangles, extensionOf(path) == "stl"
-                                             ? parseStl(bytes, source.warnings, cancellation)
-                                             : parseObj(bytes, cancellation));
+                Mesh mesh = extension == "stl"   ? parseStl(bytes, source.warnings, cancellation)
+                            : extension == "ply" ? parsePly(bytes, cancellation)
+                                                 : parseObj(bytes, cancellation);
+                append(source.triangles, mesh);
                 source.text += commentsOf(path, bytes) + '\n';
                 limits::triangles.check(std::ssize(source.triangles.triangles));
+                if (paths.size() > 1)
+                    addModel(source, {.layers = {{name, std::move(mesh)}}}, name, false);
             } else if (isTableFile(path)) {
                 source.sheets = parseTableFile(bytes);
             } else {
@@ -197,13 +259,12 @@ ImportedHull importHull(const HullSource& source, const ImportOptions& options, 
                 .tanks = std::move(ship.tanks),
                 .topsides = std::move(ship.topsides)};
     } else {
-        const Mesh placed =
-            inShipAxes(source.triangles, options.table.unit.value_or(1), options.mesh, warnings);
-        cancellation.checkpoint(0.25);
-        Mesh bodies = closedBodies(placed, warnings, options.mesh.mirror, cancellation);
-        if (options.mesh.fill.value_or(true))
-            bodies = withOpenBoatsFilled(std::move(bodies), warnings);
-        hull.shape.mesh = std::make_shared<const Mesh>(std::move(bodies));
+        const auto shipOf = [&](const Model& model) {
+            return shipOfModel(model, options.table.unit, options.mesh, warnings, cancellation);
+        };
+        ModelShip ship = source.model.layers.empty() ? shipOf({.layers = {{source.name, source.triangles}}})
+                                                     : shipOf(source.model);
+        hull = {.shape = std::move(ship.shape), .name = source.model.name, .designDraft = ship.draft};
     }
     if (source.kind != HullSource::Kind::Table && !options.table.unit) {
         const bool isGhs = source.kind == HullSource::Kind::Ghs;
@@ -215,9 +276,15 @@ ImportedHull importHull(const HullSource& source, const ImportOptions& options, 
     if (options.table.lpp && !hull.perpendiculars)
         hull.perpendiculars = Perpendiculars{0, *options.table.lpp};
     hull.name = hull.name.isEmpty() ? source.name : hull.name;
-    warnings << sizeWarnings(boundsOf(hull.shape), options.table.unit.has_value());
+    if (!options.mesh.isPart)
+        warnings << sizeWarnings(boundsOf(hull.shape), options.table.unit.has_value());
     warnings.removeDuplicates();
     return hull;
+}
+
+Mesh closedSurfaceOf(const HullShape& shape)
+{
+    return shape.mesh && shape.parts.empty() ? *shape.mesh : sealed(Hull(shape).mesh());
 }
 
 ImportedHull readHull(const QStringList& paths, const ImportOptions& options, Warnings& warnings,

@@ -3,6 +3,7 @@
 #include "core/base/cancellation.h"
 #include "core/hull/hull.h"
 #include "core/io/meshes/mesh_axes.h"
+#include "core/io/meshes/model.h"
 #include "core/io/offsets/offset_layout.h"
 #include "core/loading/tank.h"
 #include "core/stability/topsides.h"
@@ -35,9 +36,11 @@ struct HullSource {
     QString place; ///< The files, as messages name them.
     QString name;  ///< For the ship.
     std::vector<NamedSheet> sheets;
-    Mesh triangles;
+    Mesh triangles;    ///< Of STL, OBJ and PLY files.
     QString text;      ///< A GHS file, or the comments of meshes.
     Warnings warnings; ///< From parsing them.
+    Model model; ///< Of several files, or of one that has layers or a unit. Without layers, `triangles` are
+                 ///< read.
 };
 
 struct ImportedHull {
@@ -46,12 +49,16 @@ struct ImportedHull {
     QString name;
     std::vector<Tank> tanks;
     Topsides topsides;
+    std::optional<double> designDraft;
 };
 
-/// True unless the name marks the file as a mesh or as GHS geometry.
+/// True unless the name marks the file as a mesh, a CAD model or GHS geometry.
 bool isTableFile(const QString& path);
 
-/// Reads one table or GHS file, or one or more meshes as one ship. Errors name the file.
+/// The extensions of the meshes and CAD models that can be read.
+QStringList surfaceExtensions();
+
+/// Reads one table or GHS file, or one or more meshes and CAD models as one ship. Errors name the file.
 HullSource loadHullSource(const QStringList& paths, const Cancellation& cancellation = {});
 
 /// Which sheet of a source holds the offsets, by the options or by what it holds.
@@ -62,6 +69,9 @@ OffsetLayout layoutOf(const Sheet& sheet, const ImportOptions& options, Warnings
 /// Makes a hull of a source. Errors and warnings do not name the file.
 ImportedHull importHull(const HullSource& source, const ImportOptions& options, Warnings& warnings,
                         const Cancellation& cancellation = {});
+
+/// The closed surface of all that floats, parts included.
+Mesh closedSurfaceOf(const HullShape& shape);
 
 /// All of the above in one. Errors and warnings name the file.
 ImportedHull readHull(const QStringList& paths, const ImportOptions& options, Warnings& warnings,

@@ -59,6 +59,9 @@ Project exampleProject(const QString& key);
 /// floats upright: a start for the sliders, and no facts about the ship.
 Project projectAround(const QString& name, const HullShape& shape, const Hull& hull);
 
+/// Sets those figures: the design draught, unless it is given, and a KG that suits it.
+void floatUpright(Project& project, const Hull& hull, Value draft = {});
+
 /// True for an example that nobody has changed, whatever its units.
 bool isUntouchedExample(const Project& project);
 

@@ -191,15 +191,16 @@ void LoadTables::addMeshTank()
     openOne(*m_panel, tr("Add a tank"), {tr("Meshes in metres and the ship's axes (*.stl *.obj)")},
             [this](const QString& path, Warnings& warnings) {
                 ImportOptions options;
-                options.mesh.mirror = false;
+                options.mesh.mirror = options.mesh.endsAtWaterline = false;
                 const ImportedHull read = readHull({path}, options, warnings);
                 if (!read.shape.mesh)
                     throw Error(tr("%1 is not a mesh").arg(path));
-                const Box box = boundsOf(*read.shape.mesh);
+                const auto mesh = std::make_shared<const Mesh>(closedSurfaceOf(read.shape));
+                const Box box = boundsOf(*mesh);
                 m_study.document().edit(tr("Add a tank"), [&](Project& project) {
                     project.loading.insertTank(
                         static_cast<int>(project.loading.tanks.size()),
-                        {.name = read.name, .low = box.min(), .high = box.max(), .mesh = read.shape.mesh});
+                        {.name = read.name, .low = box.min(), .high = box.max(), .mesh = mesh});
                 });
             });
 }

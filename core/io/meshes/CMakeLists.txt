@@ -4,6 +4,8 @@ evolute_sources(evolute_core
     mesh_axes.cpp
     mesh_axes.h
     model.h
+    model_import.cpp
+    model_import.h
     obj.cpp
     obj.h
     panels.cpp

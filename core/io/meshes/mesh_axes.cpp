@@ -95,28 +95,40 @@ QStringList fileAxisNames()
     return {"x", "-x", "y", "-y", "z", "-z"};
 }
 
-Mesh inShipAxes(Mesh mesh, double unit, const MeshHints& hints, Warnings& warnings)
+Eigen::Affine3d toShipAxes(double unit, const MeshHints& hints)
 {
-    if (mesh.triangles.empty())
-        throw Error(Text::tr("the mesh has no triangles"));
     const Vec3 forward = directionOf(hints.forward.value_or(FileAxis::X));
     const Vec3 up = directionOf(hints.up.value_or(forward.z() == 0 ? FileAxis::Z : FileAxis::Y));
     if (forward.dot(up) != 0)
         throw Error(Text::tr("one axis cannot be both forward and up"));
     Eigen::Matrix3d rows;
     rows << forward.transpose(), up.cross(forward).transpose(), up.transpose();
-    mesh = transformed(std::move(mesh), Eigen::Affine3d(unit * rows));
+    return Eigen::Affine3d(unit * rows);
+}
+
+double checkedBaseline(const Mesh& mesh, const MeshHints& hints, Warnings& warnings)
+{
+    if (mesh.triangles.empty())
+        throw Error(Text::tr("the mesh has no triangles"));
     const Box box = boundsOf(mesh);
     if (box.min().cwiseAbs().cwiseMax(box.max().cwiseAbs()).maxCoeff() > 1e8)
         throw Error(Text::tr("the mesh has a point more than 100,000 km from the origin"));
-    checkAxes(mesh, hints);
+    if (!hints.isPart)
+        checkAxes(mesh, hints);
 
     const double baseline = hints.baselineAtKeel ? box.min().z() : hints.baseline.value_or(0);
-    if (!hints.baseline && !hints.baselineAtKeel &&
+    if (!hints.baseline && !hints.baselineAtKeel && !hints.isPart &&
         (box.min().z() < -0.2 * box.sizes().z() || box.min().z() > 0.05 * box.sizes().z()))
         warnings << Text::tr("the lowest point of the hull is at z = %1, but draughts and KG are measured "
                              "from z = 0; --baseline keel moves the baseline to the lowest point")
                         .arg(quoted(Quantity::Length, box.min().z(), 4));
+    return baseline;
+}
+
+Mesh inShipAxes(Mesh mesh, double unit, const MeshHints& hints, Warnings& warnings)
+{
+    mesh = transformed(std::move(mesh), toShipAxes(unit, hints));
+    const double baseline = checkedBaseline(mesh, hints, warnings);
     return transformed(std::move(mesh), Eigen::Affine3d(Eigen::Translation3d(0, 0, -baseline)));
 }
 

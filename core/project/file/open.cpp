@@ -1,5 +1,7 @@
 #include "core/project/file/open.h"
 
+#include "core/hydrostatics/hydrostatics.h"
+#include "core/numerics/steps.h"
 #include "core/project/file/project_file.h"
 
 #include <algorithm>
@@ -9,6 +11,13 @@ namespace evolute {
 Project projectAround(const ImportedHull& imported, const Hull& hull)
 {
     Project project = projectAround(imported.name, imported.shape, hull);
+    if (const Value draft = imported.designDraft;
+        draft > hull.bare().bounds().min().z() &&
+        (draft < lowestDeckHeight(hull) || imported.shape.endsAtWaterline)) {
+        project.designDraft = roundToDigits(*draft, 7);
+        if (!imported.shape.endsAtWaterline)
+            floatUpright(project, hull, project.designDraft);
+    }
     project.loading.tanks = imported.tanks;
     project.topsides = imported.topsides;
     return project;
