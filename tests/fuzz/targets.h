@@ -23,6 +23,10 @@
 #include "core/rules/verdict.h"
 #include "core/sailing/ocean/utc.h"
 
+#include "core/io/cad/freeship_model.h"
+#include "core/io/meshes/panels.h"
+#include "core/io/meshes/ply.h"
+#include "core/io/meshes/three_mf.h"
 #include "core/project/file/rule_file.h"
 #include <map>
 
@@ -45,6 +49,12 @@ inline void makeHull(const HullSource& source)
     Warnings warnings;
     const ImportedHull imported = importHull(source, {}, warnings);
     projectAround({}, imported.shape, Hull(imported.shape, imported.perpendiculars));
+}
+
+template <Model (*parse)(const QByteArray&)>
+void model(const QByteArray& bytes)
+{
+    makeHull({.kind = HullSource::Kind::Mesh, .model = parse(bytes)});
 }
 
 inline void table(const QByteArray& bytes)
@@ -128,6 +138,17 @@ inline const std::map<std::string, void (*)(const QByteArray&)> targets{
      [](const QByteArray& bytes) {
          makeHull({.kind = HullSource::Kind::Ghs, .text = QString::fromUtf8(bytes)});
      }},
+    {"ply",
+     [](const QByteArray& bytes) {
+         makeHull({.kind = HullSource::Kind::Mesh, .triangles = parsePly(bytes)});
+     }},
+    {"3mf",
+     [](const QByteArray& bytes) {
+         model<parse3mf>(zipped({{"3D/3dmodel.model", bytes}}));
+     }},
+    {"gdf", model<parseGdf>},
+    {"nemoh", model<parseNemoh>},
+    {"freeship-model", model<parseFreeshipModel>},
     {"project", project},
     {"rules", rules},
     {"lesson", [](const QByteArray& bytes) { lessonText(parseLesson(bytes)); }},

@@ -5,6 +5,7 @@ evolute_sources(core_tests
     limits_test.cpp
     loads_test.cpp
     mesh_file_test.cpp
+    model_file_test.cpp
     random_layout_test.cpp
     reading.h
     remarks_test.cpp
