@@ -7,6 +7,8 @@ evolute_sources(evolute_core
     boolean.h
     control_net.cpp
     control_net.h
+    creases.cpp
+    creases.h
     immersion.h
     mesh.cpp
     mesh.h

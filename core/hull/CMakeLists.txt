@@ -3,6 +3,8 @@ evolute_sources(evolute_core
     deck_edge.h
     fairing.cpp
     fairing.h
+    half_sections.cpp
+    half_sections.h
     hull.cpp
     hull.h
     hull_forms.cpp

@@ -26,3 +26,4 @@ evolute_sources(evolute_ui
     shape_dialogs.cpp
     shape_dialogs.h
 )
+

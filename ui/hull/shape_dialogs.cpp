@@ -162,10 +162,12 @@ void askToCut(QWidget& parent, Document& document, const Hull& hull, OffsetEdito
     count->setValue(41);
     dialog.addRow(Text::tr("Maximum number of stations"), count);
     dialog.run([&] {
-        const Offsets offsets = cutIntoStations(hull, count->value(), SurfaceKind::Smooth);
-        const QString change = volumeChange(hull, offsets, document.project().designDraft);
+        const Offsets offsets = cutIntoStations(hull.bare(), count->value(), SurfaceKind::Smooth);
+        const QString change = volumeChange(hull.bare(), offsets, document.project().designDraft);
         document.edit(dialog.windowTitle(), [&](Project& project) {
-            project.hull = {offsets, {}, project.hull.deckLine};
+            project.hull.offsets = offsets;
+            project.hull.mesh.reset();
+            project.hull.shares.clear();
         });
         emit editor.noted(sentence(change), false);
     });
