@@ -9,6 +9,8 @@ evolute_sources(evolute_core
     hull.h
     hull_forms.cpp
     hull_forms.h
+    hull_splines.cpp
+    hull_splines.h
     lines_plan.cpp
     lines_plan.h
     mesh_stations.cpp
@@ -21,6 +23,8 @@ evolute_sources(evolute_core
     offsets.h
     outlines.cpp
     outlines.h
+    seams.cpp
+    seams.h
     station_curve.cpp
     station_curve.h
     station_match.cpp

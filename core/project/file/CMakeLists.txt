@@ -1,4 +1,6 @@
 evolute_sources(evolute_core
+    cad_export.cpp
+    cad_export.h
     export.cpp
     export.h
     hull_json.cpp
