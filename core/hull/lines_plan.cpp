@@ -1,6 +1,8 @@
 #include "core/hull/lines_plan.h"
 
 #include "core/base/text.h"
+#include "core/geometry/creases.h"
+#include "core/geometry/polygon.h"
 #include "core/numerics/steps.h"
 
 #include <algorithm>
@@ -67,12 +69,60 @@ void addOutline(LinesSheet& sheet, LinesSheet::Kind kind, const Outline& outline
     }
 }
 
+/// Segments as seen along an axis, as lines.
+Outline seenAlong(const std::vector<Segment>& segments, int axis)
+{
+    Outline outline;
+    for (const Polyline3& line : joinSegments(segments, 0)) {
+        Polyline2& flat = outline.emplace_back();
+        for (const Vec3& point : line)
+            flat.emplace_back(point[axis == 0 ? 1 : 0], point[axis == 2 ? 1 : 2]);
+    }
+    return outline;
+}
+
+/// A part that lies to starboard is drawn as its mirror image.
+LinesPlan::PartLines linesOfPart(const Hull::FittedPart& part)
+{
+    const Box bounds = boundsOf(part.mesh);
+    const Mesh mesh =
+        bounds.center().y() < -1e-6 * bounds.sizes().y() ? mirrorImage(part.mesh, 1) : part.mesh;
+    return {part.role,
+            boundsOf(mesh),
+            {portSide(seenAlong(contourOf(mesh, 0), 0), 0), seenAlong(contourOf(mesh, 1), 1),
+             portSide(seenAlong(contourOf(mesh, 2), 2), 1)}};
+}
+
+LinesSheet::Kind kindOf(const LinesPlan::PartLines& part)
+{
+    return part.role == Part::Role::Deducted ? LinesSheet::Kind::Deduction : LinesSheet::Kind::Part;
+}
+
+/// Those of the port side.
+std::vector<Polyline3> creaseLines(const Hull& hull)
+{
+    std::vector<Segment> creases = creasesOf(hull.mesh());
+    const double near = 1e-4 * hull.body().size();
+    std::erase_if(creases, [&](const Segment& crease) {
+        return std::min(crease.from.y(), crease.to.y()) < -near ||
+               std::max(crease.from.y(), crease.to.y()) < near;
+    });
+    return joinSegments(creases, 0);
+}
+
 } // namespace
+
+Box LinesPlan::extent() const
+{
+    Box all = bounds;
+    for (const PartLines& part : parts)
+        all.extend(part.bounds);
+    return all;
+}
 
 LinesPlan linesPlan(const Hull& hull, const HullShape& shape, double designDraft)
 {
-    const Box& box = hull.bounds();
-    LinesPlan plan{box, hull.midships(), hull.perpendiculars()};
+    const Box& box = hull.bare().bounds();
     std::vector<double> xs = evenValues(box.min().x(), box.max().x(), 20);
     std::vector<double> zs = roundValues(box.min().z(), box.max().z(), 12);
     if (!shape.mesh) {
@@ -80,19 +130,30 @@ LinesPlan linesPlan(const Hull& hull, const HullShape& shape, double designDraft
         for (const Station& station : shape.offsets.stations)
             xs.push_back(station.x);
         zs = shape.offsets.waterlines;
-        plan.edges = hull.edges();
     }
-    for (const double x : thinned(xs, 50))
+    return linesPlanAt(hull, {thinned(xs, 50), thinned(zs, 25), roundValues(0, 0.98 * box.max().y(), 8)},
+                       designDraft);
+}
+
+LinesPlan linesPlanAt(const Hull& ship, const LinePositions& positions, double designDraft)
+{
+    const Hull& hull = ship.bare();
+    LinesPlan plan{hull.bounds(), hull.midships(), hull.perpendiculars()};
+    plan.edges = hull.edges();
+    for (const double x : positions.stations)
         plan.stations.push_back({x, belowDeck(portSide(stationOutline(hull, x), 0), plan.edges,
                                               [x](const Vec2& p) { return Vec3(x, p.x(), p.y()); })});
-    for (const double z : thinned(zs, 25))
+    for (const double z : positions.waterlines)
         plan.waterlines.push_back({z, belowDeck(portSide(waterlineOutline(hull, z), 1), plan.edges,
                                                 [z](const Vec2& p) { return Vec3(p.x(), p.y(), z); })});
-    for (const double y : roundValues(0, 0.98 * box.max().y(), 8))
+    for (const double y : positions.buttocks)
         plan.buttocks.push_back({y, belowDeck(buttockOutline(hull, y), plan.edges,
                                               [y](const Vec2& p) { return Vec3(p.x(), y, p.y()); })});
     plan.designWaterline = {designDraft, portSide(waterlineOutline(hull, designDraft), 1)};
     plan.profile = buttockOutline(hull, 0);
+    if (plan.edges.empty())
+        plan.edges = creaseLines(hull);
+    std::ranges::transform(ship.parts(), std::back_inserter(plan.parts), linesOfPart);
     return plan;
 }
 
@@ -124,6 +185,9 @@ void drawBodyPlan(LinesSheet& sheet, const LinesPlan& plan, const Vec2& origin)
         addOutline(sheet, Edge, {halves[0]}, origin, -1);
         addOutline(sheet, Edge, {halves[1]}, origin);
     }
+    for (const LinesPlan::PartLines& part : plan.parts)
+        addOutline(sheet, kindOf(part), part.views[0], origin,
+                   part.bounds.center().x() < plan.midships ? -1 : 1);
     sheet.captions.push_back({origin + Vec2(-0.8 * reach, low), Text::tr("Aft")});
     sheet.captions.push_back({origin + Vec2(0.8 * reach, low), Text::tr("Fore")});
 }
@@ -186,6 +250,10 @@ void drawProfileAndPlan(LinesSheet& sheet, const LinesPlan& plan, double planBas
         }
         addStroke(sheet, Edge, std::move(inProfile));
         addStroke(sheet, Edge, std::move(inPlan));
+    }
+    for (const LinesPlan::PartLines& part : plan.parts) {
+        addOutline(sheet, kindOf(part), part.views[1], Vec2::Zero());
+        addOutline(sheet, kindOf(part), part.views[2], base);
     }
     if (plan.perpendiculars) {
         sheet.captions.push_back({{plan.perpendiculars->aft, low.z()}, Text::tr("AP")});

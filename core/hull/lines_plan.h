@@ -23,14 +23,31 @@ struct LinesPlan {
     Line designWaterline;
     Outline profile;              ///< On the centreline.
     std::vector<Polyline3> edges; ///< The deck edge and the knuckles.
+
+    struct PartLines {
+        Part::Role role;
+        Box bounds;
+        std::array<Outline, 3> views; ///< As seen along x, y and z.
+    };
+    std::vector<PartLines> parts;
+
+    /// The bounds of the hull and its parts.
+    Box extent() const;
 };
 
 /// At the table's own stations and waterlines, thinned if there are very many; for a mesh, at round ones.
 LinesPlan linesPlan(const Hull& hull, const HullShape& shape, double designDraft);
 
+struct LinePositions {
+    std::vector<double> stations;
+    std::vector<double> waterlines;
+    std::vector<double> buttocks;
+};
+LinesPlan linesPlanAt(const Hull& ship, const LinePositions& positions, double designDraft);
+
 /// The plan as strokes on one sheet, in metres at equal scale with y upwards.
 struct LinesSheet {
-    enum class Kind { Grid, Station, Waterline, Buttock, Edge, DesignWaterline };
+    enum class Kind { Grid, Station, Waterline, Buttock, Edge, DesignWaterline, Part, Deduction, Frame };
     struct Stroke {
         Kind kind;
         Polyline2 points;
@@ -39,6 +56,8 @@ struct LinesSheet {
         Vec2 at;
         QString text;
         bool isAtLeft = false; ///< Of its point, rather than under it.
+        /// If it is given, the height of the capitals; the text then begins at its point, on its baseline.
+        double height = 0;
     };
 
     std::vector<Stroke> strokes;

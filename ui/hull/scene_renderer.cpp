@@ -106,11 +106,15 @@ QImage renderScene(const Scene& scene, const QSize& size)
 {
     const Eigen::Affine3d projection = scene.projection();
     const auto projected = [&](const Vec3& point) -> Point { return (projection * point).cast<float>(); };
-    std::vector<Point> points(scene.mesh->vertices.size());
-    std::ranges::transform(scene.mesh->vertices, points.begin(), projected);
     DepthBuffer buffer(size);
-    for (const auto& [a, b, c] : scene.mesh->triangles)
-        buffer.addTriangle(points[a], points[b], points[c]);
+    const auto addMesh = [&](const Mesh* mesh) {
+        std::vector<Point> points(mesh->vertices.size());
+        std::ranges::transform(mesh->vertices, points.begin(), projected);
+        for (const auto& [a, b, c] : mesh->triangles)
+            buffer.addTriangle(points[a], points[b], points[c]);
+    };
+    addMesh(scene.mesh);
+    std::ranges::for_each(scene.windage, addMesh);
     for (const auto& [from, to] : scene.lines)
         buffer.addLine(projected(from), projected(to));
 

@@ -15,8 +15,9 @@ struct Scene {
     Box bounds;
     double azimuth = 0; ///< Of the eye, anticlockwise from ahead.
     double elevation = 0;
-    double scale = 1; ///< Pixels to the metre.
-    QPointF centre;   ///< The pixel of the water's surface amidships.
+    double scale = 1;                 ///< Pixels to the metre.
+    QPointF centre;                   ///< The pixel of the water's surface amidships.
+    std::vector<const Mesh*> windage; ///< Parts that are no part of `mesh`.
 
     /// From ship axes to (pixel x, pixel y, nearness in pixels).
     Eigen::Affine3d projection() const;

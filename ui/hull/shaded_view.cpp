@@ -66,6 +66,9 @@ void ShadedView::redraw()
             const Flotation state = stability->at(heel).flotation;
             Scene scene = camera;
             scene.mesh = &hull.mesh();
+            for (const Hull::FittedPart& part : hull.parts())
+                if (part.role == Part::Role::Windage)
+                    scene.windage.push_back(&part.mesh);
             scene.water = state.water;
             scene.lines = hull.body().slice(state.water.attitude.up, state.water.level);
             for (const double x : evenValues(scene.bounds.min().x(), scene.bounds.max().x(), 14))

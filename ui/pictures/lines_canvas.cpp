@@ -8,6 +8,9 @@ namespace {
 QPen linesPen(LinesSheet::Kind kind, bool paper)
 {
     using enum LinesSheet::Kind;
+    if (kind == Part || kind == Deduction)
+        return {paper ? QColor(0x8a4b00) : color(Ink::Second), paper ? 0.8 : 1,
+                kind == Part ? Qt::SolidLine : Qt::DashLine};
     if (paper)
         return {kind == Grid              ? QColor(Qt::lightGray)
                 : kind == DesignWaterline ? QColor(0x0062a8)
@@ -42,11 +45,29 @@ void paintLines(QPainter& painter, const LinesSheet& sheet, const QTransform& to
         painter.drawPolyline(line);
     }
     painter.setPen(paper ? QColor(Qt::black) : color(Ink::Muted));
-    for (const auto& [at, text, isAtLeft] : sheet.captions)
-        painter.drawText(QRectF(toPixels.map(toPoint(at)), QSizeF()),
-                         (isAtLeft ? Qt::AlignRight | Qt::AlignVCenter : Qt::AlignHCenter | Qt::AlignTop) |
-                             Qt::TextDontClip,
-                         text);
+    QFont lettering = painter.font();
+    lettering.setPixelSize(100);
+    lettering.setHintingPreference(QFont::PreferNoHinting);
+    for (const auto& [at, text, isAtLeft, height] : sheet.captions) {
+        if (height == 0) {
+            painter.drawText(
+                QRectF(toPixels.map(toPoint(at)), QSizeF()),
+                (isAtLeft ? Qt::AlignRight | Qt::AlignVCenter : Qt::AlignHCenter | Qt::AlignTop) |
+                    Qt::TextDontClip,
+                text);
+            continue;
+        }
+        const double scale = height * toPixels.m11() / QFontMetricsF(lettering).capHeight();
+        painter.save();
+        painter.setFont(lettering);
+        painter.translate(toPixels.map(toPoint(at)));
+        painter.scale(scale, scale);
+        if (paper) // so that a label on a line can be read
+            painter.fillRect(QFontMetricsF(lettering).tightBoundingRect(text).adjusted(-8, -8, 8, 8),
+                             Qt::white);
+        painter.drawText(QPointF(), text);
+        painter.restore();
+    }
 }
 
 LinesCanvas::LinesCanvas(View view)
@@ -59,8 +80,8 @@ void LinesCanvas::setPlan(const LinesPlan& plan, const Units& units, bool refram
     m_units = units;
     if (reframe) {
         m_midships = plan.midships;
-        m_planBase = usualPlanBase(plan.bounds);
-        m_profileBottom = plan.bounds.min().z();
+        m_planBase = usualPlanBase(plan.extent());
+        m_profileBottom = plan.extent().min().z();
     }
     m_sheet = {};
     if (m_view == View::Body)

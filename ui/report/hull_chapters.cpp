@@ -109,9 +109,9 @@ void HullChapters::addLines(Report::Chapter& chapter) const
 {
     const LinesPlan plan = linesPlan(hull, project.hull, project.designDraft);
     LinesSheet side;
-    drawProfileAndPlan(side, plan, usualPlanBase(plan.bounds));
+    drawProfileAndPlan(side, plan, usualPlanBase(plan.extent()));
     const auto text = [this](double place) { return figure(units.toShown(Quantity::Length, place), 3); };
-    captionStations(side, plan, usualPlanBase(plan.bounds), text);
+    captionStations(side, plan, usualPlanBase(plan.extent()), text);
     LinesSheet body;
     drawBodyPlan(body, plan);
     captionWaterlines(body, plan, text);
@@ -128,7 +128,7 @@ void HullChapters::addOffsets(Report::Chapter& chapter) const
 {
     const bool isMesh = project.hull.mesh != nullptr;
     const Offsets offsets =
-        isMesh ? cutIntoStations(hull, 21, SurfaceKind::Linear, cancellation) : project.hull.offsets;
+        isMesh ? cutIntoStations(hull.bare(), 21, SurfaceKind::Linear, cancellation) : project.hull.offsets;
     chapter.startsPage = true;
     chapter.blocks = {noteBlock(isMesh ? Text::tr("The hull is a mesh. These offsets are cut from it, and "
                                                   "are not used in any calculation.")

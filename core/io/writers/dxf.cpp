@@ -38,13 +38,16 @@ private:
 QByteArray dxfText(const LinesSheet& sheet, const QString& title)
 {
     // In the order of LinesSheet::Kind, with AutoCAD's colour numbers.
-    constexpr std::array<std::pair<const char*, const char*>, 7> layers{{{"GRID", "8"},
-                                                                         {"STATIONS", "7"},
-                                                                         {"WATERLINES", "4"},
-                                                                         {"BUTTOCKS", "3"},
-                                                                         {"EDGES", "7"},
-                                                                         {"DWL", "5"},
-                                                                         {"TEXT", "7"}}};
+    constexpr std::array<std::pair<const char*, const char*>, 10> layers{{{"GRID", "8"},
+                                                                          {"STATIONS", "7"},
+                                                                          {"WATERLINES", "4"},
+                                                                          {"BUTTOCKS", "3"},
+                                                                          {"EDGES", "7"},
+                                                                          {"DWL", "5"},
+                                                                          {"PARTS", "30"},
+                                                                          {"DEDUCTED", "6"},
+                                                                          {"FRAME", "7"},
+                                                                          {"TEXT", "7"}}};
     DxfWriter dxf;
     dxf.add(0, "SECTION").add(2, "HEADER").add(9, "$ACADVER").add(1, "AC1009");
     dxf.add(9, "$EXTMIN")
@@ -68,11 +71,16 @@ QByteArray dxfText(const LinesSheet& sheet, const QString& title)
         dxf.add(0, "SEQEND").add(8, layer);
     }
     const double height = sheet.frame.sizes().x() / 150;
-    for (const auto& [at, text, isAtLeft] : sheet.captions) {
+    for (const auto& [at, text, isAtLeft, ownHeight] : sheet.captions) {
+        if (ownHeight > 0) {
+            dxf.text(at, ownHeight, text);
+            continue;
+        }
         const double width = 0.8 * height * static_cast<double>(text.size());
         dxf.text(at - (isAtLeft ? Vec2(width, height / 2) : Vec2(width / 2, 1.5 * height)), height, text);
     }
-    dxf.text({sheet.frame.min().x(), sheet.frame.max().y() + 2 * height}, 1.5 * height, title);
+    if (!title.isEmpty())
+        dxf.text({sheet.frame.min().x(), sheet.frame.max().y() + 2 * height}, 1.5 * height, title);
     return dxf.add(0, "ENDSEC").add(0, "EOF").bytes();
 }
 
