@@ -13,18 +13,31 @@ void addConvert(CLI::App& app, Console& console)
                    "evolute convert hull.csv -o ship.evolute");
     const auto source = std::make_shared<HullArguments>(command);
     const auto path = std::make_shared<QString>();
-    addText(command, "-o,--output", *path, "FILE",
-            Text::tr("The file to write: .evolute; offsets as .csv or .xlsx; the surface as .stl, .obj or "
-                     ".gf; the lines plan as .dxf, .svg or .pdf"))
+    addText(
+        command, "-o,--output", *path, "FILE",
+        Text::tr(
+            "The file to write: .evolute; offsets as .csv or .xlsx; the surface as .stl, .obj, .igs, .stp or "
+            ".gf; the wetted hull as .gdf; the lines plan as .dxf, .svg or .pdf"))
         ->required();
+    const auto draft = std::make_shared<Value>();
+    addNumber(command, "--draft", *draft, Quantity::Length,
+              Text::tr("The design draught, at which a .gdf file is cut at level keel. Without it, a project "
+                       "floats in its own condition"));
     command.callback([=, &console] {
-        const Project project = source->open(console);
+        Project project = source->open(console);
+        if (*draft && source->isProject())
+            project.designDraft = **draft;
+        else if (*draft)
+            floatUpright(project, Hull(project.hull, project.perpendiculars), *draft);
+        const std::optional<Waterplane> water = *draft || !source->isProject()
+                                                    ? std::optional(Waterplane{{}, project.designDraft})
+                                                    : std::nullopt;
         if (isPaintedFormat(*path))
             console.enablePainting();
         if (isProjectFile(*path) && source->isProject())
             saveProject(project, *path, relativeDataFiles(source->files().front()));
         else
-            exportHull(project, *path, console.warnings);
+            exportHull(project, *path, console.warnings, water);
         if (isProjectFile(*path) && !source->isProject())
             console.warnings << Text::tr("the project starts with a draught of %1 and a KG of %2; replace "
                                          "them with the ship's own")

@@ -9,6 +9,7 @@ namespace evolute {
 bool isPaintedFormat(const QString& path);
 
 /// Writes the hull in the format that the extension names. Throws if it cannot.
-void exportHull(const Project& project, const QString& path, Warnings& warnings);
+void exportHull(const Project& project, const QString& path, Warnings& warnings,
+                const std::optional<Waterplane>& water = {});
 
 } // namespace evolute

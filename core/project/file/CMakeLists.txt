@@ -5,6 +5,8 @@ evolute_sources(evolute_core
     export.h
     hull_json.cpp
     hull_json.h
+    issued_lines.cpp
+    issued_lines.h
     json_fields.cpp
     json_fields.h
     json_members.h

@@ -6,11 +6,16 @@
 
 namespace evolute {
 
-/// The project's hull in the format that an extension names: evolute, csv, xlsx, stl, obj, gf or dxf.
-/// Throws for any other.
-QByteArray exportedBytes(const Project& project, const QString& extension, Warnings& warnings);
+/// The project's hull in the format that an extension names: evolute, csv, xlsx, stl, obj, igs, stp, gf,
+/// gdf or dxf. Throws for any other. A gdf file is of what lies under `water`, or else of the ship at rest in
+/// the project's condition.
+QByteArray exportedBytes(const Project& project, const QString& extension, Warnings& warnings,
+                         const std::optional<Waterplane>& water = {});
 
-/// Profile and half-breadth plan, with the body plan beside the profile at the same heights.
+/// Throws if the ship capsizes.
+Waterplane waterplaneAtRest(const HullStability& stability);
+
+/// The sheet of issuedLines().
 LinesSheet linesSheet(const Project& project, const Hull& hull);
 
 /// Her name and main dimensions, in one line.
