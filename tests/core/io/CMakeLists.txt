@@ -1,4 +1,5 @@
 evolute_sources(core_tests
+    cad_test.cpp
     file_kind_test.cpp
     ghs_test.cpp
     layout_test.cpp
