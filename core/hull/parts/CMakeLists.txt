@@ -1,6 +1,10 @@
 evolute_sources(evolute_core
     part.cpp
     part.h
+    part_edits.cpp
+    part_edits.h
     part_shapes.cpp
     part_shapes.h
+    usual_parts.cpp
+    usual_parts.h
 )
