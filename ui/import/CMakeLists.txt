@@ -7,6 +7,8 @@ evolute_sources(evolute_ui
     leak_view.h
     options_editor.cpp
     options_editor.h
+    part_import.cpp
+    part_import.h
     sheet_model.cpp
     sheet_model.h
     table_options_editor.cpp

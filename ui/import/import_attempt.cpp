@@ -23,6 +23,9 @@ QString inDialogWords(QString message)
         {"--forward", Text::tr("“Forward axis”")},
         {"--up", Text::tr("“Up axis”")},
         {"--baseline keel", Text::tr("a baseline “at the keel”")},
+        {"--layers", Text::tr("“Layers and bodies”")},
+        {"--top deck", Text::tr("the top as “a deck”")},
+        {"--top waterline", Text::tr("the top as “the waterline”")},
         {"--no-fill", Text::tr("“Deck an open boat” a no")},
         {"--mirror", Text::tr("“Mirror a half hull” a yes")}};
     for (const auto& [flag, words] : controls)

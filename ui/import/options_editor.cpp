@@ -1,6 +1,7 @@
 #include "ui/import/options_editor.h"
 
 #include "core/base/length_unit_names.h"
+#include "core/io/meshes/model_import.h"
 #include "ui/widgets/fields/number_field.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/text_labels.h"
@@ -8,6 +9,7 @@
 #include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QListWidget>
 
 namespace evolute {
 
@@ -72,6 +74,7 @@ MeshOptionsEditor::MeshOptionsEditor(const HullSource& source, ImportOptions& op
     addOptional(tr("Up axis"), mesh.up, axes);
     addOptional(tr("Mirror a half hull"), mesh.mirror, {{tr("yes"), true}, {tr("no"), false}});
     addOptional(tr("Deck an open boat"), mesh.fill, {{tr("yes"), true}, {tr("no"), false}});
+    addOptional(tr("The top is"), mesh.endsAtWaterline, {{tr("a deck"), false}, {tr("the waterline"), true}});
     QComboBox* baseline =
         addChoice(tr("Baseline"), {tr("at a height"), tr("at the keel")}, mesh.baselineAtKeel ? 1 : 0,
                   [&mesh](int index) { mesh.baselineAtKeel = index == 1; });
@@ -87,12 +90,47 @@ MeshOptionsEditor::MeshOptionsEditor(const HullSource& source, ImportOptions& op
 
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
-    rows->addWidget(wrappedLabel(tr("A mesh file does not say what its unit is or which way the ship points. "
-                                    "Set them here until the drawing and the dimensions are right."),
-                                 "muted"));
+    const std::vector<Layer>& layers = source.model.layers;
+    rows->addWidget(
+        wrappedLabel(!layers.empty() && layers.front().unit
+                         ? tr("The file gives its unit, but not which way the ship points. Check the drawing "
+                              "and the dimensions.")
+                         : tr("A mesh file does not say what its unit is or which way the ship points. "
+                              "Set them here until the drawing and the dimensions are right."),
+                     "muted"));
     rows->addLayout(&grid());
-    rows->addStretch();
+    if (layers.size() > 1) {
+        rows->addWidget(plainLabel(tr("Layers and bodies"), "title"));
+        rows->addWidget(makeLayerList(), 1);
+    } else {
+        rows->addStretch();
+    }
     setFixedWidth(fontMetrics().horizontalAdvance('0') * 38);
+}
+
+QWidget* MeshOptionsEditor::makeLayerList()
+{
+    auto* list = new QListWidget;
+    list->setAccessibleName(tr("Layers and bodies"));
+    const Model& model = source().model;
+    std::vector<bool> taken(model.layers.size());
+    try {
+        taken = takenLayers(model, options().mesh);
+    } catch (const Error&) {
+        // The command line named a layer that is not there, which the dialog says.
+    }
+    for (std::size_t i = 0; i < taken.size(); ++i)
+        (new QListWidgetItem(model.layers[i].name, list))
+            ->setCheckState(taken[i] ? Qt::Checked : Qt::Unchecked);
+    connect(list, &QListWidget::itemChanged, this, [this, list] {
+        QStringList numbers;
+        for (int row = 0; row < list->count(); ++row)
+            if (list->item(row)->checkState() == Qt::Checked)
+                numbers << QString::number(row + 1);
+        options().mesh.layers = numbers;
+        emit changed();
+    });
+    return list;
 }
 
 GhsOptionsEditor::GhsOptionsEditor(const HullSource& source, ImportOptions& options)

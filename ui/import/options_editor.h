@@ -63,12 +63,15 @@ private:
     int m_column = 0;
 };
 
-/// The unit, axes, baseline and mirroring of a mesh.
+/// The unit, axes, baseline, mirroring and layers of a mesh or a CAD model.
 class MeshOptionsEditor : public OptionsEditor {
     Q_OBJECT
 
 public:
     MeshOptionsEditor(const HullSource& source, ImportOptions& options);
+
+private:
+    QWidget* makeLayerList();
 };
 
 /// The unit of a GHS file.

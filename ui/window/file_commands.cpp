@@ -5,6 +5,7 @@
 #include "core/io/tables/booklet_reader.h"
 #include "core/project/file/open.h"
 #include "core/project/file/project_file.h"
+#include "ui/import/part_import.h"
 #include "ui/pictures/image_file.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/file_dialogs.h"
@@ -65,9 +66,9 @@ void FileCommands::chooseAndOpen(bool alwaysAsk)
 {
     const QStringList paths = askToOpen(
         m_window, alwaysAsk ? tr("Import a hull") : tr("Open a project or a hull"),
-        {tr("Projects and hulls (*.evolute *.csv *.tsv *.txt *.xlsx *.xls *.ods *.stl *.obj *.gf *.gf1 *.gf2 "
-            "*.gf3 "
-            "*.gft *.gz)"),
+        {tr("Projects and hulls (%1)")
+             .arg("*.evolute *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods " + surfacePatterns() +
+                  " *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz"),
          tr("Images and PDF (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.gif *.pdf)"), tr("All files (*)")});
     if (!paths.isEmpty())
         open(paths, {}, alwaysAsk);

@@ -1,7 +1,10 @@
 #include "ui/window/import_commands.h"
 
+#include "core/io/files.h"
 #include "core/io/sheet/table_file.h"
+#include "core/project/file/export.h"
 #include "ui/document/document.h"
+#include "ui/hull/chosen_ship.h"
 #include "ui/import/import_dialog.h"
 #include "ui/report/hull_export.h"
 #include "ui/widgets/banner.h"
@@ -51,7 +54,8 @@ void ImportCommands::start(const std::function<HullSource(const Cancellation&)>&
         },
         [this, paths, options, alwaysAsk](const Loaded& loaded) {
             const auto& [source, attempt] = loaded;
-            if (attempt.project && attempt.warnings.isEmpty() && !alwaysAsk)
+            if (attempt.project && attempt.warnings.isEmpty() && source->model.layers.size() <= 1 &&
+                !alwaysAsk)
                 return emit imported(*attempt.project, paths);
             if (!attempt.project && source->kind == HullSource::Kind::Ghs) // no unit mends that
                 return emit failed(source->place + ": " + attempt.problem);
@@ -66,11 +70,21 @@ void ImportCommands::exportHull()
 {
     const QStringList formats{tr("Offsets as CSV (*.csv)"),    tr("Offsets as a workbook (*.xlsx)"),
                               tr("Surface as STL (*.stl)"),    tr("Surface as OBJ (*.obj)"),
-                              tr("GHS geometry (*.gf)"),       tr("Lines plan as DXF (*.dxf)"),
-                              tr("Lines plan as SVG (*.svg)"), tr("Lines plan as PDF (*.pdf)")};
+                              tr("Surfaces as IGES (*.igs)"),  tr("Surfaces as STEP (*.stp)"),
+                              tr("GHS geometry (*.gf)"),       tr("Wetted hull as WAMIT panels (*.gdf)"),
+                              tr("Lines plan as DXF (*.dxf)"), tr("Lines plan as SVG (*.svg)"),
+                              tr("Lines plan as PDF (*.pdf)")};
     saveAs(m_window, tr("Export the hull"), m_document.project().name, formats, [this](const QString& path) {
         Warnings notes{tr("wrote %1").arg(QFileInfo(path).fileName())};
-        evolute::exportHull(m_document.project(), path, notes);
+        const Project& project = m_document.project();
+        std::optional<Waterplane> water;
+        if (extensionOf(path) == "gdf" && m_document.chosenCondition() >= 0)
+            water = waterplaneAtRest(
+                *ChosenShip::floated(project,
+                                     std::make_shared<const Hull>(project.hull, project.perpendiculars),
+                                     m_document.chosenCondition())
+                     .stability);
+        evolute::exportHull(project, path, notes, water);
         m_banner.post(Banner::Kind::Note, notes);
     });
 }
