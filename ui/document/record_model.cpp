@@ -265,18 +265,26 @@ void RecordModel::enter(const std::vector<Entry>& entries)
 
 void RecordModel::insertRecord(int row)
 {
-    forget();
-    m_document.edit(tr("Insert a row"),
-                    [&](Project& project) { m_records.insert(project, std::clamp(row, 0, m_count)); });
+    editRows(tr("Insert a row"),
+             [&](Project& project) { m_records.insert(project, std::clamp(row, 0, m_count)); });
 }
 
 void RecordModel::removeRecords(int first, int last)
 {
-    forget();
-    m_document.edit(tr("Delete rows"), [&](Project& project) {
+    editRows(tr("Delete rows"), [&](Project& project) {
         for (int row = std::min(last, m_count - 1); row >= first; --row)
             m_records.remove(project, row);
     });
+}
+
+void RecordModel::editRows(const QString& name, const std::function<void(Project&)>& change)
+{
+    forget();
+    try {
+        m_document.edit(name, change);
+    } catch (const Error& error) {
+        m_refusal = sentence(error.message());
+    }
     refresh();
 }
 

@@ -50,6 +50,7 @@ private:
         QVariant standing; ///< The value that it did not replace.
     };
 
+    void editRows(const QString& name, const std::function<void(Project&)>& change);
     QVariant valueAt(int row, int column) const;
     QString textAt(int row, int column) const;
     QVariant parsed(const Records::Field& field, const QString& text) const;

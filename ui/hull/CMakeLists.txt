@@ -27,3 +27,4 @@ evolute_sources(evolute_ui
     shape_dialogs.h
 )
 
+add_subdirectory(parts)

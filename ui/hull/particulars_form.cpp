@@ -3,6 +3,7 @@
 #include "ui/document/fields.h"
 #include "ui/widgets/layouts.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QGridLayout>
 #include <QLineEdit>
@@ -19,6 +20,18 @@ QLineEdit* nameEdit(Document& document)
     QObject::connect(&document, &Document::changed, edit,
                      [edit, &document] { edit->setText(document.project().name); });
     return edit;
+}
+
+QCheckBox* openTopBox(Document& document)
+{
+    auto* box = new QCheckBox(Text::tr("The hull stops at the waterline"));
+    box->setToolTip(Text::tr("Its flat top is no deck, so GZ is given only until the water reaches it"));
+    QObject::connect(box, &QCheckBox::clicked, &document, [box, &document](bool stops) {
+        document.edit(box->text(), [stops](Project& project) { project.hull.endsAtWaterline = stops; });
+    });
+    QObject::connect(&document, &Document::changed, box,
+                     [box, &document] { box->setChecked(document.project().hull.endsAtWaterline); });
+    return box;
 }
 
 /// The two fields of the perpendiculars. Both are empty while the ship has none.
@@ -103,6 +116,7 @@ ParticularsForm::ParticularsForm(Document& document, Results& results)
     left->addLayout(labelledRow(tr("Name"), nameEdit(document)));
     left->addLayout(labelledRow(tr("Surface"), surface));
     left->addLayout(labelledRow(tr("Units"), units));
+    left->addWidget(openTopBox(document));
     left->addStretch();
     auto* right = new QVBoxLayout;
     const auto [aft, forward] = perpendicularFields(document);
