@@ -1,4 +1,7 @@
+#include "core/hull/parts/part_edits.h"
+#include "core/io/files.h"
 #include "core/numerics/steps.h"
+#include "core/project/file/export.h"
 #include "tests/benchmarks/waiting.h"
 #include "tests/shapes.h"
 #include "tests/ui/drawn_scans.h"
@@ -7,6 +10,9 @@
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QDialog>
+#include <QTemporaryDir>
+#include <QTimer>
 
 #include <benchmark/benchmark.h>
 
@@ -38,6 +44,50 @@ BENCHMARK(hullPageFollows)
     ->Args({200, 100})
     ->UseRealTime()
     ->Iterations(60);
+
+/// From a moved wheelhouse to the painted Hull page, with its new GZ curve.
+void draggedPartFollows(benchmark::State& state)
+{
+    MainWindow window;
+    window.showPage("hull");
+    window.show();
+    const Gesture drag = newGesture();
+    timeSteps(state, window, [&](int) {
+        window.document().edit(
+            {},
+            [](Project& project) {
+                Part& part = project.hull.parts[0];
+                part = dragged(part, {PartHandle::Kind::Whole}, {-0.05, 0, 0}, 0.01);
+            },
+            drag);
+    });
+}
+BENCHMARK(draggedPartFollows)->UseRealTime()->Iterations(60);
+
+/// From the request to the painted page, through the import dialog, for the file that EVOLUTE_CAD_FILE names.
+/// Without one, it is the cargo ship as IGES.
+void openCadFile(benchmark::State& state)
+{
+    const QTemporaryDir folder;
+    const QString path = qEnvironmentVariable("EVOLUTE_CAD_FILE", folder.filePath("ship.igs"));
+    Warnings unused;
+    writeFile(folder.filePath("ship.igs"), exportedBytes(exampleProject("cargo-ship"), "igs", unused));
+    MainWindow window;
+    window.show();
+    QTimer accepter;
+    QObject::connect(&accepter, &QTimer::timeout, [] {
+        if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget()))
+            dialog->accept();
+    });
+    accepter.start(10);
+    for ([[maybe_unused]] const auto iteration : state) {
+        window.files().open({path});
+        paintWhenReady(window);
+    }
+    if (!window.document().project().hull.mesh || !window.results().stability())
+        state.SkipWithError("the file did not open");
+}
+BENCHMARK(openCadFile)->UseRealTime()->Iterations(1);
 
 /// From a moved calibration point to the painted Digitizer page, with the curve that was traced on it.
 void digitizerFollows(benchmark::State& state)

@@ -9,6 +9,7 @@ evolute_sources(window_tests
     language_test.cpp
     loading_page_test.cpp
     main.cpp
+    parts_page_test.cpp
     pdf_text.h
     random_user_test.cpp
     report_test.cpp

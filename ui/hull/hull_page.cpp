@@ -4,6 +4,8 @@
 #include "ui/hull/lines_view.h"
 #include "ui/hull/offset_tables.h"
 #include "ui/hull/particulars_form.h"
+#include "ui/hull/parts/part_lines_view.h"
+#include "ui/hull/parts/parts_view.h"
 #include "ui/hull/shaded_view.h"
 #include "ui/hull/shape_dialogs.h"
 #include "ui/widgets/buttons.h"
@@ -38,9 +40,11 @@ QToolButton* menuButton(const QString& text, const QList<QAction*>& actions)
 
 HullPage::HullPage(Document& document, Results& results)
     : Page(document, results), m_worker(tr("Drawing the lines"), this),
-      m_editor(new OffsetEditor(document, this)), m_lines{new LinesView(LinesView::View::Body, *m_editor),
-                                                          new LinesView(LinesView::View::ProfileAndPlan,
-                                                                        *m_editor)},
+      m_editor(new OffsetEditor(document, this)),
+      m_parts(new PartEditor(document, this)), m_lines{new PartLinesView(LinesView::View::Body, *m_editor,
+                                                                         *m_parts),
+                                                       new PartLinesView(LinesView::View::ProfileAndPlan,
+                                                                         *m_editor, *m_parts)},
       m_shaded(new ShadedView)
 {
     auto* figures = new Readouts(1.2);
@@ -156,8 +160,9 @@ Panel* HullPage::makeTablePanel()
 {
     auto* tables = new OffsetTables(*m_editor, *this);
     QWidget* notice = makeMeshNotice();
-    auto* panel =
-        new Panel(tables->views() + QList<QWidget*>{notice, new ParticularsForm(document(), results())});
+    auto* parts = new PartsView(*m_parts, results());
+    auto* panel = new Panel(tables->views() +
+                            QList<QWidget*>{notice, parts, new ParticularsForm(document(), results())});
     panel->addFooter(tables->noteLine());
     QLabel* deckNotes = notesLabel();
     deckNotes->setObjectName("deck_notes");
@@ -183,8 +188,18 @@ Panel* HullPage::makeTablePanel()
         connect(&results(), &Results::hullChanged, action,
                 [this, action = action] { action->setEnabled(results().hull() != nullptr); });
     }
-    panel->addToHeader(menuButton(tr("Insert"), tables->insertActions()));
-    panel->addToHeader(menuButton(tr("Delete"), tables->deleteActions()));
+    for (const auto& [button, isForParts] :
+         {std::pair(menuButton(tr("Insert"), tables->insertActions()), false),
+          {menuButton(tr("Delete"), tables->deleteActions()), false},
+          {menuButton(tr("Add a part"), parts->insertActions()), true},
+          {flatButton(parts->deleteAction()), true}}) {
+        panel->addToHeader(button);
+        connect(m_parts, &PartEditor::changed, button, [this, button = button, isForParts = isForParts] {
+            button->setVisible(m_parts->isActive() == isForParts);
+        });
+    }
+    connect(panel, &Panel::viewChanged, this,
+            [this, panel, parts] { m_parts->setActive(panel->currentView() == parts); });
     panel->addToHeader(menuButton(tr("Reshape"), {fairing, scale, fullness}));
 
     connect(m_editor, &OffsetEditor::offsetsChanged, this, [this, panel, tables, notice, fairing] {

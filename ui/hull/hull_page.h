@@ -10,6 +10,7 @@ class Comparison;
 class LinesView;
 class OffsetEditor;
 class Panel;
+class PartEditor;
 class ShadedView;
 
 /// The offsets, their lines plan and a 3-D view, with the hydrostatics and GZ that follow from them.
@@ -29,6 +30,7 @@ private:
 
     Worker m_worker;
     OffsetEditor* m_editor;
+    PartEditor* m_parts;
     std::array<LinesView*, 2> m_lines;
     ShadedView* m_shaded;
     Comparison* m_comparison = nullptr;

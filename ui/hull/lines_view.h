@@ -13,7 +13,7 @@ public:
     LinesView(View view, OffsetEditor& editor);
 
     void setCombShown(bool shown);
-    bool isDragging() const { return m_drag.has_value(); }
+    virtual bool isDragging() const { return m_drag.has_value(); }
     /// Where an offset is drawn, in pixels: in the body plan, or in the half-breadth plan.
     QPointF pixelOf(PointRef ref) const;
 

@@ -3,6 +3,8 @@ evolute_sources(evolute_ui
     part_editor.h
     part_form.cpp
     part_form.h
+    part_lines_view.cpp
+    part_lines_view.h
     parts_view.cpp
     parts_view.h
 )
