@@ -105,11 +105,28 @@ void loadCargoShip(Loading& loading)
 void outfitTrawler(Project& project)
 {
     loadTrawler(project.loading);
-    project.topsides = {
-        {{Text::tr("Engine-room vents"), {7, 2.2, 5.3}},
-         {Text::tr("Fish hatch"), {11, 0.8, 4.6}},
-         {Text::tr("Deckhouse door"), {14, 1.8, 4.95}}},
-        {{-1.2, 5}, {14, 5}, {14, 6.6}, {15.5, 6.6}, {15.5, 8.7}, {19.2, 8.7}, {19.5, 6.7}, {25.4, 6.9}}};
+    project.topsides = {{{Text::tr("Engine-room vents"), {7, 2.2, 5.3}},
+                         {Text::tr("Fish hatch"), {11, 0.8, 4.6}},
+                         {Text::tr("Deckhouse door"), {14, 1.8, 4.95}}},
+                        {{-1.2, 5}, {14, 5}}};
+    using enum Part::Shape;
+    project.hull.parts = {
+        withOutline({.name = Text::tr("Wheelhouse"),
+                     .shape = ProfileOutline,
+                     .low = {0, -1.8, 0},
+                     .high = {0, 1.8, 0}},
+                    {{14, 3.8}, {19.2, 3.8}, {19.2, 7.5}, {19.5, 8.7}, {15.5, 8.7}, {15.5, 6.6}, {14, 6.6}}),
+        {.name = Text::tr("Forecastle"),
+         .low = {19, -3.7, 4},
+         .high = {25.5, 3.7, 6.7},
+         .withinDeckEdge = true},
+        withOutline({.name = Text::tr("Skeg"),
+                     .shape = ProfileOutline,
+                     .low = {0, -0.15, 0},
+                     .high = {0, 0.15, 0},
+                     .taper = 0.6,
+                     .narrowEnd = Part::End::Aft},
+                    {{1.5, 0}, {8.5, 0}, {8.5, 0.4}, {1.5, 1.8}})};
     project.particulars = {.keelArea = 4, .speed = 10 * knot};
     project.rules.names = QStringList{"imo-fishing", "imo-fishing-weather"};
 }
@@ -135,7 +152,25 @@ void outfitCargoShip(Project& project)
 
 void outfitYacht(Project& project)
 {
-    project.topsides = {{{Text::tr("Companionway"), {2.6, 0.3, 3.1}}}, {{2.6, 3.35}, {5.6, 3.3}, {6.4, 3}}};
+    project.topsides = {{{Text::tr("Companionway"), {2.6, 0.3, 3.1}}}};
+    using enum Part::Shape;
+    project.hull.parts = {
+        withOutline({.name = Text::tr("Coachroof"),
+                     .shape = PlanOutline,
+                     .low = {0, 0, 2.85},
+                     .high = {0, 0, 3.35},
+                     .taper = 0.92},
+                    {{2.6, -1}, {4.8, -0.95}, {6.4, -0.5}, {6.4, 0.5}, {4.8, 0.95}, {2.6, 1}}),
+        {.name = Text::tr("Cockpit"),
+         .role = Part::Role::Deducted,
+         .low = {0.4, -0.5, 2.5},
+         .high = {2.5, 0.5, 3.2}},
+        {.name = Text::tr("Rudder"),
+         .shape = Foil,
+         .low = {0.35, -0.03, 0.55},
+         .high = {0.85, 0.03, 1.82},
+         .taper = 0.6,
+         .sweep = 0.12}};
     project.particulars.areaCategory = 2;
     project.rules.names = QStringList{"mca-sailing"};
 }
