@@ -10,7 +10,7 @@ function(evolute_former_header path)
 endfunction()
 
 # Headers that went into a subfolder.
-foreach(folder core/digitizer core/io core/sailing core/project ui/widgets)
+foreach(folder core/geometry core/digitizer core/io core/sailing core/project ui/widgets)
     file(GLOB headers RELATIVE ${PROJECT_SOURCE_DIR} ${folder}/*/*.h)
     foreach(header IN LISTS headers)
         cmake_path(GET header FILENAME name)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/geometry/mesh_repair.h"
 #include "core/geometry/mesh_topology.h"
+#include "core/geometry/repair/mesh_repair.h"
 #include "core/hull/offsets.h"
 
 #include <QByteArray>

@@ -12,30 +12,16 @@ evolute_sources(evolute_core
     immersion.h
     mesh.cpp
     mesh.h
-    mesh_capping.cpp
-    mesh_capping.h
     mesh_clipping.cpp
     mesh_clipping.h
-    mesh_repair.cpp
-    mesh_repair.h
-    mesh_stitching.cpp
-    mesh_stitching.h
     mesh_topology.cpp
     mesh_topology.h
-    open_boat.cpp
-    open_boat.h
-    overlap.cpp
-    overlap.h
-    overruns.cpp
-    overruns.h
     plane_figure.cpp
     plane_figure.h
     polygon.cpp
     polygon.h
     solid.cpp
     solid.h
-    spare_sheets.cpp
-    spare_sheets.h
     spline_patch.cpp
     spline_patch.h
     triangle_cutting.cpp
@@ -44,3 +30,5 @@ evolute_sources(evolute_core
     triangle_tree.h
     vectors.h
 )
+
+add_subdirectory(repair)

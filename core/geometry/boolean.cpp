@@ -1,9 +1,9 @@
 #include "core/geometry/boolean.h"
 
 #include "core/base/error.h"
-#include "core/geometry/mesh_capping.h"
-#include "core/geometry/mesh_stitching.h"
 #include "core/geometry/mesh_topology.h"
+#include "core/geometry/repair/mesh_capping.h"
+#include "core/geometry/repair/mesh_stitching.h"
 #include "core/geometry/triangle_cutting.h"
 #include "core/geometry/triangle_tree.h"
 

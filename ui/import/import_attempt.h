@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/mesh_capping.h"
+#include "core/geometry/repair/mesh_capping.h"
 #include "core/hull/lines_plan.h"
 #include "core/io/hull_reader.h"
 #include "core/project/project.h"

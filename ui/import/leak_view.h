@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/mesh_capping.h"
+#include "core/geometry/repair/mesh_capping.h"
 #include "ui/widgets/plots/canvas.h"
 
 namespace evolute {

@@ -3,12 +3,12 @@
 #include "core/base/length_unit_names.h"
 #include "core/base/limits.h"
 #include "core/base/quoting.h"
-#include "core/geometry/mesh_capping.h"
-#include "core/geometry/mesh_repair.h"
 #include "core/geometry/mesh_topology.h"
-#include "core/geometry/open_boat.h"
-#include "core/geometry/overlap.h"
-#include "core/geometry/overruns.h"
+#include "core/geometry/repair/mesh_capping.h"
+#include "core/geometry/repair/mesh_repair.h"
+#include "core/geometry/repair/open_boat.h"
+#include "core/geometry/repair/overlap.h"
+#include "core/geometry/repair/overruns.h"
 
 #include <algorithm>
 #include <map>

@@ -1,4 +1,4 @@
-#include "core/geometry/mesh_capping.h"
+#include "core/geometry/repair/mesh_capping.h"
 #include "core/hull/mesh_stations.h"
 #include "core/hull/surface.h"
 #include "core/hydrostatics/hydrostatics.h"

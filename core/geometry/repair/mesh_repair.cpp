@@ -1,11 +1,11 @@
-#include "core/geometry/mesh_repair.h"
+#include "core/geometry/repair/mesh_repair.h"
 
 #include "core/base/quoting.h"
-#include "core/geometry/mesh_capping.h"
-#include "core/geometry/mesh_stitching.h"
 #include "core/geometry/mesh_topology.h"
-#include "core/geometry/overlap.h"
-#include "core/geometry/spare_sheets.h"
+#include "core/geometry/repair/mesh_capping.h"
+#include "core/geometry/repair/mesh_stitching.h"
+#include "core/geometry/repair/overlap.h"
+#include "core/geometry/repair/spare_sheets.h"
 
 #include <algorithm>
 #include <map>

@@ -1,7 +1,7 @@
-#include "core/geometry/open_boat.h"
+#include "core/geometry/repair/open_boat.h"
 
-#include "core/geometry/mesh_capping.h"
 #include "core/geometry/mesh_topology.h"
+#include "core/geometry/repair/mesh_capping.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/geometry/mesh_capping.h"
+#include "core/geometry/repair/mesh_capping.h"
 
 #include "core/base/quoting.h"
 #include "core/geometry/mesh_topology.h"

@@ -1,4 +1,4 @@
-#include "core/geometry/mesh_stitching.h"
+#include "core/geometry/repair/mesh_stitching.h"
 
 #include "core/geometry/mesh_topology.h"
 

@@ -1,9 +1,9 @@
-#include "core/geometry/overruns.h"
+#include "core/geometry/repair/overruns.h"
 
 #include "core/base/quoting.h"
 #include "core/base/result_table.h"
-#include "core/geometry/mesh_repair.h"
 #include "core/geometry/mesh_topology.h"
+#include "core/geometry/repair/mesh_repair.h"
 #include "core/geometry/triangle_cutting.h"
 #include "core/geometry/triangle_tree.h"
 

@@ -1,4 +1,4 @@
-#include "core/geometry/spare_sheets.h"
+#include "core/geometry/repair/spare_sheets.h"
 
 #include "core/geometry/mesh_topology.h"
 

@@ -1,4 +1,4 @@
-#include "core/geometry/overlap.h"
+#include "core/geometry/repair/overlap.h"
 
 #include "core/base/quoting.h"
 #include "core/geometry/boolean.h"

@@ -1,0 +1,16 @@
+evolute_sources(evolute_core
+    mesh_capping.cpp
+    mesh_capping.h
+    mesh_repair.cpp
+    mesh_repair.h
+    mesh_stitching.cpp
+    mesh_stitching.h
+    open_boat.cpp
+    open_boat.h
+    overlap.cpp
+    overlap.h
+    overruns.cpp
+    overruns.h
+    spare_sheets.cpp
+    spare_sheets.h
+)
