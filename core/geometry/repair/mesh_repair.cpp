@@ -65,7 +65,8 @@ bool isHalfHull(const Mesh& mesh, const Box& box, const std::vector<std::array<i
     double cut = 0;
     for (const auto& [a, b] : open)
         if (std::abs(mesh.vertices[a].y()) <= near && std::abs(mesh.vertices[b].y()) <= near)
-            cut += (mesh.vertices[a] - mesh.vertices[b]).norm();
+            cut += (mesh.vertices[a] - mesh.vertices[b]).norm() *
+                   (mesh.vertices[a].z() < box.min().z() + near ? 1.1 : 1);
     // The far side of a whole hull is as flat as the near one, though a fin may stand out beyond it.
     double inner = 0;
     std::map<long, double> walls; // by their distance from y = 0
@@ -82,7 +83,8 @@ bool isHalfHull(const Mesh& mesh, const Box& box, const std::vector<std::array<i
     double outer = 0;
     for (const auto& [place, area] : walls)
         outer = std::max(outer, area);
-    // An open deck on a whole hull that lies beside y = 0 has one edge there; a cut has the keel too.
+    // An open deck on a whole hull that lies beside y = 0 has one edge there; a cut has the keel too,
+    // which counts for a little more, since with open ends it may be all there is.
     const bool flat = inner > 0.3 * box.sizes().x() * box.sizes().z();
     return flat ? inner > 1.1 * outer : cut > box.sizes().x();
 }

@@ -70,10 +70,11 @@ public:
         for (const auto& [a, b] : openEdges(mesh)) {
             const Vec3 edge = mesh.vertices[b] - mesh.vertices[a];
             border += edge.norm();
-            for (const double t : {0.1, 0.3, 0.5, 0.7, 0.9})
-                loose += touchesAnother(mesh.vertices[a] + t * edge, index) ? 0 : edge.norm() / 5;
+            for (int i = 0; i < 20; ++i)
+                loose +=
+                    touchesAnother(mesh.vertices[a] + (i + 0.5) / 20 * edge, index) ? 0 : edge.norm() / 20;
         }
-        return loose > 0.9 * border;
+        return loose > 0.8 * border;
     }
 
     /// Empty if the patch has no flap.
@@ -232,6 +233,38 @@ private:
     double m_reach = 0;
 };
 
+/// True if a flat patch has a good part of the other patches on each side of it.
+bool runsThrough(const Trimmer& trimmer, int index)
+{
+    const Mesh& plane = trimmer.patch(index);
+    const Vec3 normal = areaVector(plane, plane.triangles.front());
+    std::array<double, 2> areas{};
+    for (int other = 0; other < trimmer.count(); ++other) {
+        const Mesh& patch = trimmer.patch(other);
+        if (other == index || isPlane(patch))
+            continue;
+        for (const Triangle& triangle : patch.triangles)
+            for (const int corner : triangle)
+                areas[normal.dot(patch.vertices[corner] - plane.vertices.front()) > 0 ? 1 : 0] +=
+                    areaVector(patch, triangle).norm();
+    }
+    return std::min(areas[0], areas[1]) > 0.2 * (areas[0] + areas[1]);
+}
+
+/// Takes out the drawing planes that run through the hull, which must not trim it as a transom or a deck may.
+Mesh withoutCrossingPlanes(const Mesh& all, int& planes)
+{
+    const Trimmer trimmer(all);
+    Mesh kept;
+    for (int index = 0; index < trimmer.count(); ++index) {
+        if (trimmer.isDrawingPlane(index) && runsThrough(trimmer, index))
+            ++planes;
+        else
+            append(kept, trimmer.patch(index));
+    }
+    return kept;
+}
+
 /// True if most lines across the ship that meet the surface meet it only once.
 bool isOneSide(const Mesh& mesh, const Box& box)
 {
@@ -276,13 +309,18 @@ Mesh withoutOverruns(const Mesh& patches, Warnings& warnings)
 {
     if (patches.triangles.empty())
         return patches;
-    const Mesh all = compacted(patches);
-    const Trimmer trimmer(all);
-    Mesh kept;
     int planes = 0;
+    const Mesh all = withoutCrossingPlanes(compacted(patches), planes);
+    const Trimmer trimmer(all);
+    std::vector<bool> isLoose(trimmer.count());
+    for (int index = 0; index < trimmer.count(); ++index)
+        isLoose[index] = trimmer.isDrawingPlane(index);
+    // If there is nothing else, loose planes are the hull's plates.
+    const bool hasMore = std::ranges::count(isLoose, false) > 0;
+    Mesh kept;
     double flaps = 0;
     for (int index = 0; index < trimmer.count(); ++index) {
-        if (trimmer.isDrawingPlane(index)) {
+        if (hasMore && isLoose[index]) {
             ++planes;
         } else if (const std::optional<Mesh> trimmed = trimmer.trimmed(index)) {
             flaps += surfaceAreaOf(trimmer.patch(index)) - surfaceAreaOf(*trimmed);

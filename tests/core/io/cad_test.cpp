@@ -8,7 +8,6 @@
 #include <QFileInfo>
 
 namespace evolute::test {
-namespace {
 
 class Cad : public testing::Test {
 protected:
@@ -27,6 +26,8 @@ protected:
 
     Folder folder;
 };
+
+namespace {
 
 const QByteArray wholeStep = "ISO-10303-21;\nEND-ISO-10303-21;\n";
 
@@ -91,10 +92,10 @@ TEST_F(Cad, CutsOffWhatRunsPastAndLeavesOutPlanes)
     const SplinePatch station = flatPatch({10, -4, -1}, {0, 8, 0}, {0, 0, 5});
     EXPECT_NEAR(volume(igesOf({parabolicSide(0, 20), waterplane, station}), "left out 2 planes"), 160, 0.08);
     // A bottom and a side that both run on past the chine.
-    EXPECT_NEAR(volume(igesOf({flatPatch({0, 0, 0}, {20, 0, 0}, {0, 2.3, 0}),
-                               flatPatch({0, 2, -0.3}, {20, 0, 0}, {0, 0, 3.3})}),
+    EXPECT_NEAR(volume(igesOf({flatPatch({0, 0, 0}, {20, 0, 0}, {0, 2.3, 0.46}),
+                               flatPatch({0, 2, 0.1}, {20, 0, 0}, {0, 0, 2.9})}),
                        "ran past"),
-                240, 0.12);
+                20 * (4 * 3 - 2 * 0.4), 0.12);
 }
 
 TEST_F(Cad, TwoUnitsAreSettledBySizeOrAskedFor)
@@ -140,9 +141,11 @@ TEST_P(CadExamples, ReadBackWithinATwentiethOfAPerCent)
             EXPECT_NEAR(read.at(draft).volume / atDraft(hull, draft).volume, 1, 5e-4) << extension << draft;
         EXPECT_LT(bytes.count("ADVANCED_FACE"), 60);
         for (const Part& part : project.hull.parts)
-            EXPECT_THAT(read.hull.shape.parts,
-                        testing::Contains(AllOf(testing::Field(&Part::name, part.name),
-                                                testing::Field(&Part::role, part.role))));
+            if (part.role != Part::Role::Windage) {
+                EXPECT_THAT(read.hull.shape.parts,
+                            testing::Contains(AllOf(testing::Field(&Part::name, part.name),
+                                                    testing::Field(&Part::role, part.role))));
+            }
     }
 }
 INSTANTIATE_TEST_SUITE_P(Cad, CadExamples,

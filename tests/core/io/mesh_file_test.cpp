@@ -161,10 +161,26 @@ TEST(Ghs, AddsMirrorsAndTakesOffComponentsInFeet)
     EXPECT_THAT(refusalOf(shapes.left(50), {}, "ship.gf"), HasSubstr("line "));
 }
 
+TEST(Export, SurfacesHoldTheParts)
+{
+    for (const char* key : {"trawler", "keel-yacht"}) {
+        const Project project = example(key);
+        for (const auto& [extension, tolerance] : {std::pair("obj", 1e-7), {"stl", 1e-6}, {"gf", 5e-4}}) {
+            Warnings warnings;
+            const Reading read =
+                readBytes(exportedBytes(project, extension, warnings), {}, QStringLiteral("a.") + extension);
+            for (const double draft : {project.designDraft, 99.0})
+                EXPECT_NEAR(read.at(draft).volume / atDraft(Hull(project.hull), draft).volume, 1, tolerance)
+                    << key << extension;
+        }
+    }
+}
+
 TEST(Export, EveryFormatReadsBackToTheSameHydrostatics)
 {
     for (const HullForm& form : hullForms()) {
-        const Project project = example(form.key);
+        Project project = example(form.key);
+        project.hull.parts.clear();
         const Hull hull(project.hull, project.perpendiculars);
         const Hydrostatics expected = hydrostaticsAt(hull, hull.waterplane(project.designDraft), 1025);
         for (const auto& [extension, tolerance] :
