@@ -48,16 +48,17 @@ class Combination {
 public:
     Combination(const std::vector<Operand>& operands, double growth) : m_tolerance(1e-3 * growth)
     {
-        const auto add = [&](const Mesh* mesh) {
-            // No two grow alike, and none as a simple multiple of another.
-            const double share = 1 + std::fmod(0.6180339887 * static_cast<double>(m_meshes.size()), 1);
+        const auto add = [&](const Mesh* mesh, bool deducts) {
+            // No two grow alike. What deducts grows most, so that it leaves no skin where it is flush.
+            const double share =
+                (deducts ? 2.5 : 1) + std::fmod(0.6180339887 * static_cast<double>(m_meshes.size()), 1);
             m_meshes.push_back(m_meshes.empty() ? *mesh : grown(*mesh, share * growth));
             m_bounds.push_back(boundsOf(m_meshes.back()));
             return static_cast<int>(m_meshes.size()) - 1;
         };
         for (const Operand& operand : operands)
-            m_terms.push_back(
-                {add(operand.mesh), operand.within ? add(operand.within) : -1, operand.deducts});
+            m_terms.push_back({add(operand.mesh, operand.deducts),
+                               operand.within ? add(operand.within, operand.deducts) : -1, operand.deducts});
         for (const Mesh& mesh : m_meshes)
             m_trees.emplace_back(mesh, [&](const Box& box) { return isOverAnother(box, m_trees.size()); });
     }

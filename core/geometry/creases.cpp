@@ -16,6 +16,8 @@ struct Fold {
     std::array<int, 2> apexes; ///< The third corners of its two triangles.
     std::array<Vec3, 2> normals;
     double angle;
+    std::array<int, 2> triangles;
+    bool isConvex;
 };
 
 std::vector<Fold> foldsOf(const Mesh& mesh)
@@ -34,9 +36,26 @@ std::vector<Fold> foldsOf(const Mesh& mesh)
             fold.normals[i] = area.normalized();
         }
         fold.angle = std::acos(std::clamp(fold.normals[0].dot(fold.normals[1]), -1.0, 1.0));
+        fold.triangles = {uses[0].triangle, uses[1].triangle};
+        fold.isConvex = fold.normals[0].dot(mesh.vertices[fold.apexes[1]] - mesh.vertices[fold.low]) < 0;
         folds.push_back(fold);
     });
     return folds;
+}
+
+/// Long, thin triangles on a twisted surface fold in and out by turns, however smooth that is.
+void removePleats(std::vector<Fold>& folds, std::size_t triangles)
+{
+    std::vector<std::array<double, 2>> sharpest(triangles); // concave, and convex
+    for (const Fold& fold : folds)
+        for (const int triangle : fold.triangles)
+            sharpest[triangle][fold.isConvex] = std::max(sharpest[triangle][fold.isConvex], fold.angle);
+    std::erase_if(folds, [&](const Fold& fold) {
+        const auto [least, most] = std::minmax(sharpest[fold.triangles[0]][!fold.isConvex],
+                                               sharpest[fold.triangles[1]][!fold.isConvex]);
+        return (fold.angle < 70 * degree && least > 0.4 * fold.angle) ||
+               (fold.angle < 40 * degree && most > 0.6 * fold.angle);
+    });
 }
 
 /// All run the same general way, so that joinSegments() can chain them.
@@ -57,6 +76,7 @@ std::vector<Segment> creasesOf(const Mesh& mesh)
         for (const int vertex : {fold.low, fold.high})
             if (fold.angle < plainFold)
                 curving[vertex] = std::max(curving[vertex], fold.angle);
+    removePleats(folds, mesh.triangles.size());
     std::erase_if(folds, [&](const Fold& fold) {
         return fold.angle < std::clamp(3 * std::max(curving[fold.apexes[0]], curving[fold.apexes[1]]),
                                        5 * degree, plainFold);

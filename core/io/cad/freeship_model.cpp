@@ -28,7 +28,8 @@ public:
                 Text::tr("this is a model of a recent DELFTship, which cannot be read here; export it "
                          "from there as IGES, STL or offsets"));
         if (!m_bytes.left(16).contains("FREE!ship"))
-            throw Error(Text::tr("this is not a FREE!ship model: it does not begin with that name"));
+            throw Error(Text::tr("this is not a FREE!ship model; if it is from DELFTship, export it from "
+                                 "there as IGES, STL or offsets"));
         text();
         m_version = m_isText ? versionNamed(line()) : take<quint8>();
         if (m_version > newestFreeship)
@@ -279,7 +280,7 @@ Model parseFreeshipModel(const QByteArray& bytes)
             append(mesh, mirrorImage(mesh, 1));
         if (layers[i].counts)
             counted.extend(boundsOf(mesh));
-        model.layers.push_back({layers[i].name.isEmpty() ? Text::tr("Layer %1").arg(i) : layers[i].name,
+        model.layers.push_back({layers[i].name.isEmpty() ? Text::tr("Layer %1").arg(i + 1) : layers[i].name,
                                 std::move(mesh), layers[i].counts, project.inFeet ? foot : 1});
     }
     const double lowest = counted.isEmpty() ? 0 : counted.min().z();
