@@ -75,7 +75,7 @@ TEST(Document, AnyRunOfEditsUndoesExactlyAndSavesExactly)
                 states.push_back(document.project());
             ASSERT_TRUE(parseProject(projectText(document.project())) == document.project()) << form.key;
         }
-        EXPECT_TRUE(openEdges(Hull(document.project().hull).mesh()).empty());
+        EXPECT_TRUE(openEdges(Hull(document.project().hull).bare().mesh()).empty());
         ASSERT_EQ(document.history().count() + 1, states.size());
         ASSERT_GT(states.size(), 25);
         for (std::size_t i = states.size() - 1; i > 0; --i) {

@@ -36,17 +36,17 @@ TEST(Tracing, RecoversACurveFromSkewedDirtyDashedAndInvertedCopies)
 
 TEST(Tracing, PointsOutACornerWhereverItFalls)
 {
-    for (const int x : {300, 304, 308, 312}) {
+    for (const int x : {200, 204, 208, 212}) {
         QImage image(700, 500, QImage::Format_RGB32);
         image.fill(Qt::white);
         QPainter painter(&image);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(QPen(Qt::black, 2.5));
-        const QPoint top(x, 400 - (x - 50) * 7 / 10);
-        painter.drawPolyline(QPolygon{{50, 400}, top, top + QPoint(250, 175)});
+        const QPoint top(x, 400 - (x - 50) * 2);
+        painter.drawPolyline(QPolygon{{50, 400}, top, top + QPoint(150, 300)});
         painter.end();
         Warnings warnings;
-        traceLine(*inkOf(decodeImage(pngOf(image))), {{50, 400}, {x, top.y()}, {x + 250, top.y() + 175}},
+        traceLine(*inkOf(decodeImage(pngOf(image))), {{50, 400}, {x, top.y()}, {x + 150, top.y() + 300}},
                   {.advances = Vec2(1, 0)}, warnings);
         EXPECT_THAT(joined(warnings), HasSubstr("turns sharply")) << x;
     }

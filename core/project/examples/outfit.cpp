@@ -113,6 +113,7 @@ void outfitTrawler(Project& project)
     project.hull.parts = {
         withOutline({.name = Text::tr("Wheelhouse"),
                      .shape = ProfileOutline,
+                     .role = Part::Role::Windage, // its windows are not weathertight
                      .low = {0, -1.8, 0},
                      .high = {0, 1.8, 0}},
                     {{14, 3.8}, {19.2, 3.8}, {19.2, 7.5}, {19.5, 8.7}, {15.5, 8.7}, {15.5, 6.6}, {14, 6.6}}),
