@@ -91,12 +91,15 @@ TEST_F(Program, EveryCommandTakesAConvertedProject)
 TEST_F(Program, ConvertDrawsTheLinesPlanWithoutADisplay)
 {
     for (const auto& [name, mark] :
-         {std::pair("lines.pdf", "%PDF"), {"lines.svg", "Scale 1:400"}, {"lines.dxf", "STATIONS"}}) {
+         {std::pair("lines.pdf", "%PDF"), {"lines.svg", "1:300 on A3"}, {"lines.dxf", "STATIONS"}}) {
         const Outcome outcome = run(QStringLiteral("convert box.csv -o ") + name);
         ASSERT_EQ(outcome.status, 0) << outcome.err;
         EXPECT_TRUE(readFile(folder.path(name)).contains(mark)) << name;
     }
-    EXPECT_THAT(run("convert box.csv -o box.iges").err, HasSubstr("must name a format"));
+    EXPECT_THAT(run("convert box.csv -o box.3dm").err, HasSubstr("must name a format"));
+    EXPECT_THAT(run("convert box.csv -o box.gdf --draft 4").err, HasSubstr("at a draught of 4 m"));
+    EXPECT_NEAR(run("hydrostatics box.gdf --draft 0 --format json").json()["rows"][0]["volume"].toDouble(),
+                8000, 1e-4);
 }
 
 TEST_F(Program, FigureAndDigitizeMeasureARectangle)

@@ -57,6 +57,7 @@ void draggedPartFollows(benchmark::State& state)
             {},
             [](Project& project) {
                 Part& part = project.hull.parts[0];
+                part.role = Part::Role::Buoyant;
                 part = dragged(part, {PartHandle::Kind::Whole}, {-0.05, 0, 0}, 0.01);
             },
             drag);

@@ -106,8 +106,11 @@ TEST_F(HullWindow, ACopiedGridPastesBackUnchangedAndIntoAnotherShip)
     clickCell(0, 0);
     press(Qt::Key_V, Qt::ControlModifier);
     EXPECT_EQ(project().hull.offsets.waterlines, trawler.waterlines);
-    EXPECT_NEAR(atDraft(*hullOf(project().hull.offsets), 2.6).volume * 1.025,
-                displacement.chopped(2).toDouble(), 0.1);
+    EXPECT_NEAR(
+        atDraft(Hull({.offsets = project().hull.offsets, .parts = example("trawler").hull.parts}), 2.6)
+                .volume *
+            1.025,
+        displacement.chopped(2).toDouble(), 0.1);
 }
 
 TEST_F(HullWindow, DraggingAPointIsOneStepAndSelectsItsCell)

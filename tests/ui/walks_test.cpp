@@ -155,6 +155,14 @@ TEST_F(Walk, TheDesignerWidensHerChecksHerAndSavesAReport)
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(number("displacement"), before);
 
+    clickTab("Parts");
+    reach(find<QAbstractItemView>("List of parts"));
+    press(Qt::Key_End);
+    press(Qt::Key_Space);
+    EXPECT_LT(number("displacement"), before); // without the skeg
+    press(Qt::Key_Z, Qt::ControlModifier);
+    picture("parts");
+
     press(Qt::Key_3, Qt::ControlModifier);
     EXPECT_EQ(figure("verdict"), "Passes");
     keyIn("kg", "3.6");

@@ -163,7 +163,16 @@ Panel* HullPage::makeTablePanel()
     auto* parts = new PartsView(*m_parts, results());
     auto* panel = new Panel(tables->views() +
                             QList<QWidget*>{notice, parts, new ParticularsForm(document(), results())});
+    QLabel* partsHint = wrappedLabel(
+        tr("Click a part in a drawing. Drag its round handle to move it, and the square ones to shape it."),
+        "muted");
+    partsHint->setIndent(8);
     panel->addFooter(tables->noteLine());
+    panel->addFooter(partsHint);
+    connect(m_parts, &PartEditor::changed, partsHint, [this, tables, partsHint] {
+        tables->noteLine()->setVisible(!m_parts->isActive());
+        partsHint->setVisible(m_parts->isActive() && m_parts->chosen());
+    });
     QLabel* deckNotes = notesLabel();
     deckNotes->setObjectName("deck_notes");
     panel->addFooter(deckNotes);

@@ -89,8 +89,25 @@ void LinesCanvas::setPlan(const LinesPlan& plan, const Units& units, bool refram
     else
         drawProfileAndPlan(m_sheet, plan, m_planBase);
     if (reframe)
-        setFrame({toPoint(m_sheet.frame.min()), toPoint(m_sheet.frame.max())});
+        frameSheet();
     setMessage({});
+}
+
+void LinesCanvas::setFramesParts(bool frames)
+{
+    if (std::exchange(m_framesParts, frames) != frames && !m_sheet.strokes.empty())
+        frameSheet();
+}
+
+void LinesCanvas::frameSheet()
+{
+    Eigen::AlignedBox2d frame;
+    for (const auto& [kind, points] : m_sheet.strokes)
+        if (m_framesParts || m_view != View::Body ||
+            (kind != LinesSheet::Kind::Part && kind != LinesSheet::Kind::Deduction))
+            for (const Vec2& point : points)
+                frame.extend(point);
+    setFrame({toPoint(frame.min()), toPoint(frame.max())});
 }
 
 void LinesCanvas::draw(QPainter& painter, Labels& /*labels*/)

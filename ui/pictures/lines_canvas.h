@@ -22,6 +22,8 @@ public:
     void setPlan(const LinesPlan& plan, const Units& units, bool reframe = true);
 
 protected:
+    /// Whether the body plan makes room for the parts, or gives it all to the hull.
+    void setFramesParts(bool frames);
     View view() const { return m_view; }
     const Units& units() const { return m_units; }
     double midships() const { return m_midships; }
@@ -32,9 +34,12 @@ protected:
     QStringList readOut(const QPointF& world) const override;
 
 private:
+    void frameSheet();
+
     View m_view;
     LinesSheet m_sheet;
     Units m_units;
+    bool m_framesParts = true;
     double m_midships = 0;
     double m_planBase = 0;
     double m_profileBottom = 0;

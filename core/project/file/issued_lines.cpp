@@ -160,7 +160,7 @@ void labelLines(Draughtsman& pen, const LinesPlan& plan, const ViewPlaces& place
     const Vec2& body = places.bodyOrigin;
     const double half = 1.04 * std::max(box.max().y(), -box.min().y());
     const auto shown = [&](double length) {
-        return figure(units.toShown(Quantity::Length, length) + 0.0, 5);
+        return plainFigure(units.toShown(Quantity::Length, length) + 0.0, 5);
     };
     const auto labelLevel = [&](double z, const QString& text) {
         pen.label({plan.extent().min().x(), z}, {-1.5, 0}, text, {1, 0.5});
@@ -235,7 +235,8 @@ void writeDimensions(Draughtsman& pen, const Project& project, const Hull& hull,
     for (int i = 0; i < std::ssize(rows); ++i) {
         const Vec2 at(i < 5 ? 14 : 108, 37 - 5.7 * (i % 5));
         pen.write(at, rows[i].first);
-        pen.write(at + Vec2(i < 5 ? 64 : 52, 0), rows[i].second);
+        pen.write(at + Vec2(i < 5 ? 64 : 52, 0),
+                  QString(rows[i].second).replace(QLocale().decimalPoint(), ".")); // as in every file
     }
 }
 
@@ -248,7 +249,7 @@ void drawScaleBar(Draughtsman& pen, double ratio, const Units& units)
         const double x = 197 + i * step * perUnit;
         if (i < count)
             pen.box({x, 27}, {x + step * perUnit, i % 2 == 0 ? 29 : 28});
-        pen.write({x, 25.5}, figure(i * step), smallLetters, {0.5, 1});
+        pen.write({x, 25.5}, plainFigure(i * step), smallLetters, {0.5, 1});
     }
     pen.write({197, 33}, units.heading(Text::tr("Scale"), Quantity::Length));
 }
@@ -263,7 +264,7 @@ void writeTitleBlock(Draughtsman& pen, const Project& project, double ratio, con
     pen.write({279, 39.5}, name, std::min(5.0, 5 * 120 / Draughtsman::widthOf(name + ' ', 5)));
     const std::array<std::pair<QString, QString>, 6> cells{
         {{Text::tr("Drawing"), Text::tr("Lines plan")},
-         {Text::tr("Scale"), Text::tr("1:%1 on A3").arg(figure(ratio))},
+         {Text::tr("Scale"), Text::tr("1:%1 on A3").arg(plainFigure(ratio))},
          {Text::tr("Units"), project.units == UnitSystem::Metric ? Text::tr("Metres") : Text::tr("Feet")},
          {Text::tr("Date"), date.toString(Qt::ISODate)},
          {Text::tr("Program"), QStringLiteral("Evolute " EVOLUTE_VERSION)},

@@ -188,6 +188,7 @@ QWidget* PartForm::choiceField(const QString& title, const QString& meaning, con
 QWidget* PartForm::tickField(const QString& title, const QString& meaning, bool Part::*flag)
 {
     auto* box = new QCheckBox(title);
+    box->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     box->setToolTip(meaning);
     connect(box, &QCheckBox::clicked, this, [this, flag, title](bool ticked) {
         m_editor.edit(tr("Change %1").arg(title), [&](Part& part) { part.*flag = ticked; });

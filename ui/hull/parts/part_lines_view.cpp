@@ -15,7 +15,10 @@ QPointF PartLinesView::Projection::operator()(const Vec3& point) const
 PartLinesView::PartLinesView(View view, OffsetEditor& offsets, PartEditor& parts)
     : LinesView(view, offsets), m_parts(parts)
 {
-    connect(&parts, &PartEditor::changed, this, qOverload<>(&QWidget::update));
+    connect(&parts, &PartEditor::changed, this, [this] {
+        setFramesParts(m_parts.isActive());
+        update();
+    });
 }
 
 std::vector<PartLinesView::Projection> PartLinesView::projectionsOf(const Part& part) const
