@@ -73,6 +73,34 @@
             <numerusform>%1: %n numbers were not used, from this one on</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>closed %n openings of smaller bodies, where they meet a larger one</source>
+        <translation>
+            <numerusform>closed %n opening of a smaller body, where it meets a larger one</numerusform>
+            <numerusform>closed %n openings of smaller bodies, where they meet a larger one</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>left out %n planes that are not joined to the hull</source>
+        <translation>
+            <numerusform>left out %n plane that is not joined to the hull</numerusform>
+            <numerusform>left out %n planes that are not joined to the hull</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n surfaces or other entities could not be read; check that no part of the hull is missing</source>
+        <translation>
+            <numerusform>%n surface or other entity could not be read; check that no part of the hull is missing</numerusform>
+            <numerusform>%n surfaces or other entities could not be read; check that no part of the hull is missing</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>left out %n numbers after the last of the announced panels</source>
+        <translation>
+            <numerusform>left out %n number after the last of the announced panels</numerusform>
+            <numerusform>left out %n numbers after the last of the announced panels</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>evolute::OffsetModel</name>

@@ -1123,14 +1123,6 @@ Do you want to overwrite it?</source>
         <translation>se ha omitido un cuerpo de %1 que está dentro de otro</translation>
     </message>
     <message>
-        <source>the bodies overlap by about %1 of %2, which would be counted twice. Unite them in the program that made them</source>
-        <translation>los cuerpos se solapan en unos %1 de %2, que se contarían dos veces. Únalos en el programa que los creó</translation>
-    </message>
-    <message>
-        <source>the bodies overlap by about %1, which is counted twice</source>
-        <translation>los cuerpos se solapan en unos %1, que se cuentan dos veces</translation>
-    </message>
-    <message>
         <source>a figure needs at least three points</source>
         <translation>una figura necesita al menos tres puntos</translation>
     </message>
@@ -1951,10 +1943,6 @@ Do you want to overwrite it?</source>
         <translation>las opciones para mallas no son aplicables a este archivo, y no se han usado</translation>
     </message>
     <message>
-        <source>only meshes can be joined into one ship; give any other file by itself</source>
-        <translation>solo las mallas pueden unirse en un mismo buque; cualquier otro archivo debe ir solo</translation>
-    </message>
-    <message>
         <source>a vertex needs three numbers</source>
         <translation>un vértice necesita tres números</translation>
     </message>
@@ -2365,10 +2353,6 @@ Do you want to overwrite it?</source>
     <message>
         <source>the workbook is damaged or cut short</source>
         <translation>el libro está dañado o incompleto</translation>
-    </message>
-    <message>
-        <source>the workbook is damaged in %1</source>
-        <translation>el libro está dañado en %1</translation>
     </message>
     <message>
         <source>the workbook could not be packed</source>
@@ -2877,14 +2861,6 @@ Do you want to overwrite it?</source>
     <message>
         <source>this ship has no hull to export</source>
         <translation>este buque no tiene casco que exportar</translation>
-    </message>
-    <message>
-        <source>the extension must name a format: .evolute, .csv, .xlsx, .stl, .obj, .gf, .dxf, .svg or .pdf</source>
-        <translation>la extensión debe indicar un formato: .evolute, .csv, .xlsx, .stl, .obj, .gf, .dxf, .svg o .pdf</translation>
-    </message>
-    <message>
-        <source>%1: length %2, breadth %3, depth %4, draught %5. Stations are marked with their x in metres</source>
-        <translation>%1: eslora %2, manga %3, puntal %4, calado %5. Las secciones llevan indicada su x en metros</translation>
     </message>
     <message>
         <source>whole triples of numbers</source>
@@ -5932,10 +5908,6 @@ Do you want to overwrite it?</source>
         <translation>Todos los archivos (*)</translation>
     </message>
     <message>
-        <source>%1. Scale 1:%2 on A3.</source>
-        <translation>%1. Escala 1:%2 en A3.</translation>
-    </message>
-    <message>
         <source>a number is needed</source>
         <translation>hace falta un número</translation>
     </message>
@@ -6084,10 +6056,6 @@ Do you want to overwrite it?</source>
         <translation>Escribir un casco en el formato que indique la extensión</translation>
     </message>
     <message>
-        <source>The file to write: .evolute; offsets as .csv or .xlsx; the surface as .stl, .obj or .gf; the lines plan as .dxf, .svg or .pdf</source>
-        <translation>El archivo que se escribe: .evolute; la cartilla en .csv o .xlsx; la superficie en .stl, .obj o .gf; el plano de formas en .dxf, .svg o .pdf</translation>
-    </message>
-    <message>
         <source>the project starts with a draught of %1 and a KG of %2; replace them with the ship&apos;s own</source>
         <translation>el proyecto empieza con un calado de %1 y un KG de %2; indique los suyos</translation>
     </message>
@@ -6222,14 +6190,6 @@ Do you want to overwrite it?</source>
     <message>
         <source>Positive to starboard. The default is every 5° on the low side</source>
         <translation>Positivas a estribor; por defecto, cada 5 hacia la banda baja</translation>
-    </message>
-    <message>
-        <source>A project, a table of offsets, meshes, or a table of KN or GZ</source>
-        <translation>Un proyecto, una cartilla de trazado, mallas, o una tabla de KN o GZ</translation>
-    </message>
-    <message>
-        <source>A project, a table of offsets, a GHS file, or one or more meshes</source>
-        <translation>Un proyecto, una cartilla de trazado, un archivo GHS, o una o varias mallas</translation>
     </message>
     <message>
         <source>If a project has both a hull and a table of levers, use the table</source>
@@ -7296,18 +7256,6 @@ Do you want to overwrite it?</source>
         <translation>leído en pies, el casco mide %1 de eslora. FREE!ship Plus escribe metros; si mide %2, indique --unit m</translation>
     </message>
     <message>
-        <source>export the hull from there as an STL or OBJ mesh</source>
-        <translation>exporte el casco desde allí como malla STL u OBJ</translation>
-    </message>
-    <message>
-        <source>export its offsets from there as text, or its surface as STL or OBJ</source>
-        <translation>exporte desde allí su cartilla como texto, o su superficie como STL u OBJ</translation>
-    </message>
-    <message>
-        <source>open it in a CAD program, and export the hull as an STL or OBJ mesh</source>
-        <translation>ábralo en un programa de CAD y exporte el casco como malla STL u OBJ</translation>
-    </message>
-    <message>
         <source>this is a file of %1, which cannot be read here; %2</source>
         <translation>es un archivo de %1, que no se puede leer aquí; %2</translation>
     </message>
@@ -7945,6 +7893,650 @@ Do you want to overwrite it?</source>
     <message>
         <source>the levers were read in %1; give --unit to change that</source>
         <translation>los brazos se leyeron en %1; indique --unit para cambiarlo</translation>
+    </message>
+    <message>
+        <source>layers or bodies in a file</source>
+        <translation>capas o cuerpos en un archivo</translation>
+    </message>
+    <message>
+        <source>parts</source>
+        <translation>piezas</translation>
+    </message>
+    <message>
+        <source>corners in an outline</source>
+        <translation>vértices en un contorno</translation>
+    </message>
+    <message>
+        <source>the bodies could not be joined where their surfaces almost coincide; move one a little</source>
+        <translation>no se pudieron unir los cuerpos donde sus superficies casi coinciden; mueva un poco uno de ellos</translation>
+    </message>
+    <message numerus="yes">
+        <source>closed %n openings of smaller bodies, where they meet a larger one</source>
+        <translation>
+            <numerusform>se cerró %n abertura de un cuerpo menor, donde toca a otro mayor</numerusform>
+            <numerusform>se cerraron %n aberturas de cuerpos menores, donde tocan a otro mayor</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>cut off the surfaces at y = 0, which they ran past by up to %1</source>
+        <translation>se recortaron las superficies en y = 0, que rebasaban hasta en %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>left out %n planes that are not joined to the hull</source>
+        <translation>
+            <numerusform>se omitió %n plano que no está unido al casco</numerusform>
+            <numerusform>se omitieron %n planos que no están unidos al casco</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>cut off %1 of surface that ran past other surfaces</source>
+        <translation>se recortaron %1 de superficie que rebasaba otras superficies</translation>
+    </message>
+    <message>
+        <source>the deducted parts leave nothing of the hull</source>
+        <translation>las piezas deducidas no dejan nada del casco</translation>
+    </message>
+    <message>
+        <source>the hull is in separate pieces along its length</source>
+        <translation>el casco está en trozos separados a lo largo de su eslora</translation>
+    </message>
+    <message>
+        <source>the forward end must lie forward of the aft end</source>
+        <translation>el extremo de proa debe quedar a proa del extremo de popa</translation>
+    </message>
+    <message>
+        <source>the breadth must be above zero</source>
+        <translation>la manga debe ser mayor que cero</translation>
+    </message>
+    <message>
+        <source>the top must lie above the bottom</source>
+        <translation>la parte superior debe quedar por encima de la inferior</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>Caja</translation>
+    </message>
+    <message>
+        <source>Outline in plan</source>
+        <translation>Contorno en planta</translation>
+    </message>
+    <message>
+        <source>Outline in profile</source>
+        <translation>Contorno en perfil</translation>
+    </message>
+    <message>
+        <source>Foil</source>
+        <translation>Perfil hidrodinámico</translation>
+    </message>
+    <message>
+        <source>Bulb</source>
+        <translation>Bulbo</translation>
+    </message>
+    <message>
+        <source>Cylinder</source>
+        <translation>Cilindro</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Malla</translation>
+    </message>
+    <message>
+        <source>Buoyant</source>
+        <translation>Estanca</translation>
+    </message>
+    <message>
+        <source>Deducted</source>
+        <translation>Deducida</translation>
+    </message>
+    <message>
+        <source>Windage only</source>
+        <translation>Solo viento</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Arriba</translation>
+    </message>
+    <message>
+        <source>Aft end</source>
+        <translation>Extremo de popa</translation>
+    </message>
+    <message>
+        <source>Forward end</source>
+        <translation>Extremo de proa</translation>
+    </message>
+    <message>
+        <source>the outline crosses itself near x = %1</source>
+        <translation>el contorno se cruza a sí mismo cerca de x = %1</translation>
+    </message>
+    <message>
+        <source>the outline needs three corners or more that enclose an area</source>
+        <translation>el contorno necesita al menos tres vértices que encierren un área</translation>
+    </message>
+    <message>
+        <source>the taper must lie between 0.01 and 1</source>
+        <translation>el estrechamiento debe estar entre 0,01 y 1</translation>
+    </message>
+    <message>
+        <source>Deckhouse</source>
+        <translation>Caseta</translation>
+    </message>
+    <message>
+        <source>Forecastle</source>
+        <translation>Castillo</translation>
+    </message>
+    <message>
+        <source>Coaming</source>
+        <translation>Brazola</translation>
+    </message>
+    <message>
+        <source>Skeg</source>
+        <translation>Quillote</translation>
+    </message>
+    <message>
+        <source>Keel</source>
+        <translation>Quilla</translation>
+    </message>
+    <message>
+        <source>Rudder</source>
+        <translation>Timón</translation>
+    </message>
+    <message>
+        <source>Cockpit</source>
+        <translation>Bañera</translation>
+    </message>
+    <message>
+        <source>Thruster tunnel</source>
+        <translation>Túnel de hélice</translation>
+    </message>
+    <message>
+        <source>Mast</source>
+        <translation>Mástil</translation>
+    </message>
+    <message>
+        <source>the hull stops at the waterline, z = %1, and the water rises over that</source>
+        <translation>el casco termina en la flotación, z = %1, y el agua la sobrepasa</translation>
+    </message>
+    <message>
+        <source>at a draught of %1 the figures are too low: %2</source>
+        <translation>con un calado de %1 las cifras son demasiado bajas: %2</translation>
+    </message>
+    <message>
+        <source>IGES and STEP need the program evolute-cad, which is missing; install Evolute again</source>
+        <translation>IGES y STEP necesitan el programa evolute-cad, que falta; instale Evolute de nuevo</translation>
+    </message>
+    <message>
+        <source>the CAD library made no progress for %1 seconds, and was stopped</source>
+        <translation>la biblioteca de CAD no avanzó durante %1 segundos y se detuvo</translation>
+    </message>
+    <message>
+        <source>no temporary folder could be made: %1</source>
+        <translation>no se pudo crear una carpeta temporal: %1</translation>
+    </message>
+    <message>
+        <source>the program evolute-cad did not start: %1</source>
+        <translation>el programa evolute-cad no arrancó: %1</translation>
+    </message>
+    <message>
+        <source>the CAD library crashed on this file</source>
+        <translation>la biblioteca de CAD se cerró inesperadamente con este archivo</translation>
+    </message>
+    <message>
+        <source>this is not a whole %1 file</source>
+        <translation>este no es un archivo %1 completo</translation>
+    </message>
+    <message>
+        <source>the CAD library failed: %1</source>
+        <translation>la biblioteca de CAD falló: %1</translation>
+    </message>
+    <message>
+        <source>Surface %1</source>
+        <translation>Superficie %1</translation>
+    </message>
+    <message>
+        <source>the file holds no surfaces that can be read; curves and points do not make a hull</source>
+        <translation>el archivo no contiene superficies legibles; las curvas y los puntos no forman un casco</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n surfaces or other entities could not be read; check that no part of the hull is missing</source>
+        <translation>
+            <numerusform>no se pudo leer %n superficie u otra entidad; compruebe que no falte ninguna parte del casco</numerusform>
+            <numerusform>no se pudieron leer %n superficies u otras entidades; compruebe que no falte ninguna parte del casco</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the surfaces could be tessellated only to within %1 % of the volume</source>
+        <translation>las superficies solo se pudieron teselar con un error del %1 % del volumen</translation>
+    </message>
+    <message>
+        <source>this is a model of a recent DELFTship, which cannot be read here; export it from there as IGES, STL or offsets</source>
+        <translation>este es un modelo de un DELFTship reciente, que no se puede leer aquí; expórtelo desde allí como IGES, STL o cartilla de trazado</translation>
+    </message>
+    <message>
+        <source>the model is from a FREE!ship newer than 5.0; save it in an older format</source>
+        <translation>el modelo es de un FREE!ship posterior al 5.0; guárdelo en un formato anterior</translation>
+    </message>
+    <message>
+        <source>%1 should lie between %2 and %3</source>
+        <translation>%1 debería estar entre %2 y %3</translation>
+    </message>
+    <message>
+        <source>the model is damaged at line %1: %2</source>
+        <translation>el modelo está dañado en la línea %1: %2</translation>
+    </message>
+    <message>
+        <source>the model is damaged at byte %1: %2</source>
+        <translation>el modelo está dañado en el byte %1: %2</translation>
+    </message>
+    <message>
+        <source>the file is cut short</source>
+        <translation>el archivo está truncado</translation>
+    </message>
+    <message>
+        <source>the file holds no surfaces</source>
+        <translation>el archivo no contiene superficies</translation>
+    </message>
+    <message>
+        <source>Layer %1</source>
+        <translation>Capa %1</translation>
+    </message>
+    <message>
+        <source>FREE!ship measures draughts from the lowest point of the hull, which is not at z = 0 in this model; --baseline keel does the same here</source>
+        <translation>FREE!ship mide los calados desde el punto más bajo del casco, que en este modelo no está en z = 0; --baseline keel hace lo mismo aquí</translation>
+    </message>
+    <message>
+        <source>FREE!ship multiplies this model&apos;s volume by %1 for appendages; that factor is not used here</source>
+        <translation>FREE!ship multiplica el volumen de este modelo por %1 por los apéndices; ese factor no se usa aquí</translation>
+    </message>
+    <message>
+        <source>the model gives the density of the water as %1, which is not used here</source>
+        <translation>el modelo da %1 como densidad del agua, que no se usa aquí</translation>
+    </message>
+    <message>
+        <source>export the hull from there as STEP, IGES, STL or OBJ</source>
+        <translation>exporte el casco desde allí como STEP, IGES, STL u OBJ</translation>
+    </message>
+    <message>
+        <source>export its offsets from there as text, or its surface as IGES, STL or OBJ</source>
+        <translation>exporte desde allí su cartilla de trazado como texto, o su superficie como IGES, STL u OBJ</translation>
+    </message>
+    <message>
+        <source>open it in a CAD program, and export the hull as STEP, IGES, STL or OBJ</source>
+        <translation>ábralo en un programa de CAD y exporte el casco como STEP, IGES, STL u OBJ</translation>
+    </message>
+    <message>
+        <source>the file gives two different units; convert it by itself first</source>
+        <translation>el archivo da dos unidades distintas; conviértalo antes por separado</translation>
+    </message>
+    <message>
+        <source>Body %1</source>
+        <translation>Cuerpo %1</translation>
+    </message>
+    <message>
+        <source>only meshes and CAD models can be joined into one ship; give any other file by itself</source>
+        <translation>solo las mallas y los modelos de CAD se pueden unir en un buque; indique cualquier otro archivo por separado</translation>
+    </message>
+    <message>
+        <source>the file gives its unit both as %1 and as %2, so the ship is %3 or %4 long</source>
+        <translation>el archivo da su unidad como %1 y como %2, así que el buque mide %3 o %4 de eslora</translation>
+    </message>
+    <message>
+        <source>%1; give --unit to say which</source>
+        <translation>%1; indique cuál con --unit</translation>
+    </message>
+    <message>
+        <source>%1; it is read in %2 unless you give --unit</source>
+        <translation>%1; se lee en %2 salvo que indique --unit</translation>
+    </message>
+    <message>
+        <source>no layer is taken; choose with --layers from %1</source>
+        <translation>no se toma ninguna capa; elija con --layers entre %1</translation>
+    </message>
+    <message>
+        <source>left out what the file marks as hidden or as not for hydrostatics: %1. To change that, use --layers</source>
+        <translation>se omitió lo que el archivo marca como oculto o ajeno a la hidrostática: %1. Para cambiarlo, use --layers</translation>
+    </message>
+    <message>
+        <source>Attached bodies</source>
+        <translation>Cuerpos adosados</translation>
+    </message>
+    <message>
+        <source>the hull has a flat top at the file&apos;s z = 0, which is taken as a watertight deck; if it is the waterline, give --top waterline</source>
+        <translation>el casco tiene una tapa plana en z = 0 del archivo, que se toma como cubierta estanca; si es la flotación, indique --top waterline</translation>
+    </message>
+    <message>
+        <source>the hull stops at the waterline, so GZ is given only at lesser draughts, and only until the water reaches its top; if that is a watertight deck, give --top deck</source>
+        <translation>el casco termina en la flotación, así que solo se da GZ con calados menores, y solo hasta que el agua alcanza su borde; si es una cubierta estanca, indique --top deck</translation>
+    </message>
+    <message>
+        <source>the hull is much broader at the forward end than at the aft end; if its bow points the other way, give --forward -x</source>
+        <translation>el casco es mucho más ancho en el extremo de proa que en el de popa; si la proa apunta al otro lado, indique --forward -x</translation>
+    </message>
+    <message>
+        <source>there is no layer “%1”; the file has %2</source>
+        <translation>no hay ninguna capa «%1»; el archivo tiene %2</translation>
+    </message>
+    <message>
+        <source>%1. If that is a fitting, leave it out with --layers; the file has %2</source>
+        <translation>%1. Si es un accesorio, omítalo con --layers; el archivo tiene %2</translation>
+    </message>
+    <message>
+        <source>took these as watertight parts beside the hull, and counted what overlaps once: %1</source>
+        <translation>se tomaron como piezas estancas junto al casco, contando una sola vez lo que se solapa: %1</translation>
+    </message>
+    <message>
+        <source>the file ends before %1</source>
+        <translation>el archivo termina antes de %1</translation>
+    </message>
+    <message>
+        <source>this line should hold %1</source>
+        <translation>esta línea debería contener %1</translation>
+    </message>
+    <message>
+        <source>a symmetry flag must be 0 or 1, not %1</source>
+        <translation>un indicador de simetría debe ser 0 o 1, no %1</translation>
+    </message>
+    <message>
+        <source>the file says that it holds one side of %1 = 0, but it has panels on both; correct its symmetry flag</source>
+        <translation>el archivo dice contener un solo lado de %1 = 0, pero tiene paneles en ambos; corrija su indicador de simetría</translation>
+    </message>
+    <message>
+        <source>the length scale and gravity</source>
+        <translation>la escala de longitud y la gravedad</translation>
+    </message>
+    <message>
+        <source>the two symmetry flags</source>
+        <translation>los dos indicadores de simetría</translation>
+    </message>
+    <message>
+        <source>the number of panels</source>
+        <translation>la cantidad de paneles</translation>
+    </message>
+    <message>
+        <source>this is a higher-order geometry; export it as low-order panels</source>
+        <translation>esta es una geometría de orden superior; expórtela como paneles de orden bajo</translation>
+    </message>
+    <message>
+        <source>the file announces %1 panels, but holds only %2</source>
+        <translation>el archivo anuncia %1 paneles, pero solo contiene %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>left out %n numbers after the last of the announced panels</source>
+        <translation>
+            <numerusform>se omitió %n número tras el último de los paneles anunciados</numerusform>
+            <numerusform>se omitieron %n números tras el último de los paneles anunciados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the file gives gravity as %1, which does not tell its unit of length; metres are used unless you give --unit</source>
+        <translation>el archivo da %1 como gravedad, lo que no revela su unidad de longitud; se usan metros salvo que indique --unit</translation>
+    </message>
+    <message>
+        <source>a 2 and the symmetry flag</source>
+        <translation>un 2 y el indicador de simetría</translation>
+    </message>
+    <message>
+        <source>a node&apos;s number, x, y and z</source>
+        <translation>un número de nodo, x, y y z</translation>
+    </message>
+    <message>
+        <source>node %1 should come next, not %2</source>
+        <translation>debería seguir el nodo %1, no el %2</translation>
+    </message>
+    <message>
+        <source>a panel&apos;s four nodes, or the zeros that end the list</source>
+        <translation>los cuatro nodos de un panel, o los ceros que cierran la lista</translation>
+    </message>
+    <message>
+        <source>the hull is clear of the water</source>
+        <translation>el casco está fuera del agua</translation>
+    </message>
+    <message>
+        <source>this is not a PLY file: it does not begin with “ply”</source>
+        <translation>este no es un archivo PLY: no empieza por «ply»</translation>
+    </message>
+    <message>
+        <source>the header names no known format</source>
+        <translation>la cabecera no nombra ningún formato conocido</translation>
+    </message>
+    <message>
+        <source>“%1” is not a type of number</source>
+        <translation>«%1» no es un tipo de número</translation>
+    </message>
+    <message>
+        <source>vertex %1 does not have three usable coordinates</source>
+        <translation>el vértice %1 no tiene tres coordenadas utilizables</translation>
+    </message>
+    <message>
+        <source>the file has no faces; a cloud of points must be meshed first</source>
+        <translation>el archivo no tiene caras; una nube de puntos debe mallarse antes</translation>
+    </message>
+    <message>
+        <source>face %1 does not name three or more of the %2 vertices</source>
+        <translation>la cara %1 no nombra tres o más de los %2 vértices</translation>
+    </message>
+    <message>
+        <source>a transform needs 12 numbers</source>
+        <translation>una transformación necesita 12 números</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit of length</source>
+        <translation>«%1» no es una unidad de longitud</translation>
+    </message>
+    <message>
+        <source>a triangle names a vertex that the object does not have</source>
+        <translation>un triángulo nombra un vértice que el objeto no tiene</translation>
+    </message>
+    <message>
+        <source>the package lacks its model, %1</source>
+        <translation>al paquete le falta su modelo, %1</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, línea %2</translation>
+    </message>
+    <message>
+        <source>the package lacks object %1</source>
+        <translation>al paquete le falta el objeto %1</translation>
+    </message>
+    <message>
+        <source>object %1 is a component of itself</source>
+        <translation>el objeto %1 es componente de sí mismo</translation>
+    </message>
+    <message>
+        <source>this is not a 3MF package</source>
+        <translation>este no es un paquete 3MF</translation>
+    </message>
+    <message>
+        <source>the file is damaged or cut short</source>
+        <translation>el archivo está dañado o truncado</translation>
+    </message>
+    <message>
+        <source>the file is damaged in %1</source>
+        <translation>el archivo está dañado en %1</translation>
+    </message>
+    <message>
+        <source>Wheelhouse</source>
+        <translation>Puente</translation>
+    </message>
+    <message>
+        <source>Coachroof</source>
+        <translation>Tambucho</translation>
+    </message>
+    <message>
+        <source>the surfaces of “%1” enclose a volume that differs by %2 %</source>
+        <translation>las superficies de «%1» encierran un volumen que difiere en un %2 %</translation>
+    </message>
+    <message>
+        <source>no surfaces can be fitted to “%1”: %2. Export the ship as STL or OBJ</source>
+        <translation>no se pueden ajustar superficies a «%1»: %2. Exporte el buque como STL u OBJ</translation>
+    </message>
+    <message>
+        <source>Hull</source>
+        <translation>Casco</translation>
+    </message>
+    <message>
+        <source>each part is a body of its own, which overlaps the hull; another program must unite them, and subtract those that are named as deducted</source>
+        <translation>cada pieza es un cuerpo aparte, que se solapa con el casco; otro programa debe unirlos y restar los que llevan «deducted» en el nombre</translation>
+    </message>
+    <message>
+        <source>the panels are those under water at a draught of %1, a heel of %2° and a trim of %3°</source>
+        <translation>los paneles son los sumergidos con un calado de %1, una escora de %2° y un asiento de %3°</translation>
+    </message>
+    <message>
+        <source>the hull stops at the waterline, but in this file its top looks like a deck</source>
+        <translation>el casco termina en la flotación, pero en este archivo su tapa parece una cubierta</translation>
+    </message>
+    <message>
+        <source>a table of offsets holds the hull without its parts</source>
+        <translation>una cartilla de trazado contiene el casco sin sus piezas</translation>
+    </message>
+    <message>
+        <source>the extension must name a format: .evolute, .csv, .xlsx, .stl, .obj, .igs, .stp, .gf, .gdf, .dxf, .svg or .pdf</source>
+        <translation>la extensión debe nombrar un formato: .evolute, .csv, .xlsx, .stl, .obj, .igs, .stp, .gf, .gdf, .dxf, .svg o .pdf</translation>
+    </message>
+    <message>
+        <source>%1: length %2, breadth %3, depth %4, draught %5</source>
+        <translation>%1: eslora %2, manga %3, puntal %4, calado %5</translation>
+    </message>
+    <message>
+        <source>DWL</source>
+        <translation>LF</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>WL %1</source>
+        <translation>LA %1</translation>
+    </message>
+    <message>
+        <source>B %1</source>
+        <translation>L %1</translation>
+    </message>
+    <message>
+        <source>CL</source>
+        <translation>LC</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Perfil</translation>
+    </message>
+    <message>
+        <source>Half-breadth plan</source>
+        <translation>Líneas de agua</translation>
+    </message>
+    <message>
+        <source>Moulded breadth</source>
+        <translation>Manga de trazado</translation>
+    </message>
+    <message>
+        <source>Moulded depth</source>
+        <translation>Puntal de trazado</translation>
+    </message>
+    <message>
+        <source>Block coefficient</source>
+        <translation>Coeficiente de bloque</translation>
+    </message>
+    <message>
+        <source>Station spacing</source>
+        <translation>Clara entre secciones</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Plano</translation>
+    </message>
+    <message>
+        <source>1:%1 on A3</source>
+        <translation>1:%1 en A3</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Metros</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Pies</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programa</translation>
+    </message>
+    <message>
+        <source>the hull stops at the waterline, z = %1, so it has no GZ at a draught of %2; that needs the hull up to its deck</source>
+        <translation>el casco termina en la flotación, z = %1, así que no tiene GZ con un calado de %2; para eso hace falta el casco hasta la cubierta</translation>
+    </message>
+    <message>
+        <source>%1 at %2° of heel</source>
+        <translation>%1 con %2° de escora</translation>
+    </message>
+    <message>
+        <source>The hull stops at the waterline</source>
+        <translation>El casco termina en la flotación</translation>
+    </message>
+    <message>
+        <source>Its flat top is no deck, so GZ is given only until the water reaches it</source>
+        <translation>Su tapa plana no es una cubierta, así que solo se da GZ hasta que el agua la alcanza</translation>
+    </message>
+    <message>
+        <source>“Layers and bodies”</source>
+        <translation>«Capas y cuerpos»</translation>
+    </message>
+    <message>
+        <source>the top as “a deck”</source>
+        <translation>la tapa como «una cubierta»</translation>
+    </message>
+    <message>
+        <source>the top as “the waterline”</source>
+        <translation>la tapa como «la flotación»</translation>
+    </message>
+    <message>
+        <source>Add a part</source>
+        <translation>Añadir una pieza</translation>
+    </message>
+    <message>
+        <source>Meshes and CAD models (%1)</source>
+        <translation>Mallas y modelos de CAD (%1)</translation>
+    </message>
+    <message>
+        <source>Reading the part</source>
+        <translation>Leyendo la pieza</translation>
+    </message>
+    <message>
+        <source>%1 is not a mesh</source>
+        <translation>%1 no es una malla</translation>
+    </message>
+    <message>
+        <source>The file to write: .evolute; offsets as .csv or .xlsx; the surface as .stl, .obj, .igs, .stp or .gf; the wetted hull as .gdf; the lines plan as .dxf, .svg or .pdf</source>
+        <translation>El archivo que se escribe: .evolute; la cartilla como .csv o .xlsx; la superficie como .stl, .obj, .igs, .stp o .gf; la carena como .gdf; el plano de formas como .dxf, .svg o .pdf</translation>
+    </message>
+    <message>
+        <source>The design draught, at which a .gdf file is cut at level keel. Without it, a project floats in its own condition</source>
+        <translation>El calado de proyecto, al que se corta un archivo .gdf en aguas iguales. Sin él, un proyecto flota en su propia condición</translation>
+    </message>
+    <message>
+        <source>A project, a table of offsets, meshes, CAD models, or a table of KN or GZ</source>
+        <translation>Un proyecto, una cartilla de trazado, mallas, modelos de CAD o una tabla de KN o GZ</translation>
+    </message>
+    <message>
+        <source>A project, a table of offsets, a GHS file, or one or more meshes or CAD models</source>
+        <translation>Un proyecto, una cartilla de trazado, un archivo GHS, o una o más mallas o modelos de CAD</translation>
+    </message>
+    <message>
+        <source>The layers or bodies to take, by name or number, such as hull,deck</source>
+        <translation>Las capas o cuerpos que se toman, por nombre o número, como hull,deck</translation>
+    </message>
+    <message>
+        <source>Whether the top of the mesh is a watertight deck, or the waterline at which it stops</source>
+        <translation>Si la tapa de la malla es una cubierta estanca o la flotación en la que termina</translation>
+    </message>
+    <message>
+        <source>this is not a FREE!ship model; if it is from DELFTship, export it from there as IGES, STL or offsets</source>
+        <translation>este no es un modelo de FREE!ship; si es de DELFTship, expórtelo desde allí como IGES, STL o cartilla de trazado</translation>
     </message>
 </context>
 <context>
@@ -9486,8 +10078,8 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Imágenes y PDF (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.gif *.pdf)</translation>
     </message>
     <message>
-        <source>Projects and hulls (*.evolute *.csv *.tsv *.txt *.xlsx *.xls *.ods *.stl *.obj *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz)</source>
-        <translation>Proyectos y cascos (*.evolute *.csv *.tsv *.txt *.xlsx *.xls *.ods *.stl *.obj *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz)</translation>
+        <source>Projects and hulls (%1)</source>
+        <translation>Proyectos y cascos (%1)</translation>
     </message>
 </context>
 <context>
@@ -9871,6 +10463,14 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <source>As set on the Stability page</source>
         <translation>Como en Estabilidad</translation>
     </message>
+    <message>
+        <source>Click a part in a drawing. Drag its round handle to move it, and the square ones to shape it.</source>
+        <translation>Pulse una pieza en un dibujo. Arrastre su tirador redondo para moverla, y los cuadrados para darle forma.</translation>
+    </message>
+    <message>
+        <source>Add a part</source>
+        <translation>Añadir una pieza</translation>
+    </message>
 </context>
 <context>
     <name>evolute::HydrostaticsPage</name>
@@ -10040,6 +10640,18 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     <message>
         <source>wrote %1</source>
         <translation>se ha escrito %1</translation>
+    </message>
+    <message>
+        <source>Surfaces as IGES (*.igs)</source>
+        <translation>Superficies como IGES (*.igs)</translation>
+    </message>
+    <message>
+        <source>Surfaces as STEP (*.stp)</source>
+        <translation>Superficies como STEP (*.stp)</translation>
+    </message>
+    <message>
+        <source>Wetted hull as WAMIT panels (*.gdf)</source>
+        <translation>Carena como paneles de WAMIT (*.gdf)</translation>
     </message>
 </context>
 <context>
@@ -11096,6 +11708,26 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
         <source>Deck an open boat</source>
         <translation>Cubrir un bote abierto</translation>
     </message>
+    <message>
+        <source>The top is</source>
+        <translation>La tapa es</translation>
+    </message>
+    <message>
+        <source>a deck</source>
+        <translation>una cubierta</translation>
+    </message>
+    <message>
+        <source>the waterline</source>
+        <translation>la flotación</translation>
+    </message>
+    <message>
+        <source>The file gives its unit, but not which way the ship points. Check the drawing and the dimensions.</source>
+        <translation>El archivo da su unidad, pero no hacia dónde apunta el buque. Compruebe el dibujo y las dimensiones.</translation>
+    </message>
+    <message>
+        <source>Layers and bodies</source>
+        <translation>Capas y cuerpos</translation>
+    </message>
 </context>
 <context>
     <name>evolute::NumberField</name>
@@ -11250,6 +11882,147 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
     </message>
 </context>
 <context>
+    <name>evolute::PartEditor</name>
+    <message>
+        <source>Add a part</source>
+        <translation>Añadir una pieza</translation>
+    </message>
+    <message>
+        <source>Delete the part</source>
+        <translation>Eliminar la pieza</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::PartForm</name>
+    <message>
+        <source>Counts as</source>
+        <translation>Cuenta como</translation>
+    </message>
+    <message>
+        <source>A buoyant part is watertight. A deducted one is open to the sea. One for windage only gives no buoyancy</source>
+        <translation>Una pieza estanca da flotabilidad. Una deducida está abierta al mar. Una de solo viento no da flotabilidad</translation>
+    </message>
+    <message>
+        <source>Mirrored</source>
+        <translation>Simétrica</translation>
+    </message>
+    <message>
+        <source>There is a second part at the same place on the other side</source>
+        <translation>Hay una segunda pieza en el mismo lugar de la otra banda</translation>
+    </message>
+    <message>
+        <source>Within the deck edge</source>
+        <translation>Dentro de la borda</translation>
+    </message>
+    <message>
+        <source>Only what stands over the deck counts, so that the part follows the ship&apos;s side</source>
+        <translation>Solo cuenta lo que queda sobre la cubierta, de modo que la pieza sigue el costado</translation>
+    </message>
+    <message>
+        <source>Taper</source>
+        <translation>Estrechamiento</translation>
+    </message>
+    <message>
+        <source>The size at the narrow end, or the chord at the tip, divided by the full size</source>
+        <translation>El tamaño en el extremo estrecho, o la cuerda en la punta, dividido por el tamaño completo</translation>
+    </message>
+    <message>
+        <source>Narrow end</source>
+        <translation>Se estrecha</translation>
+    </message>
+    <message>
+        <source>The end towards which the part tapers</source>
+        <translation>El extremo hacia el que se estrecha la pieza</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Flecha</translation>
+    </message>
+    <message>
+        <source>How far the leading edge at the tip lies aft of that at the root</source>
+        <translation>Cuánto queda el borde de ataque de la punta a popa del de la raíz</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>Eje</translation>
+    </message>
+    <message>
+        <source>The direction of the cylinder&apos;s axis</source>
+        <translation>La dirección del eje del cilindro</translation>
+    </message>
+    <message>
+        <source>Fore and aft</source>
+        <translation>Longitudinal</translation>
+    </message>
+    <message>
+        <source>Athwartships</source>
+        <translation>Transversal</translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation>Vertical</translation>
+    </message>
+    <message>
+        <source>Forward of x = 0. An entry that passes the other end moves the whole part</source>
+        <translation>A proa de x = 0. Un valor que pase del otro extremo mueve toda la pieza</translation>
+    </message>
+    <message>
+        <source>The height above the baseline. What lies inside the hull counts only once</source>
+        <translation>La altura sobre la línea base. Lo que queda dentro del casco cuenta una sola vez</translation>
+    </message>
+    <message>
+        <source>Aft end</source>
+        <translation>Extremo de popa</translation>
+    </message>
+    <message>
+        <source>Forward end</source>
+        <translation>Extremo de proa</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Abajo</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Arriba</translation>
+    </message>
+    <message>
+        <source>Breadth</source>
+        <translation>Manga</translation>
+    </message>
+    <message>
+        <source>The greatest breadth or thickness of the part</source>
+        <translation>La mayor manga o espesor de la pieza</translation>
+    </message>
+    <message>
+        <source>Centre y</source>
+        <translation>Centro y</translation>
+    </message>
+    <message>
+        <source>To port of the centreline</source>
+        <translation>A babor de crujía</translation>
+    </message>
+    <message>
+        <source>The corners of the outline, in order</source>
+        <translation>Los vértices del contorno, en orden</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Contorno</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Cambiar %1</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::PartLinesView</name>
+    <message>
+        <source>Move the part</source>
+        <translation>Mover la pieza</translation>
+    </message>
+</context>
+<context>
     <name>evolute::ParticularsEditor</name>
     <message>
         <source>Particulars</source>
@@ -11329,6 +12102,53 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
     <message>
         <source>Units</source>
         <translation>Unidades</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::PartsView</name>
+    <message>
+        <source>Parts</source>
+        <translation>Piezas</translation>
+    </message>
+    <message>
+        <source>List of parts</source>
+        <translation>Lista de piezas</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Cambiar el nombre</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicar</translation>
+    </message>
+    <message>
+        <source>Delete the part</source>
+        <translation>Eliminar la pieza</translation>
+    </message>
+    <message>
+        <source>This ship has no parts. Use “Add a part” for a deckhouse, a skeg, a keel, a cockpit or the like.</source>
+        <translation>Este buque no tiene piezas. Use «Añadir una pieza» para una caseta, un quillote, una quilla, una bañera o algo similar.</translation>
+    </message>
+    <message>
+        <source>From a mesh or CAD file…</source>
+        <translation>De una malla o un archivo de CAD…</translation>
+    </message>
+    <message>
+        <source>Add a part</source>
+        <translation>Añadir una pieza</translation>
+    </message>
+    <message>
+        <source>%1. Clear the tick to see the ship without it, or double-click to rename it</source>
+        <translation>%1. Quite la marca para ver el buque sin ella, o haga doble clic para cambiarle el nombre</translation>
+    </message>
+    <message>
+        <source>Switch the part on</source>
+        <translation>Activar la pieza</translation>
+    </message>
+    <message>
+        <source>Switch the part off</source>
+        <translation>Desactivar la pieza</translation>
     </message>
 </context>
 <context>

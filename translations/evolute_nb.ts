@@ -1123,14 +1123,6 @@ Vil du overskrive den?</translation>
         <translation>utelot et legeme på %1 som ligger inni et annet</translation>
     </message>
     <message>
-        <source>the bodies overlap by about %1 of %2, which would be counted twice. Unite them in the program that made them</source>
-        <translation>legemene overlapper med omtrent %1 av %2, som ville blitt regnet to ganger. Slå dem sammen i programmet som laget dem</translation>
-    </message>
-    <message>
-        <source>the bodies overlap by about %1, which is counted twice</source>
-        <translation>legemene overlapper med omtrent %1, som regnes to ganger</translation>
-    </message>
-    <message>
         <source>a figure needs at least three points</source>
         <translation>en figur må ha minst tre punkter</translation>
     </message>
@@ -1951,10 +1943,6 @@ Vil du overskrive den?</translation>
         <translation>valgene for flatenett gjelder ikke denne filen, og ble ikke brukt</translation>
     </message>
     <message>
-        <source>only meshes can be joined into one ship; give any other file by itself</source>
-        <translation>bare flatenett kan settes sammen til ett skip; oppgi andre filer én om gangen</translation>
-    </message>
-    <message>
         <source>a vertex needs three numbers</source>
         <translation>et hjørnepunkt må ha tre tall</translation>
     </message>
@@ -2365,10 +2353,6 @@ Vil du overskrive den?</translation>
     <message>
         <source>the workbook is damaged or cut short</source>
         <translation>arbeidsboken er skadet eller avkortet</translation>
-    </message>
-    <message>
-        <source>the workbook is damaged in %1</source>
-        <translation>arbeidsboken er skadet i %1</translation>
     </message>
     <message>
         <source>the workbook could not be packed</source>
@@ -2877,14 +2861,6 @@ Vil du overskrive den?</translation>
     <message>
         <source>this ship has no hull to export</source>
         <translation>dette skipet har ikke noe skrog å eksportere</translation>
-    </message>
-    <message>
-        <source>the extension must name a format: .evolute, .csv, .xlsx, .stl, .obj, .gf, .dxf, .svg or .pdf</source>
-        <translation>filendelsen må angi et format: .evolute, .csv, .xlsx, .stl, .obj, .gf, .dxf, .svg eller .pdf</translation>
-    </message>
-    <message>
-        <source>%1: length %2, breadth %3, depth %4, draught %5. Stations are marked with their x in metres</source>
-        <translation>%1: lengde %2, bredde %3, dybde %4, dypgang %5. Spantene er merket med sin x i meter</translation>
     </message>
     <message>
         <source>whole triples of numbers</source>
@@ -5932,10 +5908,6 @@ Vil du overskrive den?</translation>
         <translation>Alle filer (*)</translation>
     </message>
     <message>
-        <source>%1. Scale 1:%2 on A3.</source>
-        <translation>%1. Målestokk 1:%2 på A3.</translation>
-    </message>
-    <message>
         <source>a number is needed</source>
         <translation>det må stå et tall her</translation>
     </message>
@@ -6084,10 +6056,6 @@ Vil du overskrive den?</translation>
         <translation>Skriv et skrog i formatet som filendelsen angir</translation>
     </message>
     <message>
-        <source>The file to write: .evolute; offsets as .csv or .xlsx; the surface as .stl, .obj or .gf; the lines plan as .dxf, .svg or .pdf</source>
-        <translation>Filen som skal skrives: .evolute; spantetabell som .csv eller .xlsx; overflaten som .stl, .obj eller .gf; linjetegningen som .dxf, .svg eller .pdf</translation>
-    </message>
-    <message>
         <source>the project starts with a draught of %1 and a KG of %2; replace them with the ship&apos;s own</source>
         <translation>prosjektet starter med dypgang %1 og KG %2; angi dine egne verdier</translation>
     </message>
@@ -6222,14 +6190,6 @@ Vil du overskrive den?</translation>
     <message>
         <source>Positive to starboard. The default is every 5° on the low side</source>
         <translation>Positiv mot styrbord; standard er hver 5. grad på den lave siden</translation>
-    </message>
-    <message>
-        <source>A project, a table of offsets, meshes, or a table of KN or GZ</source>
-        <translation>Et prosjekt, en spantetabell, flatenett eller en KN- eller GZ-tabell</translation>
-    </message>
-    <message>
-        <source>A project, a table of offsets, a GHS file, or one or more meshes</source>
-        <translation>Et prosjekt, en spantetabell, en GHS-fil eller ett eller flere flatenett</translation>
     </message>
     <message>
         <source>If a project has both a hull and a table of levers, use the table</source>
@@ -7296,18 +7256,6 @@ Vil du overskrive den?</translation>
         <translation>lest i fot er skroget %1 langt. FREE!ship Plus skriver meter; hvis det er %2 langt, oppgi --unit m</translation>
     </message>
     <message>
-        <source>export the hull from there as an STL or OBJ mesh</source>
-        <translation>eksporter skroget derfra som et STL- eller OBJ-nett</translation>
-    </message>
-    <message>
-        <source>export its offsets from there as text, or its surface as STL or OBJ</source>
-        <translation>eksporter spantetabellen derfra som tekst, eller flaten som STL eller OBJ</translation>
-    </message>
-    <message>
-        <source>open it in a CAD program, and export the hull as an STL or OBJ mesh</source>
-        <translation>åpne den i et DAK-program, og eksporter skroget som et STL- eller OBJ-nett</translation>
-    </message>
-    <message>
         <source>this is a file of %1, which cannot be read here; %2</source>
         <translation>dette er en fil fra %1, som ikke kan leses her; %2</translation>
     </message>
@@ -7945,6 +7893,650 @@ Vil du overskrive den?</translation>
     <message>
         <source>the levers were read in %1; give --unit to change that</source>
         <translation>armene ble lest i %1; angi --unit for å endre det</translation>
+    </message>
+    <message>
+        <source>layers or bodies in a file</source>
+        <translation>lag eller legemer i en fil</translation>
+    </message>
+    <message>
+        <source>parts</source>
+        <translation>deler</translation>
+    </message>
+    <message>
+        <source>corners in an outline</source>
+        <translation>hjørner i et omriss</translation>
+    </message>
+    <message>
+        <source>the bodies could not be joined where their surfaces almost coincide; move one a little</source>
+        <translation>legemene kunne ikke føyes sammen der flatene nesten faller sammen; flytt ett av dem litt</translation>
+    </message>
+    <message numerus="yes">
+        <source>closed %n openings of smaller bodies, where they meet a larger one</source>
+        <translation>
+            <numerusform>lukket %n åpning i et mindre legeme, der det møter et større</numerusform>
+            <numerusform>lukket %n åpninger i mindre legemer, der de møter et større</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>cut off the surfaces at y = 0, which they ran past by up to %1</source>
+        <translation>kuttet flatene ved y = 0, som de gikk opptil %1 forbi</translation>
+    </message>
+    <message numerus="yes">
+        <source>left out %n planes that are not joined to the hull</source>
+        <translation>
+            <numerusform>utelot %n plan som ikke henger sammen med skroget</numerusform>
+            <numerusform>utelot %n plan som ikke henger sammen med skroget</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>cut off %1 of surface that ran past other surfaces</source>
+        <translation>kuttet bort %1 flate som gikk forbi andre flater</translation>
+    </message>
+    <message>
+        <source>the deducted parts leave nothing of the hull</source>
+        <translation>delene som trekkes fra, lar ingenting bli igjen av skroget</translation>
+    </message>
+    <message>
+        <source>the hull is in separate pieces along its length</source>
+        <translation>skroget er i atskilte stykker langskips</translation>
+    </message>
+    <message>
+        <source>the forward end must lie forward of the aft end</source>
+        <translation>forkanten må ligge forenfor akterkanten</translation>
+    </message>
+    <message>
+        <source>the breadth must be above zero</source>
+        <translation>bredden må være over null</translation>
+    </message>
+    <message>
+        <source>the top must lie above the bottom</source>
+        <translation>overkanten må ligge over underkanten</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>Kasse</translation>
+    </message>
+    <message>
+        <source>Outline in plan</source>
+        <translation>Omriss i plan</translation>
+    </message>
+    <message>
+        <source>Outline in profile</source>
+        <translation>Omriss i profil</translation>
+    </message>
+    <message>
+        <source>Foil</source>
+        <translation>Foil</translation>
+    </message>
+    <message>
+        <source>Bulb</source>
+        <translation>Bulb</translation>
+    </message>
+    <message>
+        <source>Cylinder</source>
+        <translation>Sylinder</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Nett</translation>
+    </message>
+    <message>
+        <source>Buoyant</source>
+        <translation>Oppdrift</translation>
+    </message>
+    <message>
+        <source>Deducted</source>
+        <translation>Fradrag</translation>
+    </message>
+    <message>
+        <source>Windage only</source>
+        <translation>Bare vindfang</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Overkant</translation>
+    </message>
+    <message>
+        <source>Aft end</source>
+        <translation>Akterkant</translation>
+    </message>
+    <message>
+        <source>Forward end</source>
+        <translation>Forkant</translation>
+    </message>
+    <message>
+        <source>the outline crosses itself near x = %1</source>
+        <translation>omrisset krysser seg selv nær x = %1</translation>
+    </message>
+    <message>
+        <source>the outline needs three corners or more that enclose an area</source>
+        <translation>omrisset trenger minst tre hjørner som omslutter et areal</translation>
+    </message>
+    <message>
+        <source>the taper must lie between 0.01 and 1</source>
+        <translation>avsmalningen må ligge mellom 0,01 og 1</translation>
+    </message>
+    <message>
+        <source>Deckhouse</source>
+        <translation>Dekkshus</translation>
+    </message>
+    <message>
+        <source>Forecastle</source>
+        <translation>Bakk</translation>
+    </message>
+    <message>
+        <source>Coaming</source>
+        <translation>Lukekarm</translation>
+    </message>
+    <message>
+        <source>Skeg</source>
+        <translation>Skeg</translation>
+    </message>
+    <message>
+        <source>Keel</source>
+        <translation>Kjøl</translation>
+    </message>
+    <message>
+        <source>Rudder</source>
+        <translation>Ror</translation>
+    </message>
+    <message>
+        <source>Cockpit</source>
+        <translation>Cockpit</translation>
+    </message>
+    <message>
+        <source>Thruster tunnel</source>
+        <translation>Thrustertunnel</translation>
+    </message>
+    <message>
+        <source>Mast</source>
+        <translation>Mast</translation>
+    </message>
+    <message>
+        <source>the hull stops at the waterline, z = %1, and the water rises over that</source>
+        <translation>skroget slutter ved vannlinjen, z = %1, og vannet stiger over den</translation>
+    </message>
+    <message>
+        <source>at a draught of %1 the figures are too low: %2</source>
+        <translation>ved en dypgang på %1 er tallene for lave: %2</translation>
+    </message>
+    <message>
+        <source>IGES and STEP need the program evolute-cad, which is missing; install Evolute again</source>
+        <translation>IGES og STEP trenger programmet evolute-cad, som mangler; installer Evolute på nytt</translation>
+    </message>
+    <message>
+        <source>the CAD library made no progress for %1 seconds, and was stopped</source>
+        <translation>DAK-biblioteket kom ikke videre på %1 sekunder, og ble stoppet</translation>
+    </message>
+    <message>
+        <source>no temporary folder could be made: %1</source>
+        <translation>kunne ikke lage en midlertidig mappe: %1</translation>
+    </message>
+    <message>
+        <source>the program evolute-cad did not start: %1</source>
+        <translation>programmet evolute-cad startet ikke: %1</translation>
+    </message>
+    <message>
+        <source>the CAD library crashed on this file</source>
+        <translation>DAK-biblioteket krasjet på denne filen</translation>
+    </message>
+    <message>
+        <source>this is not a whole %1 file</source>
+        <translation>dette er ikke en hel %1-fil</translation>
+    </message>
+    <message>
+        <source>the CAD library failed: %1</source>
+        <translation>DAK-biblioteket feilet: %1</translation>
+    </message>
+    <message>
+        <source>Surface %1</source>
+        <translation>Flate %1</translation>
+    </message>
+    <message>
+        <source>the file holds no surfaces that can be read; curves and points do not make a hull</source>
+        <translation>filen har ingen flater som kan leses; kurver og punkter utgjør ikke et skrog</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n surfaces or other entities could not be read; check that no part of the hull is missing</source>
+        <translation>
+            <numerusform>%n flate eller annet element kunne ikke leses; kontroller at ingen del av skroget mangler</numerusform>
+            <numerusform>%n flater eller andre elementer kunne ikke leses; kontroller at ingen del av skroget mangler</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the surfaces could be tessellated only to within %1 % of the volume</source>
+        <translation>flatene kunne bare deles i trekanter med et avvik på %1 % av volumet</translation>
+    </message>
+    <message>
+        <source>this is a model of a recent DELFTship, which cannot be read here; export it from there as IGES, STL or offsets</source>
+        <translation>dette er en modell fra en nyere DELFTship, som ikke kan leses her; eksporter den derfra som IGES, STL eller spantetabell</translation>
+    </message>
+    <message>
+        <source>the model is from a FREE!ship newer than 5.0; save it in an older format</source>
+        <translation>modellen er fra en FREE!ship som er nyere enn 5.0; lagre den i et eldre format</translation>
+    </message>
+    <message>
+        <source>%1 should lie between %2 and %3</source>
+        <translation>%1 skulle ligge mellom %2 og %3</translation>
+    </message>
+    <message>
+        <source>the model is damaged at line %1: %2</source>
+        <translation>modellen er skadet på linje %1: %2</translation>
+    </message>
+    <message>
+        <source>the model is damaged at byte %1: %2</source>
+        <translation>modellen er skadet ved byte %1: %2</translation>
+    </message>
+    <message>
+        <source>the file is cut short</source>
+        <translation>filen er avkortet</translation>
+    </message>
+    <message>
+        <source>the file holds no surfaces</source>
+        <translation>filen har ingen flater</translation>
+    </message>
+    <message>
+        <source>Layer %1</source>
+        <translation>Lag %1</translation>
+    </message>
+    <message>
+        <source>FREE!ship measures draughts from the lowest point of the hull, which is not at z = 0 in this model; --baseline keel does the same here</source>
+        <translation>FREE!ship måler dypgang fra skrogets laveste punkt, som ikke ligger ved z = 0 i denne modellen; --baseline keel gjør det samme her</translation>
+    </message>
+    <message>
+        <source>FREE!ship multiplies this model&apos;s volume by %1 for appendages; that factor is not used here</source>
+        <translation>FREE!ship ganger volumet av denne modellen med %1 for vedheng; den faktoren brukes ikke her</translation>
+    </message>
+    <message>
+        <source>the model gives the density of the water as %1, which is not used here</source>
+        <translation>modellen oppgir vannets tetthet som %1, som ikke brukes her</translation>
+    </message>
+    <message>
+        <source>export the hull from there as STEP, IGES, STL or OBJ</source>
+        <translation>eksporter skroget derfra som STEP, IGES, STL eller OBJ</translation>
+    </message>
+    <message>
+        <source>export its offsets from there as text, or its surface as IGES, STL or OBJ</source>
+        <translation>eksporter spantetabellen derfra som tekst, eller flaten som IGES, STL eller OBJ</translation>
+    </message>
+    <message>
+        <source>open it in a CAD program, and export the hull as STEP, IGES, STL or OBJ</source>
+        <translation>åpne den i et DAK-program, og eksporter skroget som STEP, IGES, STL eller OBJ</translation>
+    </message>
+    <message>
+        <source>the file gives two different units; convert it by itself first</source>
+        <translation>filen oppgir to ulike enheter; konverter den for seg først</translation>
+    </message>
+    <message>
+        <source>Body %1</source>
+        <translation>Legeme %1</translation>
+    </message>
+    <message>
+        <source>only meshes and CAD models can be joined into one ship; give any other file by itself</source>
+        <translation>bare nett og DAK-modeller kan settes sammen til ett skip; oppgi andre filer alene</translation>
+    </message>
+    <message>
+        <source>the file gives its unit both as %1 and as %2, so the ship is %3 or %4 long</source>
+        <translation>filen oppgir enheten både som %1 og som %2, så skipet er %3 eller %4 langt</translation>
+    </message>
+    <message>
+        <source>%1; give --unit to say which</source>
+        <translation>%1; oppgi --unit for å si hvilken</translation>
+    </message>
+    <message>
+        <source>%1; it is read in %2 unless you give --unit</source>
+        <translation>%1; den leses i %2 hvis du ikke oppgir --unit</translation>
+    </message>
+    <message>
+        <source>no layer is taken; choose with --layers from %1</source>
+        <translation>ingen lag er tatt med; velg med --layers blant %1</translation>
+    </message>
+    <message>
+        <source>left out what the file marks as hidden or as not for hydrostatics: %1. To change that, use --layers</source>
+        <translation>utelot det som filen merker som skjult eller ikke for hydrostatikk: %1. Bruk --layers for å endre det</translation>
+    </message>
+    <message>
+        <source>Attached bodies</source>
+        <translation>Påsatte legemer</translation>
+    </message>
+    <message>
+        <source>the hull has a flat top at the file&apos;s z = 0, which is taken as a watertight deck; if it is the waterline, give --top waterline</source>
+        <translation>skroget har en flat topp ved filens z = 0, som regnes som et vanntett dekk; oppgi --top waterline hvis det er vannlinjen</translation>
+    </message>
+    <message>
+        <source>the hull stops at the waterline, so GZ is given only at lesser draughts, and only until the water reaches its top; if that is a watertight deck, give --top deck</source>
+        <translation>skroget slutter ved vannlinjen, så GZ gis bare ved mindre dypgang, og bare til vannet når toppen; oppgi --top deck hvis den er et vanntett dekk</translation>
+    </message>
+    <message>
+        <source>the hull is much broader at the forward end than at the aft end; if its bow points the other way, give --forward -x</source>
+        <translation>skroget er mye bredere forut enn akter; oppgi --forward -x hvis baugen peker den andre veien</translation>
+    </message>
+    <message>
+        <source>there is no layer “%1”; the file has %2</source>
+        <translation>det finnes ikke noe lag «%1»; filen har %2</translation>
+    </message>
+    <message>
+        <source>%1. If that is a fitting, leave it out with --layers; the file has %2</source>
+        <translation>%1. Hvis det er utstyr, utelat det med --layers; filen har %2</translation>
+    </message>
+    <message>
+        <source>took these as watertight parts beside the hull, and counted what overlaps once: %1</source>
+        <translation>tok disse som vanntette deler ved siden av skroget, og regnet det som overlapper, én gang: %1</translation>
+    </message>
+    <message>
+        <source>the file ends before %1</source>
+        <translation>filen slutter før %1</translation>
+    </message>
+    <message>
+        <source>this line should hold %1</source>
+        <translation>denne linjen skulle inneholde %1</translation>
+    </message>
+    <message>
+        <source>a symmetry flag must be 0 or 1, not %1</source>
+        <translation>et symmetriflagg må være 0 eller 1, ikke %1</translation>
+    </message>
+    <message>
+        <source>the file says that it holds one side of %1 = 0, but it has panels on both; correct its symmetry flag</source>
+        <translation>filen sier at den har én side av %1 = 0, men har paneler på begge; rett symmetriflagget</translation>
+    </message>
+    <message>
+        <source>the length scale and gravity</source>
+        <translation>lengdeskalaen og tyngdeakselerasjonen</translation>
+    </message>
+    <message>
+        <source>the two symmetry flags</source>
+        <translation>de to symmetriflaggene</translation>
+    </message>
+    <message>
+        <source>the number of panels</source>
+        <translation>antallet paneler</translation>
+    </message>
+    <message>
+        <source>this is a higher-order geometry; export it as low-order panels</source>
+        <translation>dette er en geometri av høyere orden; eksporter den som paneler av lav orden</translation>
+    </message>
+    <message>
+        <source>the file announces %1 panels, but holds only %2</source>
+        <translation>filen varsler %1 paneler, men har bare %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>left out %n numbers after the last of the announced panels</source>
+        <translation>
+            <numerusform>utelot %n tall etter det siste av de varslede panelene</numerusform>
+            <numerusform>utelot %n tall etter det siste av de varslede panelene</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the file gives gravity as %1, which does not tell its unit of length; metres are used unless you give --unit</source>
+        <translation>filen oppgir tyngdeakselerasjonen som %1, som ikke viser lengdeenheten; meter brukes hvis du ikke oppgir --unit</translation>
+    </message>
+    <message>
+        <source>a 2 and the symmetry flag</source>
+        <translation>et 2-tall og symmetriflagget</translation>
+    </message>
+    <message>
+        <source>a node&apos;s number, x, y and z</source>
+        <translation>et nodenummer, x, y og z</translation>
+    </message>
+    <message>
+        <source>node %1 should come next, not %2</source>
+        <translation>node %1 skulle komme nå, ikke %2</translation>
+    </message>
+    <message>
+        <source>a panel&apos;s four nodes, or the zeros that end the list</source>
+        <translation>de fire nodene i et panel, eller nullene som avslutter listen</translation>
+    </message>
+    <message>
+        <source>the hull is clear of the water</source>
+        <translation>skroget er klar av vannet</translation>
+    </message>
+    <message>
+        <source>this is not a PLY file: it does not begin with “ply”</source>
+        <translation>dette er ikke en PLY-fil: den begynner ikke med «ply»</translation>
+    </message>
+    <message>
+        <source>the header names no known format</source>
+        <translation>filhodet nevner ikke noe kjent format</translation>
+    </message>
+    <message>
+        <source>“%1” is not a type of number</source>
+        <translation>«%1» er ikke en talltype</translation>
+    </message>
+    <message>
+        <source>vertex %1 does not have three usable coordinates</source>
+        <translation>hjørne %1 har ikke tre brukbare koordinater</translation>
+    </message>
+    <message>
+        <source>the file has no faces; a cloud of points must be meshed first</source>
+        <translation>filen har ingen flater; en punktsky må gjøres om til et nett først</translation>
+    </message>
+    <message>
+        <source>face %1 does not name three or more of the %2 vertices</source>
+        <translation>flate %1 nevner ikke tre eller flere av de %2 hjørnene</translation>
+    </message>
+    <message>
+        <source>a transform needs 12 numbers</source>
+        <translation>en transformasjon trenger 12 tall</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit of length</source>
+        <translation>«%1» er ikke en lengdeenhet</translation>
+    </message>
+    <message>
+        <source>a triangle names a vertex that the object does not have</source>
+        <translation>en trekant nevner et hjørne som objektet ikke har</translation>
+    </message>
+    <message>
+        <source>the package lacks its model, %1</source>
+        <translation>pakken mangler modellen sin, %1</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, linje %2</translation>
+    </message>
+    <message>
+        <source>the package lacks object %1</source>
+        <translation>pakken mangler objekt %1</translation>
+    </message>
+    <message>
+        <source>object %1 is a component of itself</source>
+        <translation>objekt %1 er en komponent av seg selv</translation>
+    </message>
+    <message>
+        <source>this is not a 3MF package</source>
+        <translation>dette er ikke en 3MF-pakke</translation>
+    </message>
+    <message>
+        <source>the file is damaged or cut short</source>
+        <translation>filen er skadet eller avkortet</translation>
+    </message>
+    <message>
+        <source>the file is damaged in %1</source>
+        <translation>filen er skadet i %1</translation>
+    </message>
+    <message>
+        <source>Wheelhouse</source>
+        <translation>Styrehus</translation>
+    </message>
+    <message>
+        <source>Coachroof</source>
+        <translation>Ruff</translation>
+    </message>
+    <message>
+        <source>the surfaces of “%1” enclose a volume that differs by %2 %</source>
+        <translation>flatene til «%1» omslutter et volum som avviker med %2 %</translation>
+    </message>
+    <message>
+        <source>no surfaces can be fitted to “%1”: %2. Export the ship as STL or OBJ</source>
+        <translation>ingen flater kan tilpasses «%1»: %2. Eksporter skipet som STL eller OBJ</translation>
+    </message>
+    <message>
+        <source>Hull</source>
+        <translation>Skrog</translation>
+    </message>
+    <message>
+        <source>each part is a body of its own, which overlaps the hull; another program must unite them, and subtract those that are named as deducted</source>
+        <translation>hver del er et eget legeme som overlapper skroget; et annet program må forene dem, og trekke fra dem som har «deducted» i navnet</translation>
+    </message>
+    <message>
+        <source>the panels are those under water at a draught of %1, a heel of %2° and a trim of %3°</source>
+        <translation>panelene er de som er under vann ved en dypgang på %1, en krengning på %2° og en trim på %3°</translation>
+    </message>
+    <message>
+        <source>the hull stops at the waterline, but in this file its top looks like a deck</source>
+        <translation>skroget slutter ved vannlinjen, men i denne filen ser toppen ut som et dekk</translation>
+    </message>
+    <message>
+        <source>a table of offsets holds the hull without its parts</source>
+        <translation>en spantetabell inneholder skroget uten delene</translation>
+    </message>
+    <message>
+        <source>the extension must name a format: .evolute, .csv, .xlsx, .stl, .obj, .igs, .stp, .gf, .gdf, .dxf, .svg or .pdf</source>
+        <translation>filendelsen må angi et format: .evolute, .csv, .xlsx, .stl, .obj, .igs, .stp, .gf, .gdf, .dxf, .svg eller .pdf</translation>
+    </message>
+    <message>
+        <source>%1: length %2, breadth %3, depth %4, draught %5</source>
+        <translation>%1: lengde %2, bredde %3, dybde %4, dypgang %5</translation>
+    </message>
+    <message>
+        <source>DWL</source>
+        <translation>KVL</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>WL %1</source>
+        <translation>VL %1</translation>
+    </message>
+    <message>
+        <source>B %1</source>
+        <translation>S %1</translation>
+    </message>
+    <message>
+        <source>CL</source>
+        <translation>CL</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Half-breadth plan</source>
+        <translation>Vannlinjeriss</translation>
+    </message>
+    <message>
+        <source>Moulded breadth</source>
+        <translation>Bredde på spant</translation>
+    </message>
+    <message>
+        <source>Moulded depth</source>
+        <translation>Dybde i riss</translation>
+    </message>
+    <message>
+        <source>Block coefficient</source>
+        <translation>Blokkoeffisient</translation>
+    </message>
+    <message>
+        <source>Station spacing</source>
+        <translation>Spanteavstand</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Tegning</translation>
+    </message>
+    <message>
+        <source>1:%1 on A3</source>
+        <translation>1:%1 på A3</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Enheter</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Meter</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Fot</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Program</translation>
+    </message>
+    <message>
+        <source>the hull stops at the waterline, z = %1, so it has no GZ at a draught of %2; that needs the hull up to its deck</source>
+        <translation>skroget slutter ved vannlinjen, z = %1, så det har ingen GZ ved en dypgang på %2; til det trengs skroget opp til dekket</translation>
+    </message>
+    <message>
+        <source>%1 at %2° of heel</source>
+        <translation>%1 ved %2° krengning</translation>
+    </message>
+    <message>
+        <source>The hull stops at the waterline</source>
+        <translation>Skroget slutter ved vannlinjen</translation>
+    </message>
+    <message>
+        <source>Its flat top is no deck, so GZ is given only until the water reaches it</source>
+        <translation>Den flate toppen er ikke et dekk, så GZ gis bare til vannet når den</translation>
+    </message>
+    <message>
+        <source>“Layers and bodies”</source>
+        <translation>«Lag og legemer»</translation>
+    </message>
+    <message>
+        <source>the top as “a deck”</source>
+        <translation>toppen som «et dekk»</translation>
+    </message>
+    <message>
+        <source>the top as “the waterline”</source>
+        <translation>toppen som «vannlinjen»</translation>
+    </message>
+    <message>
+        <source>Add a part</source>
+        <translation>Legg til en del</translation>
+    </message>
+    <message>
+        <source>Meshes and CAD models (%1)</source>
+        <translation>Nett og DAK-modeller (%1)</translation>
+    </message>
+    <message>
+        <source>Reading the part</source>
+        <translation>Leser delen</translation>
+    </message>
+    <message>
+        <source>%1 is not a mesh</source>
+        <translation>%1 er ikke et nett</translation>
+    </message>
+    <message>
+        <source>The file to write: .evolute; offsets as .csv or .xlsx; the surface as .stl, .obj, .igs, .stp or .gf; the wetted hull as .gdf; the lines plan as .dxf, .svg or .pdf</source>
+        <translation>Filen som skrives: .evolute; spantetabell som .csv eller .xlsx; flaten som .stl, .obj, .igs, .stp eller .gf; det våte skroget som .gdf; linjetegningen som .dxf, .svg eller .pdf</translation>
+    </message>
+    <message>
+        <source>The design draught, at which a .gdf file is cut at level keel. Without it, a project floats in its own condition</source>
+        <translation>Konstruksjonsdypgangen, der en .gdf-fil kuttes på rett kjøl. Uten den flyter et prosjekt i sin egen kondisjon</translation>
+    </message>
+    <message>
+        <source>A project, a table of offsets, meshes, CAD models, or a table of KN or GZ</source>
+        <translation>Et prosjekt, en spantetabell, nett, DAK-modeller eller en tabell over KN eller GZ</translation>
+    </message>
+    <message>
+        <source>A project, a table of offsets, a GHS file, or one or more meshes or CAD models</source>
+        <translation>Et prosjekt, en spantetabell, en GHS-fil, eller ett eller flere nett eller DAK-modeller</translation>
+    </message>
+    <message>
+        <source>The layers or bodies to take, by name or number, such as hull,deck</source>
+        <translation>Lagene eller legemene som tas med, ved navn eller nummer, for eksempel hull,deck</translation>
+    </message>
+    <message>
+        <source>Whether the top of the mesh is a watertight deck, or the waterline at which it stops</source>
+        <translation>Om toppen av nettet er et vanntett dekk eller vannlinjen der det slutter</translation>
+    </message>
+    <message>
+        <source>this is not a FREE!ship model; if it is from DELFTship, export it from there as IGES, STL or offsets</source>
+        <translation>dette er ikke en FREE!ship-modell; hvis den er fra DELFTship, eksporter den derfra som IGES, STL eller spantetabell</translation>
     </message>
 </context>
 <context>
@@ -9486,8 +10078,8 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Bilder og PDF (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.gif *.pdf)</translation>
     </message>
     <message>
-        <source>Projects and hulls (*.evolute *.csv *.tsv *.txt *.xlsx *.xls *.ods *.stl *.obj *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz)</source>
-        <translation>Prosjekter og skrog (*.evolute *.csv *.tsv *.txt *.xlsx *.xls *.ods *.stl *.obj *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz)</translation>
+        <source>Projects and hulls (%1)</source>
+        <translation>Prosjekter og skrog (%1)</translation>
     </message>
 </context>
 <context>
@@ -9871,6 +10463,14 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <source>As set on the Stability page</source>
         <translation>Som på Stabilitet</translation>
     </message>
+    <message>
+        <source>Click a part in a drawing. Drag its round handle to move it, and the square ones to shape it.</source>
+        <translation>Klikk på en del i en tegning. Dra i det runde håndtaket for å flytte den, og i de firkantede for å forme den.</translation>
+    </message>
+    <message>
+        <source>Add a part</source>
+        <translation>Legg til en del</translation>
+    </message>
 </context>
 <context>
     <name>evolute::HydrostaticsPage</name>
@@ -10040,6 +10640,18 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     <message>
         <source>wrote %1</source>
         <translation>skrev %1</translation>
+    </message>
+    <message>
+        <source>Surfaces as IGES (*.igs)</source>
+        <translation>Flater som IGES (*.igs)</translation>
+    </message>
+    <message>
+        <source>Surfaces as STEP (*.stp)</source>
+        <translation>Flater som STEP (*.stp)</translation>
+    </message>
+    <message>
+        <source>Wetted hull as WAMIT panels (*.gdf)</source>
+        <translation>Vått skrog som WAMIT-paneler (*.gdf)</translation>
     </message>
 </context>
 <context>
@@ -11096,6 +11708,26 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
         <source>Deck an open boat</source>
         <translation>Gi en åpen båt dekk</translation>
     </message>
+    <message>
+        <source>The top is</source>
+        <translation>Toppen er</translation>
+    </message>
+    <message>
+        <source>a deck</source>
+        <translation>et dekk</translation>
+    </message>
+    <message>
+        <source>the waterline</source>
+        <translation>vannlinjen</translation>
+    </message>
+    <message>
+        <source>The file gives its unit, but not which way the ship points. Check the drawing and the dimensions.</source>
+        <translation>Filen oppgir enheten, men ikke hvilken vei skipet peker. Kontroller tegningen og målene.</translation>
+    </message>
+    <message>
+        <source>Layers and bodies</source>
+        <translation>Lag og legemer</translation>
+    </message>
 </context>
 <context>
     <name>evolute::NumberField</name>
@@ -11250,6 +11882,147 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
     </message>
 </context>
 <context>
+    <name>evolute::PartEditor</name>
+    <message>
+        <source>Add a part</source>
+        <translation>Legg til en del</translation>
+    </message>
+    <message>
+        <source>Delete the part</source>
+        <translation>Slett delen</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::PartForm</name>
+    <message>
+        <source>Counts as</source>
+        <translation>Regnes som</translation>
+    </message>
+    <message>
+        <source>A buoyant part is watertight. A deducted one is open to the sea. One for windage only gives no buoyancy</source>
+        <translation>En del med oppdrift er vanntett. En som trekkes fra, er åpen mot sjøen. En som bare er vindfang, gir ingen oppdrift</translation>
+    </message>
+    <message>
+        <source>Mirrored</source>
+        <translation>Speilet</translation>
+    </message>
+    <message>
+        <source>There is a second part at the same place on the other side</source>
+        <translation>Det står en del til på samme sted på den andre siden</translation>
+    </message>
+    <message>
+        <source>Within the deck edge</source>
+        <translation>Innenfor dekkskanten</translation>
+    </message>
+    <message>
+        <source>Only what stands over the deck counts, so that the part follows the ship&apos;s side</source>
+        <translation>Bare det som står over dekket, regnes med, slik at delen følger skipssiden</translation>
+    </message>
+    <message>
+        <source>Taper</source>
+        <translation>Avsmalning</translation>
+    </message>
+    <message>
+        <source>The size at the narrow end, or the chord at the tip, divided by the full size</source>
+        <translation>Størrelsen i den smale enden, eller korden i tuppen, delt på full størrelse</translation>
+    </message>
+    <message>
+        <source>Narrow end</source>
+        <translation>Smal ende</translation>
+    </message>
+    <message>
+        <source>The end towards which the part tapers</source>
+        <translation>Enden som delen smalner mot</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Tilbakestryk</translation>
+    </message>
+    <message>
+        <source>How far the leading edge at the tip lies aft of that at the root</source>
+        <translation>Hvor langt forkanten i tuppen ligger aktenfor forkanten i roten</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>Akse</translation>
+    </message>
+    <message>
+        <source>The direction of the cylinder&apos;s axis</source>
+        <translation>Retningen på sylinderens akse</translation>
+    </message>
+    <message>
+        <source>Fore and aft</source>
+        <translation>Langskips</translation>
+    </message>
+    <message>
+        <source>Athwartships</source>
+        <translation>Tverrskips</translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation>Loddrett</translation>
+    </message>
+    <message>
+        <source>Forward of x = 0. An entry that passes the other end moves the whole part</source>
+        <translation>Forenfor x = 0. En verdi som går forbi den andre enden, flytter hele delen</translation>
+    </message>
+    <message>
+        <source>The height above the baseline. What lies inside the hull counts only once</source>
+        <translation>Høyden over basislinjen. Det som ligger inne i skroget, regnes bare én gang</translation>
+    </message>
+    <message>
+        <source>Aft end</source>
+        <translation>Akterkant</translation>
+    </message>
+    <message>
+        <source>Forward end</source>
+        <translation>Forkant</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Underkant</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Overkant</translation>
+    </message>
+    <message>
+        <source>Breadth</source>
+        <translation>Bredde</translation>
+    </message>
+    <message>
+        <source>The greatest breadth or thickness of the part</source>
+        <translation>Delens største bredde eller tykkelse</translation>
+    </message>
+    <message>
+        <source>Centre y</source>
+        <translation>Senter y</translation>
+    </message>
+    <message>
+        <source>To port of the centreline</source>
+        <translation>Til babord for senterlinjen</translation>
+    </message>
+    <message>
+        <source>The corners of the outline, in order</source>
+        <translation>Hjørnene i omrisset, i rekkefølge</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Omriss</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Endre %1</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::PartLinesView</name>
+    <message>
+        <source>Move the part</source>
+        <translation>Flytt delen</translation>
+    </message>
+</context>
+<context>
     <name>evolute::ParticularsEditor</name>
     <message>
         <source>Particulars</source>
@@ -11329,6 +12102,53 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
     <message>
         <source>Units</source>
         <translation>Enheter</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::PartsView</name>
+    <message>
+        <source>Parts</source>
+        <translation>Deler</translation>
+    </message>
+    <message>
+        <source>List of parts</source>
+        <translation>Liste over deler</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Gi nytt navn</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Dupliser</translation>
+    </message>
+    <message>
+        <source>Delete the part</source>
+        <translation>Slett delen</translation>
+    </message>
+    <message>
+        <source>This ship has no parts. Use “Add a part” for a deckhouse, a skeg, a keel, a cockpit or the like.</source>
+        <translation>Dette skipet har ingen deler. Bruk «Legg til en del» for et dekkshus, en skeg, en kjøl, en cockpit eller lignende.</translation>
+    </message>
+    <message>
+        <source>From a mesh or CAD file…</source>
+        <translation>Fra et nett eller en DAK-fil…</translation>
+    </message>
+    <message>
+        <source>Add a part</source>
+        <translation>Legg til en del</translation>
+    </message>
+    <message>
+        <source>%1. Clear the tick to see the ship without it, or double-click to rename it</source>
+        <translation>%1. Fjern haken for å se skipet uten den, eller dobbeltklikk for å gi den nytt navn</translation>
+    </message>
+    <message>
+        <source>Switch the part on</source>
+        <translation>Slå på delen</translation>
+    </message>
+    <message>
+        <source>Switch the part off</source>
+        <translation>Slå av delen</translation>
     </message>
 </context>
 <context>
