@@ -48,6 +48,10 @@ HullStability::HullStability(std::shared_ptr<const Hull> hull, const Condition& 
     if (std::abs(m_ship.upright().trim()) > 10 * degree && !condition.trim)
         m_warnings << Text::tr("the ship trims by %1° when upright; check the LCG")
                           .arg(figure(std::abs(m_ship.upright().trim()) / degree, 3));
+    if (const double end = m_curve.lowSide() > 0 ? m_curve.lastHeel() : m_curve.firstHeel();
+        std::abs(end) < pi - degree && std::abs(m_curve.maxGzHeel().value_or(0) - end) < 0.01 * degree)
+        m_warnings << Text::tr(
+            "GZ is still rising where the curve ends, so the true maximum is greater than that given");
     m_warnings << m_hull->deckWarnings();
     if (m_deckEdgeHeel == 0.0 && m_hull->hasDeck())
         m_warnings << Text::tr("the deck edge is under water when the ship is upright");

@@ -3,6 +3,7 @@
 #include "core/base/length_unit_names.h"
 #include "core/base/limits.h"
 #include "core/base/quoting.h"
+#include "core/geometry/boolean.h"
 #include "core/geometry/mesh_topology.h"
 #include "core/geometry/repair/mesh_capping.h"
 #include "core/geometry/repair/mesh_repair.h"
@@ -182,6 +183,23 @@ bool isLevelAtZero(const Mesh& hull, double zero)
     return std::abs(box.max().z() - zero) < near && lid > 0.01 * level;
 }
 
+/// Takes out the bodies that are sunk into the top of a hull which stops at the waterline: they are dry
+/// wells.
+std::vector<Mesh> takeWells(std::vector<Mesh>& bodies, double zero)
+{
+    std::ranges::stable_sort(bodies, std::greater{}, volumeOf);
+    std::vector<Mesh> wells;
+    for (std::size_t i = bodies.size(); i-- > 1 && isLevelAtZero(bodies.front(), zero);) {
+        if (isLevelAtZero(bodies[i], zero) &&
+            volumeOf(combined({{&bodies.front()}, {&bodies[i]}})) - volumeOf(bodies.front()) <
+                1e-3 * volumeOf(bodies[i])) {
+            wells.push_back(std::move(bodies[i]));
+            bodies.erase(bodies.begin() + static_cast<std::ptrdiff_t>(i));
+        }
+    }
+    return wells;
+}
+
 void settleTop(ModelShip& ship, const Model& model, const Mesh& loose, double zero, const MeshHints& hints,
                Warnings& warnings)
 {
@@ -194,7 +212,15 @@ void settleTop(ModelShip& ship, const Model& model, const Mesh& loose, double ze
                              "deck; if it is the waterline, give --top waterline");
     if (!ship.shape.endsAtWaterline)
         return;
-    ship.draft = boundsOf(*ship.shape.mesh).max().z();
+    // A top that is level only to the file's last digit would lie half under the waterplane and half over it.
+    Mesh levelled = *ship.shape.mesh;
+    const Box box = boundsOf(levelled);
+    const double top = isLevel ? zero : box.max().z();
+    for (Vec3& vertex : levelled.vertices)
+        if (vertex.z() > top - 2e-3 * box.sizes().z())
+            vertex.z() = top;
+    ship.shape.mesh = std::make_shared<const Mesh>(std::move(levelled));
+    ship.draft = top;
     const QString capped =
         Text::tr("capped %1 of open deck, level from side to side, and took it as watertight");
     warnings.removeIf([&](const QString& warning) {
@@ -274,13 +300,22 @@ ModelShip shipOfModel(const Model& model, Value unit, const MeshHints& hints, Wa
                           .arg(leak.message(), listOfLayers(model, [](std::size_t) { return true; })));
         throw;
     }
+    if (const std::vector<Mesh> wells =
+            model.kind == Model::Kind::Panels ? takeWells(bodies, -baseline) : std::vector<Mesh>();
+        !wells.empty()) {
+        ship.shape.parts.push_back(meshPart(Text::tr("Wells"), united(wells)));
+        ship.shape.parts.back().role = Part::Role::Deducted;
+    }
     auto [hull, attached] = sortedBodies(std::move(bodies), warnings);
     const std::vector<Part> parts = partsByLayer(std::move(attached), names, boundsOf(hull));
     ship.shape.parts.insert(ship.shape.parts.begin(), parts.begin(), parts.end());
     limits::parts.check(std::ssize(ship.shape.parts));
     QStringList partNames;
+    QStringList deductedNames;
     for (const Part& part : ship.shape.parts)
-        partNames << part.name;
+        (part.role == Part::Role::Deducted ? deductedNames : partNames) << part.name;
+    if (!deductedNames.isEmpty())
+        warnings << Text::tr("deducted these parts from the hull: %1").arg(deductedNames.join(", "));
     if (!partNames.isEmpty())
         warnings << Text::tr(
                         "took these as watertight parts beside the hull, and counted what overlaps once: %1")

@@ -218,14 +218,19 @@ void writeDimensions(Draughtsman& pen, const Project& project, const Hull& hull,
     const Units units = project.displayUnits();
     const MainDimensions size = mainDimensions(project, hull);
     const Hydrostatics afloat = hydrostaticsAt(hull, hull.waterplane(size.draft), project.density);
+    // A hull from CAD often has z = 0 at the waterline, and a depth from there would mean nothing.
+    const Box& bounds = hull.bare().bounds();
+    const double keel = bounds.min().z() < -0.5 * std::abs(size.draft) ? bounds.min().z() : 0;
     const std::vector<std::pair<QString, QString>> rows{
         {Text::tr("Length overall"), units.text(Length, hull.length())},
         {Text::tr("Length between perpendiculars"),
          units.text(Length, hull.perpendiculars() ? Value(size.length) : Value())},
         {Text::tr("Length of the waterline"), units.text(Length, afloat.lwl)},
         {Text::tr("Moulded breadth"), units.text(Length, size.breadth)},
-        {Text::tr("Moulded depth"), units.text(Length, size.depth)},
-        {Text::tr("Design draught"), units.text(Length, size.draft)},
+        {keel == 0 ? Text::tr("Moulded depth") : Text::tr("Depth from the keel"),
+         units.text(Length, bounds.max().z() > 0 ? size.depth - keel : size.depth)},
+        {keel == 0 ? Text::tr("Design draught") : Text::tr("Draught from the keel"),
+         units.text(Length, size.draft - keel)},
         {Text::tr("Displacement"), units.text(Mass, afloat.displacement)},
         {Text::tr("Density of the water"), units.text(Density, project.density)},
         {Text::tr("Block coefficient"), units.text(Ratio, afloat.cb)},

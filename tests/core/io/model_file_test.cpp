@@ -1,3 +1,4 @@
+#include "core/geometry/boolean.h"
 #include "core/geometry/polygon.h"
 #include "core/hydrostatics/hydrostatics.h"
 #include "core/io/meshes/obj.h"
@@ -276,6 +277,26 @@ TEST(SeveralFiles, AttachedBodiesBecomePartsAndHalvesOneHull)
         EXPECT_NEAR(atDraft(Hull(whole), 9).volume, 120, 1e-6);
         EXPECT_NEAR(atDraft(Hull(whole), 9).wettedArea, 164, 1e-6);
     }
+}
+
+TEST(Gdf, OwnPanelsReadBackWithTheirWaterplaneAndWells)
+{
+    const auto readBack = [](const Hull& hull, const Waterplane& water) {
+        const Reading read = readBytes(gdfText(sealed(hull.mesh()), water, "x"), {}, "a.gdf");
+        return read.at(0);
+    };
+    // The water stands a hair over a row of vertices, as it does after a flotation.
+    const Hull trawler(example("trawler").hull);
+    for (const double draft : {2.6 + 3e-10, 2.6 - 3e-10})
+        EXPECT_NEAR(readBack(trawler, trawler.waterplane(draft, 1e-10)).waterplaneArea,
+                    atDraft(trawler, 2.6).waterplaneArea, 0.01);
+
+    HullShape box{gridOf({0, 20}, {0, 4}, [](double, double) { return 3; })};
+    box.parts = {{.name = "Cockpit", .role = Part::Role::Deducted, .low = {2, -1, 1}, .high = {6, 1, 5}}};
+    const Hull hull(box);
+    const Immersion wet = readBack(hull, hull.waterplane(2));
+    EXPECT_NEAR(wet.volume, 240 - 8, 1e-3);
+    EXPECT_NEAR(wet.waterplaneArea, 120 - 8, 1e-3);
 }
 
 } // namespace evolute::test
