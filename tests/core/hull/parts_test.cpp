@@ -1,3 +1,4 @@
+#include "core/hull/loose_parts.h"
 #include "core/hull/parts/part_edits.h"
 #include "core/hull/parts/part_shapes.h"
 #include "core/hull/parts/usual_parts.h"
@@ -144,6 +145,15 @@ TEST(Parts, ExamplesSavedWithoutThemGiveWhatTheyGave)
         EXPECT_NEAR(ship.ship().gm(), gm, 1e-6);
         EXPECT_NEAR(ship.curve().gz(70 * degree), lever, 1e-6);
     }
+}
+
+TEST(Parts, OneThatHangsInTheAirIsPointedOut)
+{
+    HullShape box{gridOf({0, 20}, {0, 4}, [](double, double) { return 3; })};
+    box.parts = {{.name = "Flush", .low = {2, -1, 4}, .high = {6, 1, 6}},
+                 {.name = "On top of it", .low = {3, -1, 5.5}, .high = {5, 1, 7}},
+                 {.name = "Aloft", .low = {10, -1, 4.5}, .high = {14, 1, 6}}};
+    EXPECT_EQ(looseParts(Hull(box)), std::set{2});
 }
 
 } // namespace evolute::test
