@@ -37,6 +37,8 @@ evolute_sources(evolute_core
     surface.h
     suspect_offsets.cpp
     suspect_offsets.h
+    transom.cpp
+    transom.h
 )
 
 add_subdirectory(parts)

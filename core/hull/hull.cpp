@@ -9,6 +9,7 @@
 #include "core/hull/deck_edge.h"
 #include "core/hull/parts/part_shapes.h"
 #include "core/hull/surface.h"
+#include "core/hull/transom.h"
 
 #include <algorithm>
 #include <list>
@@ -164,7 +165,16 @@ Hull::Skin Hull::skinOf(const HullShape& shape)
     if (shape.mesh)
         return {shape.mesh, {}};
     const Surface surface(shape.offsets);
-    Skin skin{std::make_shared<const Mesh>(surface.mesh()), {}, surface.edges()};
+    Mesh mesh = surface.mesh();
+    std::vector<Polyline3> edges = surface.edges();
+    if (shape.offsets.transomRake != 0) {
+        const Transom transom(shape.offsets);
+        for (Polyline3& edge : edges)
+            edge = transom.cut(edge);
+        std::erase_if(edges, [](const Polyline3& edge) { return edge.size() < 2; });
+        mesh = transom.cut(mesh, &edges);
+    }
+    Skin skin{std::make_shared<const Mesh>(std::move(mesh)), {}, std::move(edges)};
     for (const Vec3& point : skin.edges.front()) {
         skin.deckEdge.push_back(point);
         skin.deckEdge.emplace_back(point.x(), -point.y(), point.z());

@@ -81,7 +81,7 @@ public:
     const Polyline3& deckEdge() const { return m_deckEdge; }
     /// Says so if the shape seems to include a deckhouse, and the deck edge has not been marked.
     const Warnings& deckWarnings() const { return m_deckWarnings; }
-    /// The deck edge and knuckles of the port side, as lines. A mesh has none.
+    /// The deck edge, the knuckles and a raked transom of the port side, as lines. A mesh has none.
     const std::vector<Polyline3>& edges() const { return m_edges; }
     /// True when it is so by construction.
     bool isSymmetric() const { return m_symmetric; }

@@ -4,6 +4,7 @@
 #include "core/base/limits.h"
 #include "core/base/quoting.h"
 #include "core/geometry/polygon.h"
+#include "core/hull/transom.h"
 
 namespace evolute {
 
@@ -70,6 +71,7 @@ void validate(const Offsets& offsets)
     }
     if (!(size.y() > 0 && size.z() > 0))
         throw Error(Text::tr("the hull encloses no volume"));
+    checkTransomRake(offsets);
 }
 
 } // namespace evolute

@@ -37,6 +37,8 @@ struct Offsets {
     SurfaceKind surface = SurfaceKind::Smooth;
     /// False when the table merely stops at its top waterline, so that the real hull may go on above.
     bool hasDeck = true;
+    /// From the vertical; positive if the top is further aft than the foot. See Transom.
+    double transomRake = 0;
 
     bool operator==(const Offsets&) const = default;
 };

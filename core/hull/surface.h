@@ -15,7 +15,7 @@ public:
     /// Throws if the offsets are not valid.
     explicit Surface(const Offsets& offsets);
 
-    /// Both sides, closed by the deck, the bottom and the end stations.
+    /// Both sides, closed by the deck, the bottom and the end stations. A raked transom is not yet cut.
     Mesh mesh() const;
     /// The sharp lines of the port side: first the whole deck edge, then the knuckles piece by piece.
     std::vector<Polyline3> edges() const;

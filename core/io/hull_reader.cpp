@@ -119,6 +119,7 @@ ImportedHull importTable(const HullSource& source, const ImportOptions& options,
             readOffsets(chosen.sheet, layout, withNotes(options.table, notes, layout, warnings), warnings);
         const std::optional<SurfaceKind> surface = options.surface ? options.surface : notes.surface;
         table.offsets.surface = surface.value_or(SurfaceKind::Smooth);
+        table.offsets.transomRake = notes.transomRake;
         const Warnings suspects = suspectWarnings(table.offsets);
         warnings << (suspects.isEmpty() && !surface ? roundingWarnings(table.offsets) : suspects);
         warnings << disagreements(notes, table.offsets);

@@ -8,11 +8,19 @@ namespace evolute {
 
 MainDimensions mainDimensions(const Project& project, const Hull& hull)
 {
+    // Between the nearest points of the deck edge aft and forward of amidships.
+    std::array<const Vec3*, 2> nearest{};
+    for (const Vec3& point : hull.deckEdge()) {
+        const Vec3*& own = nearest[point.x() > hull.midships() ? 1 : 0];
+        if (!own || std::abs(point.x() - hull.midships()) < std::abs(own->x() - hull.midships()))
+            own = &point;
+    }
+    const auto [aft, forward] = nearest;
     double deck = hull.bare().bounds().max().z();
-    if (!hull.deckEdge().empty())
-        deck = std::ranges::min(hull.deckEdge(), {}, [&](const Vec3& point) {
-                   return std::abs(point.x() - hull.midships());
-               }).z();
+    if (aft && forward)
+        deck = std::lerp(aft->z(), forward->z(), (hull.midships() - aft->x()) / (forward->x() - aft->x()));
+    else if (aft || forward)
+        deck = (aft ? aft : forward)->z();
     return {project.perpendiculars ? project.perpendiculars->length() : hull.length(),
             hull.bare().bounds().sizes().y(), deck > 0 ? deck : hull.bare().bounds().sizes().z(),
             project.designDraft};
@@ -33,6 +41,8 @@ void stretch(Project& project, const Vec3& factors, Masses masses)
             point.z *= factors.z();
         }
     }
+    double& rake = project.hull.offsets.transomRake;
+    rake = std::atan(std::tan(rake) * factors.x() / factors.z());
     for (double& z : project.hull.offsets.waterlines)
         z *= factors.z();
     for (Vec2& point : project.hull.deckLine)

@@ -137,6 +137,10 @@ void HullChapters::addOffsets(Report::Chapter& chapter) const
                                     : Text::tr("Straight lines join these offsets.")),
                       rowsBlock(Text::tr("Half-breadths at each station x and waterline z"),
                                 halfBreadthTable(offsets, units), units)};
+    if (offsets.transomRake != 0)
+        chapter.blocks.push_back(noteBlock(Text::tr("The stern is cut off by a transom with a rake of %1. "
+                                                    "The offsets run on to the first station.")
+                                               .arg(units.text(Quantity::Angle, offsets.transomRake))));
     if (!isMesh && !fitsGrid(offsets)) {
         Report::Table points =
             rowsBlock(Text::tr("Every point, from keel to deck"), offsetPointTable(offsets), units);

@@ -88,7 +88,9 @@ SheetNotes readNotes(const Sheet& sheet, double unit)
             if (!note.number)
                 continue;
             const double length = *note.number * note.unit.value_or(unit);
-            if (note.is("aft perpendicular"))
+            if (note.is("transom cut at(?: degrees)?"))
+                notes.transomRake = *note.number * degree;
+            else if (note.is("aft perpendicular"))
                 aft = length;
             else if (note.is("forward perpendicular"))
                 forward = length;
@@ -150,11 +152,14 @@ Warnings disagreements(const SheetNotes& notes, const Offsets& offsets)
 }
 
 Sheet::Rows noteRows(const QString& name, const std::optional<Perpendiculars>& perpendiculars,
-                     SurfaceKind surface)
+                     SurfaceKind surface, double transomRake)
 {
     Sheet::Rows rows{{{"Name"}, {name}},
                      {{"Units"}, {"metres"}},
                      {{"Surface"}, {surface == SurfaceKind::Linear ? "linear" : "smooth"}}};
+    // The words are not “transom rake”, which a drawing office may write of offsets that already hold it.
+    if (transomRake != 0)
+        rows.push_back({{"Transom cut at degrees"}, numberCell(transomRake / degree)});
     if (perpendiculars)
         rows.insert(rows.end(), {{{"Aft perpendicular"}, numberCell(perpendiculars->aft)},
                                  {{"Forward perpendicular"}, numberCell(perpendiculars->forward)}});

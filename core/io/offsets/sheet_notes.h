@@ -26,6 +26,8 @@ struct SheetNotes {
     std::optional<Stated> depth;
     std::optional<Stated> draft;
     std::optional<Stated> volume; ///< Of the displacement, as in sea water.
+
+    double transomRake = 0; ///< By which the stern is to be cut off. See Transom.
 };
 
 /// `unit` is that of lengths for which the note names none.
@@ -36,6 +38,6 @@ Warnings disagreements(const SheetNotes& notes, const Offsets& offsets);
 
 /// The rows that readNotes() reads these back from.
 Sheet::Rows noteRows(const QString& name, const std::optional<Perpendiculars>& perpendiculars,
-                     SurfaceKind surface);
+                     SurfaceKind surface, double transomRake = 0);
 
 } // namespace evolute

@@ -60,8 +60,9 @@ QByteArray exportedBytes(const Project& project, const QString& extension, Warni
             project.hull.mesh ? cut(hull.bare(), 81, SurfaceKind::Linear) : project.hull.offsets;
         Sheet::Rows rows = offsetRows(offsets);
         rows.emplace_back();
-        std::ranges::move(noteRows(project.name, project.perpendiculars, offsets.surface),
-                          std::back_inserter(rows));
+        std::ranges::move(
+            noteRows(project.name, project.perpendiculars, offsets.surface, offsets.transomRake),
+            std::back_inserter(rows));
         return extension == "csv" ? csvOf(rows) : workbookOf("Offsets", rows);
     }
     if (extension == "stl")

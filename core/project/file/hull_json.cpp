@@ -147,6 +147,8 @@ QJsonObject hullJson(const HullShape& shape)
     std::ranges::copy(shape.offsets.waterlines, std::back_inserter(waterlines));
     json["surface"] = surfaceNames[static_cast<int>(shape.offsets.surface)];
     json["has_deck"] = shape.offsets.hasDeck;
+    if (shape.offsets.transomRake != 0)
+        json["transom_rake_rad"] = shape.offsets.transomRake;
     json["waterlines"] = waterlines;
     json["stations"] = stations;
     return json;
@@ -171,6 +173,7 @@ HullShape hullFromJson(const JsonField& json)
     Offsets& offsets = shape.offsets;
     offsets.surface = static_cast<SurfaceKind>(json["surface"].choice(surfaceNames));
     offsets.hasDeck = json["has_deck"].flag();
+    offsets.transomRake = json["transom_rake_rad"].optionalNumber().value_or(0);
     offsets.waterlines = json["waterlines"].numbers();
     if (std::ranges::adjacent_find(offsets.waterlines, std::greater_equal{}) != offsets.waterlines.end())
         json["waterlines"].refuse(Text::tr("ascending"));
