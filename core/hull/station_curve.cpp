@@ -99,6 +99,14 @@ double StationCurve::turnAt(std::size_t node) const
     return std::atan2(cross(before, after), before.dot(after));
 }
 
+double StationCurve::girthOf(int point) const
+{
+    std::size_t node = m_firstOffset;
+    while (node < m_lastOffset && m_nodes[node + 1].point <= point)
+        ++node;
+    return m_nodes[node].girth;
+}
+
 std::pair<std::size_t, double> StationCurve::locate(double girth) const
 {
     const std::size_t i = intervalOf(m_girths, girth);

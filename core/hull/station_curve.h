@@ -33,6 +33,9 @@ public:
     /// The angle through which the offsets turn at a node; positive where the section is convex.
     double turnAt(std::size_t node) const;
 
+    /// Of the station's offset with this index.
+    double girthOf(int point) const;
+
     Vec2 at(double girth) const;
     /// Points to the centre of curvature, and is as long as the curvature.
     Vec2 curvatureAt(double girth) const;

@@ -157,8 +157,16 @@ StationMatch::StationMatch(const StationCurve& aft, const StationCurve& forward,
             addNodes(aft.firstOffset() + i, forward.firstOffset() + i);
         return;
     }
-    for (const Link& link : cornerLinks(aft, forward, !grid))
-        add(link);
+    const Nodes aftCorners = cornersOf(aft, false);
+    Nodes forwardCorners = cornersOf(forward, false);
+    if (forward.nodes()[0].knuckle && aftCorners.size() == forwardCorners.size() + 1) {
+        forwardCorners.insert(forwardCorners.begin(), 0); // the lowest chine ends on the stem
+        for (std::size_t i = 0; i < aftCorners.size(); ++i)
+            addNodes(aftCorners[i], forwardCorners[i]);
+    } else {
+        for (const Link& link : cornerLinks(aft, forward, !grid))
+            add(link);
+    }
     if (grid) {
         addNodes(aft.firstOffset(), forward.firstOffset());
         // Over a rising keel the waterlines run across the bottom, not along it, and following them

@@ -7,7 +7,8 @@ namespace evolute {
 /// Which place on one station lies on the same fore-and-aft line as which place on the next.
 ///
 /// Keel, knuckles and deck edge meet their like. Between those, the offsets of a grid meet those on the
-/// same waterline, and other points meet by their share of the girth.
+/// same waterline, and other points meet by their share of the girth. A chine ends on the stem where the
+/// first point of the next station lies on the centreline and is marked as a knuckle.
 class StationMatch {
 public:
     /// A girth on the after station and one on the forward station.

@@ -136,13 +136,35 @@ Surface::Line Surface::line(std::size_t interval, const StationMatch::Link& link
     if (m_smoothLengthwise) {
         const double whole = m_curves[interval].girth() + m_curves[interval + 1].girth();
         const double share = whole > 0 ? (link[0] + link[1]) / whole : 0;
+        // Where a chine ends on the stem, the lines of the side change from following the one to following
+        // the other. The surface has no kink there, so no line may take its slope from the two together.
+        const auto endsChine = [&](std::size_t station) {
+            return station > 0 && m_curves[station].nodes()[0].knuckle &&
+                   m_matches[station - 1].follow(1, 0, INFINITY) > 0;
+        };
+        const auto edgeOf = [&](std::size_t station) {
+            return m_curves[station].nodes()[m_curves[station].deckEdge()].girth;
+        };
+        double chine = 0;
+        double lowness = 0;
         for (double girth = link[0]; first > 0 && interval + first > 2;) {
             const std::size_t station = interval + first - 3;
-            girth = m_matches[station].follow(1, girth, share * m_curves[station].girth());
+            if (endsChine(station + 1) && girth > 0)
+                lowness = std::max(1 - girth / edgeOf(station + 1), 0.0);
+            girth = m_matches[station].follow(
+                1, girth, girth == 0 && endsChine(station + 1) ? 0 : share * m_curves[station].girth());
             fill(--first, girth);
+            if (lowness > 0) { // as if the side ran on down to the keel
+                chine = m_matches[station].follow(1, chine, INFINITY);
+                const Vec2 down = lowness * (m_curves[station].at(0) - m_curves[station].at(chine));
+                y[first] += down.x();
+                z[first] += down.y();
+            }
         }
         for (double girth = link[1]; last < 5 && interval + last - 1 < m_curves.size();) {
             const std::size_t station = interval + last - 1;
+            if (link[0] > 0 && endsChine(station - 1) && girth < edgeOf(station - 1))
+                break;
             girth = m_matches[station - 1].follow(0, girth, share * m_curves[station].girth());
             fill(++last, girth);
         }
@@ -271,7 +293,7 @@ Station Surface::stationAt(double x) const
             StationMatch::Link link{};
             link[side] = node.girth;
             link[1 - side] = m_matches[i].follow(side, node.girth, preferred);
-            links.emplace_back(link, node.knuckle);
+            links.emplace_back(link, node.knuckle && n > 0);
         }
     }
     std::ranges::sort(links, {}, [](const auto& item) { return item.first[0] + item.first[1]; });
