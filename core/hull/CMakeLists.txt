@@ -42,3 +42,4 @@ evolute_sources(evolute_core
 )
 
 add_subdirectory(parts)
+add_subdirectory(shaping)
