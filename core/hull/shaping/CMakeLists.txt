@@ -1,6 +1,8 @@
 evolute_sources(evolute_core
     batten.cpp
     batten.h
+    chines.cpp
+    chines.h
     long_lines.cpp
     long_lines.h
     panels.cpp
