@@ -3,6 +3,8 @@ evolute_sources(evolute_core
     batten.h
     chines.cpp
     chines.h
+    line_handles.cpp
+    line_handles.h
     long_lines.cpp
     long_lines.h
     panels.cpp
