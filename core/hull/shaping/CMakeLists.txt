@@ -9,4 +9,6 @@ evolute_sources(evolute_core
     long_lines.h
     panels.cpp
     panels.h
+    section_figures.cpp
+    section_figures.h
 )
