@@ -11,4 +11,6 @@ evolute_sources(evolute_core
     panels.h
     section_figures.cpp
     section_figures.h
+    soft_drag.cpp
+    soft_drag.h
 )
