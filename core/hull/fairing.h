@@ -6,11 +6,15 @@
 
 namespace evolute {
 
-/// Moves each chosen point by at most `tolerance`, so that curvature changes as gently as it can up the
-/// stations and along the waterlines. Unlike straightening, that leaves an arc as it is.
-/// Points on a waterline stay on it; knuckles stay put; the keel and deck edge are faired along the ship.
-/// Returns the greatest move.
+/// Moves each chosen point by at most `tolerance`, so that curvature changes as gently as it can round the
+/// stations and along the hull, between knuckles. Unlike straightening, that leaves an arc as it is.
+/// Points on a waterline stay on it. The keel, the chines and the sheer are faired along the ship only, and
+/// stay sharp. Returns the greatest move.
 double fair(Offsets& offsets, const std::set<PointRef>& chosen, double tolerance);
+
+/// The same with an even pressure on the chosen points, just enough to keep the volume under this draught.
+/// Throws if they cannot.
+double fairKeepingVolume(Offsets& offsets, const std::set<PointRef>& chosen, double tolerance, double draft);
 
 /// A tooth of a curvature comb.
 struct CombTooth {
