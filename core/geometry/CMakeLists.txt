@@ -20,6 +20,8 @@ evolute_sources(evolute_core
     plane_figure.h
     polygon.cpp
     polygon.h
+    smooth_surface.cpp
+    smooth_surface.h
     solid.cpp
     solid.h
     spline_patch.cpp
