@@ -13,6 +13,10 @@ evolute_sources(evolute_core
     metacentric_curves.h
     sections.cpp
     sections.h
+    shape_modes.cpp
+    shape_modes.h
+    targets.cpp
+    targets.h
     waterline_integration.cpp
     waterline_integration.h
 )
