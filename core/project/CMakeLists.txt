@@ -1,4 +1,6 @@
 evolute_sources(evolute_core
+    hull_brief.cpp
+    hull_brief.h
     judged_cases.cpp
     judged_cases.h
     project.cpp
