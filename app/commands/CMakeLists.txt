@@ -20,6 +20,7 @@ evolute_sources(evolute_commands
     new.cpp
     polar.cpp
     report.cpp
+    reshape.cpp
     roll.cpp
     rule_arguments.cpp
     rule_arguments.h
@@ -27,6 +28,8 @@ evolute_sources(evolute_commands
     speech.cpp
     speech.h
     table_arguments.h
+    target_arguments.cpp
+    target_arguments.h
     voyage.cpp
     waterline.cpp
 )

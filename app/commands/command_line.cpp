@@ -22,9 +22,9 @@ std::variant<int, WindowRequest> runCommandLine(const QStringList& arguments, co
     app.require_subcommand(0, 1);
 
     Console console{out, enablePainting};
-    for (const auto add :
-         {addHydrostatics, addGz, addCrossCurves, addCheck, addLimitingKg, addRoll, addIncline, addReport,
-          addConvert, addDigitize, addFigure, addSection, addWaterline, addPolar, addVoyage, addNew})
+    for (const auto add : {addHydrostatics, addGz, addCrossCurves, addCheck, addLimitingKg, addRoll,
+                           addIncline, addReport, addConvert, addDigitize, addFigure, addSection,
+                           addWaterline, addPolar, addVoyage, addNew, addReshape})
         add(app, console);
 
     QStringList codes;

@@ -20,6 +20,7 @@ void addWaterline(CLI::App& app, Console& console);
 void addPolar(CLI::App& app, Console& console);
 void addVoyage(CLI::App& app, Console& console);
 void addNew(CLI::App& app, Console& console);
+void addReshape(CLI::App& app, Console& console);
 void addReport(CLI::App& app, Console& console);
 
 } // namespace evolute

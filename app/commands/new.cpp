@@ -1,5 +1,7 @@
 #include "app/commands/commands.h"
+#include "app/commands/target_arguments.h"
 #include "core/project/file/project_file.h"
+#include "core/project/hull_brief.h"
 
 namespace evolute {
 
@@ -12,6 +14,7 @@ void addNew(CLI::App& app, Console& /*console*/)
         Value breadth;
         Value depth;
         Value draft;
+        Targets targets;
     };
     CLI::App& command =
         addCommand(app, "new", Text::tr("Make a project from a type of hull and main dimensions"),
@@ -29,14 +32,16 @@ void addNew(CLI::App& app, Console& /*console*/)
               Text::tr("The default is in proportion to the length"), Range::Positive);
     addNumber(command, "--draft", given->draft, Quantity::Length,
               Text::tr("The default is in proportion to the depth"), Range::Positive);
+    addTargets(command, given->targets);
     addText(command, "-o,--output", given->path, "FILE", Text::tr("The project file to write"))->required();
     command.callback([=] {
-        if (!isProjectFile(given->path))
-            throw Error(Text::tr("%1: a project's name must end in .evolute").arg(given->path));
+        requireProjectName(given->path);
         const HullForm& form = hullForm(given->type);
-        saveProject(
-            newProject(form, inProportion(form, given->length, given->breadth, given->depth, given->draft)),
-            given->path);
+        HullBrief brief{.dimensions =
+                            inProportion(form, given->length, given->breadth, given->depth, given->draft),
+                        .targets = given->targets};
+        brief.targets.keepsBreadth = given->breadth.has_value();
+        saveProject(newProject(form, brief), given->path);
     });
 }
 
