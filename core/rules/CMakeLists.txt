@@ -20,6 +20,8 @@ evolute_sources(evolute_core
     vessel.h
     vessel_sources.cpp
     vessel_sources.h
+    volume_gain.cpp
+    volume_gain.h
     weather.cpp
     weather.h
 )

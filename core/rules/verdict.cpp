@@ -193,6 +193,22 @@ Value Finding::margin() const
     return sense == Criterion::Sense::AtMost ? *limit - *actual : *actual - *limit;
 }
 
+const Finding* Verdict::tightest() const
+{
+    const auto shareOf = [](const Finding& finding) {
+        const double share = finding.margin()
+                                 ? *finding.margin() / std::max(std::abs(finding.limit.value_or(0)), 1e-9)
+                                 : -std::numeric_limits<double>::infinity();
+        return std::pair(finding.outcome != Finding::Outcome::Failed, share);
+    };
+    const Finding* least = nullptr;
+    for (const Finding& finding : findings)
+        if (finding.outcome == Finding::Outcome::Failed ||
+            (finding.outcome == Finding::Outcome::Passed && finding.margin()))
+            least = !least || shareOf(finding) < shareOf(*least) ? &finding : least;
+    return least;
+}
+
 int Verdict::count(Finding::Outcome outcome) const
 {
     return static_cast<int>(std::ranges::count(findings, outcome, &Finding::outcome));

@@ -59,6 +59,9 @@ struct Verdict {
 
     /// True if the outcome as a whole would be open without the criteria that are provisional.
     bool isProvisional() const;
+    /// The finding whose margin is the least share of its limit; a failure without a figure comes first. Null
+    /// if no criterion could be judged.
+    const Finding* tightest() const;
     int count(Finding::Outcome outcome) const;
     /// False also if a criterion is unknown, or there are none.
     bool passed() const

@@ -5,4 +5,5 @@ evolute_sources(core_tests
     roll_test.cpp
     verdict_test.cpp
     vessels.h
+    volume_gain_test.cpp
 )
