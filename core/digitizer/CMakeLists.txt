@@ -13,6 +13,8 @@ evolute_sources(evolute_core
     straight_lines.h
     strokes.cpp
     strokes.h
+    underlay.cpp
+    underlay.h
 )
 
 foreach(folder axes tracing results)

@@ -96,6 +96,19 @@ struct AxisStyle {
 /// A part of the image, by two opposite corners.
 using ImageRegion = std::array<Vec2, 2>;
 
+/// How a scanned lines plan lies behind one view of the hull.
+struct Underlay {
+    enum class View { Body, Profile, Plan };
+
+    View view = View::Body;
+    /// Where the view's origin is on the scan's axes, in metres.
+    Vec2 origin = Vec2::Zero();
+    bool isMirrored = false; ///< Left for right.
+    bool isInverted = false; ///< Top for bottom.
+
+    bool operator==(const Underlay&) const = default;
+};
+
 /// An image with its calibration and all that has been traced on it.
 struct Scan {
     /// What the displacements on a sheet are measured in. Volumes are of the project's water.
@@ -114,12 +127,14 @@ struct Scan {
     MassUnit massUnit = MassUnit::Tonne;
     double kg = 0; ///< For which its cross curves were drawn.
     Value stationSpacing;
+    std::vector<Underlay> underlays; ///< The views of the hull that it lies behind.
 
     bool operator==(const Scan& other) const
     {
         const auto rest = [](const Scan& scan) {
             return std::tie(scan.name, scan.axes, scan.perspective, scan.unit, scan.traces, scan.style,
-                            scan.turns, scan.ignored, scan.massUnit, scan.kg, scan.stationSpacing);
+                            scan.turns, scan.ignored, scan.massUnit, scan.kg, scan.stationSpacing,
+                            scan.underlays);
         };
         // Copies share the image, which spares comparing megabytes at each edit.
         return rest(*this) == rest(other) && (image.isSharedWith(other.image) || image == other.image);

@@ -11,6 +11,8 @@ evolute_sources(evolute_core
     resizing.h
     rule_choice.cpp
     rule_choice.h
+    variants.cpp
+    variants.h
 )
 
 foreach(folder file examples)

@@ -13,6 +13,16 @@
 
 namespace evolute {
 
+/// A named version of a project's ship. See variants.h.
+struct Variant {
+    struct Ship;
+
+    QString name;
+    std::shared_ptr<const Ship> ship; ///< Null for the variant that is in use.
+
+    bool operator==(const Variant& other) const;
+};
+
 /// Everything that a user saves, as plain values in SI units.
 struct Project {
     QString name;
@@ -33,6 +43,7 @@ struct Project {
     std::vector<double> limitTrims{0}; ///< For which the limiting KG is given. At least one.
     RollSettings roll;                 ///< Without the gyradius, which is one of the particulars.
     IncliningPlan incliningPlan;
+    std::vector<Variant> variants; ///< None, or two or more.
 
     /// False for a ship that is known only by her booklet.
     bool hasHull() const { return hull.mesh || !hull.offsets.stations.empty(); }

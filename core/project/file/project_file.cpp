@@ -8,6 +8,7 @@
 #include "core/project/file/scan_json.h"
 #include "core/project/file/settings_json.h"
 #include "core/project/file/stability_json.h"
+#include "core/project/variants.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -38,6 +39,51 @@ Condition conditionFrom(const JsonField& json)
             json["tcg"].number(),
             json["fsc"].number(),
             json["trim_rad"].optionalNumber()};
+}
+
+QJsonObject perpendicularsJson(const Perpendiculars& ends)
+{
+    return {{"aft", ends.aft}, {"forward", ends.forward}};
+}
+
+std::optional<Perpendiculars> perpendicularsFrom(const JsonField& ends)
+{
+    return ends.exists() ? std::optional(Perpendiculars{ends["aft"].number(), ends["forward"].number()})
+                         : std::nullopt;
+}
+
+/// The one in use has only its name.
+QJsonObject variantJson(const Variant& variant)
+{
+    QJsonObject json{{"name", variant.name}};
+    if (const auto& ship = variant.ship) {
+        json["hull"] = hullJson(ship->hull);
+        if (ship->perpendiculars)
+            json["perpendiculars"] = perpendicularsJson(*ship->perpendiculars);
+        json["design_draft"] = ship->designDraft;
+        json["condition"] = conditionJson(ship->condition);
+        json["topsides"] = topsidesJson(ship->topsides);
+        json["particulars"] = particularsJson(ship->particulars);
+        json["loading"] = loadingJson(ship->loading);
+    }
+    return json;
+}
+
+std::vector<Variant> variantsFrom(const JsonField& list)
+{
+    std::vector<Variant> variants;
+    for (const JsonField& json : list.items()) {
+        variants.push_back({json["name"].text()});
+        if (json["hull"].exists())
+            variants.back().ship = std::make_shared<const Variant::Ship>(
+                Variant::Ship{hullFromJson(json["hull"]), perpendicularsFrom(json["perpendiculars"]),
+                              json["design_draft"].number(), conditionFrom(json["condition"]),
+                              topsidesFromJson(json["topsides"]), particularsFromJson(json["particulars"]),
+                              loadingFromJson(json["loading"])});
+    }
+    if (!variants.empty() && std::ranges::count(variants, nullptr, &Variant::ship) != 1)
+        list.refuse(Text::tr("a list in which just one variant has no hull of its own"));
+    return variants;
 }
 
 /// Throws if a table or a trace names rules that the project does not have.
@@ -77,8 +123,9 @@ Project projectFrom(const JsonField& json)
         project.incliningPlan = incliningPlanFromJson(json["inclining_plan"]);
     if (json["rules"].exists())
         project.rules = ruleChoiceFromJson(json["rules"]);
-    if (const JsonField ends = json["perpendiculars"]; ends.exists())
-        project.perpendiculars = Perpendiculars{ends["aft"].number(), ends["forward"].number()};
+    if (json["variants"].exists())
+        project.variants = variantsFrom(json["variants"]);
+    project.perpendiculars = perpendicularsFrom(json["perpendiculars"]);
     project.designDraft = json["design_draft"].number();
     project.density = json["density_kg_m3"].positiveNumber();
     project.units = static_cast<UnitSystem>(json["display_units"].choice(unitSystemNames));
@@ -143,8 +190,11 @@ QByteArray projectText(const Project& project)
     if (project.booklet)
         json["booklet"] = bookletJson(*project.booklet);
     if (project.perpendiculars)
-        json["perpendiculars"] =
-            QJsonObject{{"aft", project.perpendiculars->aft}, {"forward", project.perpendiculars->forward}};
+        json["perpendiculars"] = perpendicularsJson(*project.perpendiculars);
+    QJsonArray variants;
+    std::ranges::transform(project.variants, std::back_inserter(variants), variantJson);
+    if (!variants.isEmpty())
+        json["variants"] = variants;
     QJsonArray scans;
     for (const Scan& scan : project.scans)
         scans.append(scanJson(scan));

@@ -12,6 +12,7 @@ const QStringList traceKindNames{"stability-curve", "figure", "hole",        "ha
                                  "station",         "points", "cross-curve", "hydrostatic-curve",
                                  "curve",           "profile"};
 const QStringList shownNames{"displacement", "km", "other"};
+const QStringList underlayViewNames{"body", "profile", "plan"};
 const QStringList axisLayoutNames{"points", "ticks", "scale-bar"};
 const QStringList massUnitNames{"t", "long-ton", "kg", "lb", "m3", "ft3"};
 
@@ -93,7 +94,14 @@ QJsonObject scanJson(const Scan& scan)
     QJsonArray ignored;
     for (const ImageRegion& region : scan.ignored)
         ignored.append(QJsonObject{{"from", pixelJson(region[0])}, {"to", pixelJson(region[1])}});
+    QJsonArray underlays;
+    for (const Underlay& underlay : scan.underlays)
+        underlays.append(QJsonObject{{"view", underlayViewNames[static_cast<int>(underlay.view)]},
+                                     {"origin", pixelJson(underlay.origin)},
+                                     {"mirrored", underlay.isMirrored},
+                                     {"inverted", underlay.isInverted}});
     return {{"name", scan.name},
+            {"underlays", underlays},
             {"unit", scan.unit},
             {"perspective", scan.perspective},
             {"axes", axes},
@@ -131,6 +139,11 @@ Scan scanFromJson(const JsonField& json)
     scan.massUnit = static_cast<Scan::MassUnit>(json["mass_unit"].choice(massUnitNames));
     scan.kg = json["kg"].number();
     scan.stationSpacing = json["station_spacing"].optionalPositiveNumber();
+    if (json["underlays"].exists())
+        for (const JsonField& underlay : json["underlays"].items())
+            scan.underlays.push_back({static_cast<Underlay::View>(underlay["view"].choice(underlayViewNames)),
+                                      Vec2(underlay["origin"].numbers(2).data()), underlay["mirrored"].flag(),
+                                      underlay["inverted"].flag()});
     return scan;
 }
 
