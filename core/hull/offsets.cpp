@@ -61,6 +61,8 @@ void validate(const Offsets& offsets)
                 refuse(Text::tr("has a negative half-breadth, %1, at z = %2")
                            .arg(quoted(Quantity::Length, point.y), quoted(Quantity::Length, point.z)));
         }
+        if (std::ranges::is_sorted(station.points, {}, &OffsetPoint::z))
+            continue; // what never turns down cannot cross itself
         const Polyline2 outline = halfOutline(station);
         if (const std::optional<Vec2> crossing = selfCrossing(outline, negligible))
             refuse(

@@ -24,6 +24,8 @@ void StationCurve::collectNodes(const Station& station, bool open)
         else
             m_nodes.push_back({position, m_nodes.empty() ? 0 : girth() + step, point, knuckle});
     };
+    m_nodes.reserve(station.points.size() + 2);
+    m_girths.reserve(station.points.size() + 2);
     const OffsetPoint& first = station.points.front();
     const OffsetPoint& last = station.points.back();
     if (open && first.y >= sameHeight)
@@ -66,6 +68,9 @@ void StationCurve::fitPieces(bool smooth, double camber)
 {
     std::vector<double> ys;
     std::vector<double> zs;
+    ys.reserve(m_nodes.size());
+    zs.reserve(m_nodes.size());
+    m_pieces.reserve(m_nodes.size());
     for (const Node& node : m_nodes) {
         ys.push_back(node.position.x());
         zs.push_back(node.position.y());

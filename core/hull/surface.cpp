@@ -215,7 +215,7 @@ Mesh Surface::mesh() const
             if (row > 0 && row + 1 == links.size() && above.front() == seam.front() &&
                 above.back() == seam.back()) {
                 above = seam;
-            } else {
+            } else if (m_partsAlong > 1) {
                 const Line along = line(i, links[row]);
                 for (int k = 1; k < m_partsAlong; ++k)
                     above[k] = mesh.addVertex(pointOn(along, i, static_cast<double>(k) / m_partsAlong));
@@ -260,6 +260,8 @@ std::vector<Polyline3> Surface::edges() const
     for (std::size_t i = 0; i < m_matches.size(); ++i) {
         const Polyline3 piece = trace(i, {edgeOf(i), edgeOf(i + 1)});
         lines[0].insert(lines[0].end(), piece.begin() + (i == 0 ? 0 : 1), piece.end());
+        if (std::ranges::none_of(m_curves[i].nodes(), &StationCurve::Node::knuckle))
+            continue;
         for (const StationMatch::Link& link : m_matches[i].anchors())
             if (isKnuckle(i, link[0]) && isKnuckle(i + 1, link[1]))
                 lines.push_back(trace(i, link));

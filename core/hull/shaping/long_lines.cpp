@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/hull/shaping/panels.h"
 #include "core/hull/station_match.h"
+#include "core/numerics/parallel.h"
 
 #include <algorithm>
 
@@ -155,7 +156,7 @@ std::vector<LongLine> longLinesOf(const Offsets& offsets)
     LongLine keel;
     LongLine sheer{.kind = LongLine::Kind::Sheer};
     for (const Station& station : offsets.stations) {
-        const GridRow row = gridRow({.stations = {station}, .surface = offsets.surface}, 0);
+        const GridRow row = gridRow({.stations = {station}, .surface = SurfaceKind::Linear}, 0);
         keel.points.push_back(row.keel);
         sheer.points.push_back(row.deckEdge);
     }
@@ -271,10 +272,13 @@ void carryLine(Offsets& offsets, const std::vector<LongLine>& lines, std::size_t
                 station.points[k].z += by.y();
             }
         }
-        if (gridded && by.y() != 0 &&
+    }
+    inParallel(gridded ? moves.size() : 0, {}, [&](std::size_t k) {
+        Station& station = offsets.stations[moved.first + k];
+        if (std::abs(moves[k].y()) > 1e-12 &&
             std::ranges::all_of(station.points, [](const OffsetPoint& offset) { return offset.y >= 0; }))
             regrid(station, offsets);
-    }
+    });
     offsets.hasDeck =
         offsets.hasDeck ||
         (isSheer && std::ranges::any_of(moves, [](const Vec2& by) { return std::abs(by.y()) > sameHeight; }));

@@ -11,6 +11,8 @@ namespace {
 
 bool crossesItself(const Station& station, double negligible)
 {
+    if (std::ranges::is_sorted(station.points, {}, &OffsetPoint::z))
+        return false;
     const Polyline2 outline = halfOutline(station);
     return signedArea(outline) < -negligible || selfCrossing(outline, negligible);
 }
@@ -19,6 +21,17 @@ bool crossesItself(const Station& station, double negligible)
 
 std::vector<int> cornersOf(const Station& station, SurfaceKind kind)
 {
+    // Most stations plainly have none, and need no curve.
+    bool mayHave = false;
+    for (std::size_t i = 1; i + 1 < station.points.size() && !mayHave; ++i) {
+        const Vec2 before = station.points[i].position() - station.points[i - 1].position();
+        const Vec2 after = station.points[i + 1].position() - station.points[i].position();
+        mayHave = station.points[i].y > 0 &&
+                  (station.points[i].knuckle || std::abs(cross(before, after)) >= 0.35 * before.dot(after));
+    }
+    if (!mayHave)
+        return {};
+
     const StationCurve curve(station, kind);
     const std::vector<StationCurve::Node>& nodes = curve.nodes();
     std::vector<int> corners;
