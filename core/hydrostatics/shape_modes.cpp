@@ -37,7 +37,9 @@ ShapeModes::ShapeModes(const HullShape& shape, const Hull& hull, const Freedom& 
       m_spared(freedom.spared)
 {
     if (freedom.breadth)
-        m_modes.insert(m_modes.end(), {Breadth, Taper});
+        m_modes.push_back(Breadth);
+    if (freedom.taper)
+        m_modes.push_back(Taper);
     // The offsets of a grid would leave their waterlines.
     if (shape.mesh || !isGridded(shape.offsets))
         m_modes.insert(m_modes.end(), {Rise, RiseBow});

@@ -14,6 +14,7 @@ class ShapeModes {
 public:
     struct Freedom {
         bool breadth = true;
+        bool taper = true;
         bool shifts = true;
         Value spared; ///< The x at which nothing moves.
     };

@@ -16,6 +16,15 @@ namespace {
 constexpr double aimedMiss = 2e-6;
 constexpr double allowedMiss = 1e-4;
 
+ShapeModes::Freedom freedomFor(const Targets& targets, Value spared)
+{
+    // Only a taper can part KM from the displacement of a wall-sided hull.
+    return {.breadth = !targets.keepsBreadth,
+            .taper = !targets.keepsBreadth && targets.kmt && (targets.displacement || targets.cp),
+            .shifts = !spared && (targets.lcb || targets.cp),
+            .spared = spared};
+}
+
 HullShape withoutParts(HullShape shape)
 {
     shape.parts.clear();
@@ -42,8 +51,7 @@ Reshaper::Reshaper(const HullShape& shape, std::optional<Perpendiculars> perpend
 Reshaper::Reshaper(const HullShape& shape, const Hull& hull, double density, const Targets& targets,
                    Value spared)
     : m_perpendiculars(hull.perpendiculars()), m_density(density), m_targets(targets),
-      m_length(hull.length()),
-      m_modes(shape, hull, {!targets.keepsBreadth, !spared && (targets.lcb || targets.cp), spared}),
+      m_length(hull.length()), m_modes(shape, hull, freedomFor(targets, spared)),
       m_metric(m_modes.metric(hull.mesh())), m_amounts(Eigen::VectorXd::Zero(m_modes.count()))
 {
     const Hydrostatics figures = hydrostaticsAt(hull, hull.waterplane(targets.draft), density);
