@@ -146,8 +146,13 @@ void OffsetModel::refresh(const QSize& size)
         endResetModel();
     } else if (!size.isEmpty()) {
         emit dataChanged(index(0, 0), index(size.height() - 1, size.width() - 1));
-        emit headerDataChanged(Qt::Horizontal, 0, size.width() - 1);
     }
+    // New headings make the whole table lay itself out again.
+    QVariantList headings;
+    for (int column = 0; column < size.width(); ++column)
+        headings << headerData(column, Qt::Horizontal, Qt::DisplayRole);
+    if (std::exchange(m_headings, headings) != headings && !size.isEmpty())
+        emit headerDataChanged(Qt::Horizontal, 0, size.width() - 1);
     m_syncing = wasSyncing;
 }
 

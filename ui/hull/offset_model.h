@@ -55,6 +55,7 @@ private:
 
     OffsetEditor& m_editor;
     QSize m_size{0, 0};
+    QVariantList m_headings;
     std::map<std::pair<int, int>, Mistake> m_mistakes;
     bool m_entering = false;
     bool m_syncing = false;

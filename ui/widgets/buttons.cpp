@@ -45,4 +45,14 @@ void setItems(QComboBox& box, const QStringList& items)
     box.view()->setMinimumWidth(box.view()->sizeHintForColumn(0) + 30);
 }
 
+QToolButton* actionsButton(const QString& text, const QList<QAction*>& actions)
+{
+    QToolButton* button = flatButton(nullptr);
+    button->setText(text + QStringLiteral(" ▾"));
+    button->setAccessibleName(text);
+    button->setMenu(new QMenu(button));
+    button->menu()->addActions(actions);
+    return button;
+}
+
 } // namespace evolute

@@ -16,6 +16,8 @@ QToolButton* flatButton(QAction* action);
 QToolButton* strongButton(QAction* action);
 
 QToolButton* menuButton(const QString& text, QMenu* menu);
+/// A borderless one with a menu of these actions.
+QToolButton* actionsButton(const QString& text, const QList<QAction*>& actions);
 
 /// Changes its items only if they differ, so that an open list stays as it is.
 void setItems(QComboBox& box, const QStringList& items);

@@ -11,8 +11,47 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
 
 namespace evolute {
+
+namespace {
+
+/// Writes a plain number itself, since the style sheet takes most of a frame for a table of them.
+class QuickDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        constexpr Qt::Alignment right = Qt::AlignRight | Qt::AlignVCenter;
+        constexpr int margin = 3;
+        const auto has = [&](Qt::ItemDataRole role) { return index.data(role).isValid(); };
+        if (!(option.state & (QStyle::State_Selected | QStyle::State_HasFocus)) &&
+            (option.state & QStyle::State_Enabled) &&
+            index.data(Qt::TextAlignmentRole).toInt() == right.toInt() && !has(Qt::BackgroundRole) &&
+            !has(Qt::CheckStateRole) && !has(Qt::DecorationRole)) {
+            const QVariant font = index.data(Qt::FontRole);
+            painter->setFont(font.isValid() ? font.value<QFont>().resolve(option.font) : option.font);
+            const QString text = index.data().toString();
+            const QFontMetricsF metrics(painter->font());
+            if (const double width = metrics.horizontalAdvance(text);
+                width <= option.rect.width() - 2 * margin) {
+                const QVariant ink = index.data(Qt::ForegroundRole);
+                painter->setPen(ink.isValid() ? ink.value<QBrush>().color() : color(Ink::Text));
+                const QRectF cell(option.rect);
+                return painter->drawText(
+                    QPointF(cell.right() - margin - width,
+                            std::floor(cell.center().y() + (metrics.ascent() - metrics.descent()) / 2)),
+                    text);
+            }
+        }
+        QStyledItemDelegate::paint(painter, option, index);
+    }
+};
+
+} // namespace
 
 bool TableModel::areBlock(const std::vector<Entry>& entries)
 {
@@ -34,6 +73,7 @@ TableView::TableView(const QString& name, TableModel* model, bool editable) : m_
     setAccessibleName(name);
     model->setParent(this);
     setModel(model);
+    setItemDelegate(new QuickDelegate(this));
     setWordWrap(false);
     setAlternatingRowColors(!editable);
     setShowGrid(editable);
