@@ -28,3 +28,4 @@ evolute_sources(evolute_ui
 )
 
 add_subdirectory(parts)
+add_subdirectory(shaping)

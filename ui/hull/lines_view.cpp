@@ -2,6 +2,7 @@
 
 #include "core/hull/fairing.h"
 #include "core/numerics/steps.h"
+#include "ui/hull/shape_dialogs.h"
 #include "ui/pictures/outline_path.h"
 
 #include <QMouseEvent>
@@ -9,7 +10,6 @@
 #include <algorithm>
 
 namespace evolute {
-namespace {
 
 void drawComb(QPainter& painter, const std::vector<CombTooth>& teeth, const QTransform& toPixels,
               double length)
@@ -31,11 +31,32 @@ void drawComb(QPainter& painter, const std::vector<CombTooth>& teeth, const QTra
     painter.drawPolyline(tips);
 }
 
-} // namespace
+void drawWeight(QPainter& painter, const QPointF& pixel, double weight)
+{
+    // Hundreds of smooth discs take longer than a frame, so each size is drawn once and stamped.
+    constexpr int sizes = 12;
+    constexpr double room = 14;
+    static std::map<std::tuple<int, QRgb, double>, QImage> stamps;
+    const int size = qRound(weight * sizes);
+    const double ratio = painter.device()->devicePixelRatioF();
+    QImage& stamp = stamps[{size, color(Ink::Area).rgb(), ratio}];
+    if (stamp.isNull()) {
+        stamp = QImage(QSize(1, 1) * room * ratio, QImage::Format_ARGB32_Premultiplied);
+        stamp.setDevicePixelRatio(ratio);
+        stamp.fill(Qt::transparent);
+        QPainter own(&stamp);
+        own.setRenderHint(QPainter::Antialiasing);
+        own.setPen(Qt::NoPen);
+        own.setBrush(color(Ink::Area, 0.25 + 0.5 * size / sizes));
+        own.drawEllipse(QPointF(room, room) / 2, 2 + 4.0 * size / sizes, 2 + 4.0 * size / sizes);
+    }
+    painter.drawImage((pixel - QPointF(room, room) / 2).toPoint(), stamp);
+}
 
 LinesView::LinesView(View view, OffsetEditor& editor) : LinesCanvas(view), m_editor(editor)
 {
     connect(&editor, &OffsetEditor::offsetsChanged, this, qOverload<>(&QWidget::update));
+    connect(&editor, &OffsetEditor::toolsChanged, this, qOverload<>(&QWidget::update));
     connect(&editor, &OffsetEditor::selectionChanged, this, [this](const QObject* source) {
         m_nudging = newGesture();
         if (source != this)
@@ -131,12 +152,24 @@ void LinesView::drawCurrentLine(QPainter& painter) const
         drawComb(painter, stationComb(station, offsets.surface), toPixels, 0.07 * frame().width());
 }
 
+void LinesView::drawReach(QPainter& painter) const
+{
+    const QTransform toPixels = transform();
+    const std::map<PointRef, double>& weights = m_editor.weights();
+    const std::size_t stride = (weights.size() / 400) | 1;
+    std::size_t count = 0;
+    for (const auto& [ref, weight] : weights)
+        if (count++ % stride == 0)
+            drawWeight(painter, toPixels.map(mainHandle(ref).world), weight);
+}
+
 void LinesView::draw(QPainter& painter, Labels& labels)
 {
     LinesCanvas::draw(painter, labels);
     if (m_editor.offsets().stations.empty())
         return;
     drawCurrentLine(painter);
+    drawReach(painter);
     const QTransform toPixels = transform();
     const std::vector<Handle> all = handles();
     for (const Handle& handle : all) {
@@ -182,6 +215,23 @@ double LinesView::precision() const
     return units().fromShown(Quantity::Length, std::pow(10.0, -units().decimals(Quantity::Length)));
 }
 
+double LinesView::dragStep() const
+{
+    const double snap =
+        units().fromShown(Quantity::Length, roundStep(units().toShown(Quantity::Length, 4 / scale())));
+    return m_editor.tools().snaps ? std::max(snap, precision()) : precision();
+}
+
+void LinesView::wheelEvent(QWheelEvent* event)
+{
+    const std::optional<Handle> handle = handleAt(event->position());
+    OffsetEditor::Tools tools = m_editor.tools();
+    if (!tools.isSoft || !(m_drag || (handle && m_editor.selected().contains(handle->ref))))
+        return LinesCanvas::wheelEvent(event);
+    tools.reach *= wheelZoom(*event);
+    m_editor.setTools(tools);
+}
+
 void LinesView::choose(std::set<PointRef> points, int station)
 {
     m_editor.select(std::move(points), station, this);
@@ -207,7 +257,8 @@ void LinesView::mousePressEvent(QMouseEvent* event)
         return choose(std::move(points), handle->ref.station);
     }
     choose(points.contains(handle->ref) ? points : std::set{handle->ref}, handle->ref.station);
-    m_drag = Drag{*handle, event->position(), m_editor.offsets(), newGesture()};
+    m_drag = Drag{*handle, event->position()};
+    m_editor.beginDrag(tr("Move points"));
 }
 
 void LinesView::mouseMoveEvent(QMouseEvent* event)
@@ -219,14 +270,8 @@ void LinesView::mouseMoveEvent(QMouseEvent* event)
         return;
     m_drag->moved = true;
     const QPointF moved = toWorld(event->position()) - toWorld(m_drag->from);
-    m_editor.tryEdit(
-        tr("Move points"),
-        [&](Offsets& offsets) {
-            offsets = m_drag->before;
-            movePoints(offsets, m_editor.selected(), m_drag->handle.toOffset * Vec2(moved.x(), moved.y()),
-                       event->modifiers() & Qt::ShiftModifier, precision());
-        },
-        m_drag->gesture);
+    m_editor.dragBy(m_drag->handle.toOffset * Vec2(moved.x(), moved.y()),
+                    event->modifiers() & Qt::ShiftModifier, dragStep());
 }
 
 void LinesView::mouseReleaseEvent(QMouseEvent* event)
@@ -244,6 +289,7 @@ void LinesView::mouseReleaseEvent(QMouseEvent* event)
         choose(points, points.empty() ? m_editor.station() : points.begin()->station);
     }
     if (const std::optional<Drag> drag = std::exchange(m_drag, std::nullopt)) {
+        m_editor.endDrag();
         if (!drag->moved)
             choose({drag->handle.ref}, drag->handle.ref.station);
         emit dragEnded();
@@ -254,12 +300,13 @@ void LinesView::keyPressEvent(QKeyEvent* event)
 {
     const int key = event->key();
     if (key == Qt::Key_Escape && m_drag) {
-        m_editor.tryEdit(
-            {}, [&](Offsets& offsets) { offsets = m_drag->before; }, m_drag->gesture);
+        m_editor.endDrag(false);
         m_drag.reset();
         emit dragEnded();
         return;
     }
+    if ((key == Qt::Key_Return || key == Qt::Key_Enter) && !m_drag)
+        return askToMovePoints(*this, m_editor);
     if (key == Qt::Key_Escape)
         return choose({}, m_editor.station());
     const Vec2 way(arrowDirection(*event).x(), -arrowDirection(*event).y());
@@ -273,10 +320,9 @@ void LinesView::keyPressEvent(QKeyEvent* event)
         m_lastToOffset.isZero() ? mainHandle(*m_editor.selected().begin()).toOffset : m_lastToOffset;
     const bool free = event->modifiers() & Qt::ShiftModifier;
     const Vec2 by = toOffset * way * step * (event->modifiers() & Qt::ControlModifier ? 10 : 1);
-    m_editor.tryEdit(
-        tr("Nudge points"),
-        [&](Offsets& offsets) { movePoints(offsets, m_editor.selected(), by, free, precision()); },
-        m_nudging);
+    m_editor.beginDrag(tr("Nudge points"), m_nudging);
+    m_editor.dragBy(by, free, precision());
+    m_editor.endDrag();
 }
 
 } // namespace evolute

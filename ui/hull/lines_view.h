@@ -1,9 +1,16 @@
 #pragma once
 
+#include "core/hull/fairing.h"
 #include "ui/hull/offset_editor.h"
 #include "ui/pictures/lines_canvas.h"
 
 namespace evolute {
+
+/// Draws a curvature comb whose typical tooth has this length.
+void drawComb(QPainter& painter, const std::vector<CombTooth>& teeth, const QTransform& toPixels,
+              double length);
+/// Marks a point that takes this share of a soft drag.
+void drawWeight(QPainter& painter, const QPointF& pixel, double weight);
 
 /// A view of the lines plan in which offsets are selected, dragged, and nudged with the arrow keys.
 class LinesView : public LinesCanvas {
@@ -27,6 +34,12 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+
+    OffsetEditor& editor() const { return m_editor; }
+    bool isCombShown() const { return m_comb; }
+    /// What a dragged coordinate is rounded to: the last digit on show, or with snapping some pixels.
+    double dragStep() const;
 
 private:
     /// An offset as drawn in one of the three views.
@@ -38,8 +51,6 @@ private:
     struct Drag {
         Handle handle;
         QPointF from;
-        Offsets before;
-        Gesture gesture;
         bool moved = false;
     };
 
@@ -48,6 +59,7 @@ private:
     std::optional<Handle> handleAt(const QPointF& pixel) const;
     double precision() const;
     void drawCurrentLine(QPainter& painter) const;
+    void drawReach(QPainter& painter) const;
     void choose(std::set<PointRef> points, int station);
 
     OffsetEditor& m_editor;

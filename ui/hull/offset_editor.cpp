@@ -12,6 +12,10 @@ OffsetEditor::OffsetEditor(Document& document, QObject* parent) : QObject(parent
     connect(&document, &Document::replaced, this, [this] {
         m_seen = {};
         m_selected.clear();
+        m_move.reset();
+        m_isShaping = false;
+        m_tools.locks = {};
+        emit toolsChanged();
     });
 }
 
@@ -27,9 +31,11 @@ void OffsetEditor::follow()
     });
     const int count = static_cast<int>(stations.size());
     m_station = m_seen.stations.empty() ? count / 2 : std::clamp(m_station, 0, std::max(count - 1, 0));
+    if (!m_move)
+        m_weights.reset();
     m_seen = offsets();
     m_seenUnits = units();
-    m_suspects = findSuspects(offsets());
+    m_suspects = m_isShaping ? std::vector<SuspectOffset>() : findSuspects(offsets());
     emit noted({}, false);
     emit offsetsChanged();
 }
@@ -56,8 +62,72 @@ bool OffsetEditor::tryEdit(const QString& name, const std::function<void(Offsets
     }
 }
 
+void OffsetEditor::setTools(const Tools& tools)
+{
+    m_tools = tools;
+    m_tools.reach = std::clamp(tools.reach, leastReach, 1.0);
+    m_weights.reset();
+    if (const std::function<void()> repeat = m_repeatDrag; m_move && repeat)
+        repeat();
+    emit toolsChanged();
+}
+
+const std::map<PointRef, double>& OffsetEditor::weights() const
+{
+    if (!m_weights) {
+        const Offsets& table = m_move ? m_move->before() : offsets();
+        m_weights = m_tools.isSoft ? softWeights(table, m_selected, reachOf(table, m_tools.reach))
+                                   : std::map<PointRef, double>();
+    }
+    return *m_weights;
+}
+
+void OffsetEditor::beginDrag(const QString& name, Gesture gesture)
+{
+    m_repeatDrag = {};
+    setShaping(true);
+    m_move.emplace(m_document, name, m_tools.locks, offsets().stations[m_station].x, gesture);
+}
+
+bool OffsetEditor::dragBy(const Vec2& by, bool free, double precision)
+{
+    if (!m_move)
+        return false;
+    m_repeatDrag = [this, by, free, precision] { dragBy(by, free, precision); };
+    try {
+        bool isWhole = true;
+        m_move->apply(
+            [&](Offsets& table) { isWhole = dragPoints(table, m_selected, weights(), by, free, precision); });
+        if (!isWhole)
+            emit noted(stoppedShortNote(), false);
+        return isWhole;
+    } catch (const Error& error) {
+        emit noted(sentence(error.message()), true);
+        return false;
+    }
+}
+
+void OffsetEditor::endDrag(bool keep)
+{
+    if (m_move && !keep)
+        m_move->cancel();
+    m_move.reset();
+    m_weights.reset();
+    setShaping(false);
+}
+
+void OffsetEditor::setShaping(bool shaping)
+{
+    if (!std::exchange(m_isShaping, shaping) || shaping || !m_suspects.empty())
+        return;
+    m_suspects = findSuspects(offsets());
+    if (!m_suspects.empty())
+        emit offsetsChanged();
+}
+
 void OffsetEditor::select(std::set<PointRef> points, int station, const QObject* source)
 {
+    m_weights.reset();
     m_selected = std::move(points);
     m_station = station;
     emit selectionChanged(source);

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/hull/offset_edits.h"
+#include "core/hull/shaping/soft_drag.h"
 #include "core/hull/suspect_offsets.h"
 #include "ui/document/document.h"
+#include "ui/hull/shaping/hull_move.h"
 
 namespace evolute {
 
@@ -24,6 +26,33 @@ public:
     bool tryEdit(const QString& name, const std::function<void(Offsets&)>& change,
                  Gesture gesture = Gesture::None);
 
+    /// How drags behave. It is no part of the project.
+    struct Tools {
+        bool isSoft = false;
+        double reach = 0.25; ///< As a share of the hull's length.
+        bool snaps = false;
+        Locks locks;
+    };
+    static constexpr double leastReach = 0.03;
+    const Tools& tools() const { return m_tools; }
+    void setTools(const Tools& tools);
+    /// The share of a drag that each point takes; empty unless the drag is soft.
+    const std::map<PointRef, double>& weights() const;
+
+    /// A drag of the selected points. Each dragBy() is from where they were when it began.
+    void beginDrag(const QString& name, Gesture gesture = newGesture());
+    /// The arguments are those of movePoints(). Returns whether the whole move was made; if not, a note says
+    /// why.
+    bool dragBy(const Vec2& by, bool free, double precision);
+    void endDrag(bool keep = true);
+    /// While a drag of any kind goes on, suspect offsets are not looked for.
+    void setShaping(bool shaping);
+    HullMove makeMove(const QString& name, double x, Gesture gesture = newGesture())
+    {
+        return {m_document, name, m_tools.locks, x, gesture};
+    }
+    double designDraft() const { return m_document.project().designDraft; }
+
     const std::set<PointRef>& selected() const { return m_selected; }
     /// The station whose points are listed, and whose comb is drawn.
     int station() const { return m_station; }
@@ -36,6 +65,7 @@ public:
 
 signals:
     void offsetsChanged();
+    void toolsChanged();
     void selectionChanged(const QObject* source);
     /// A sentence for the line under the table; empty to clear it.
     void noted(const QString& message, bool isProblem);
@@ -49,6 +79,11 @@ private:
     std::set<PointRef> m_selected;
     int m_station = 0;
     std::vector<SuspectOffset> m_suspects;
+    bool m_isShaping = false;
+    Tools m_tools;
+    std::optional<HullMove> m_move;
+    std::function<void()> m_repeatDrag;
+    mutable std::optional<std::map<PointRef, double>> m_weights;
 };
 
 } // namespace evolute

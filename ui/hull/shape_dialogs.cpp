@@ -7,10 +7,12 @@
 #include "core/numerics/steps.h"
 #include "core/project/resizing.h"
 #include "ui/document/fields.h"
+#include "ui/document/records.h"
 #include "ui/widgets/fields/form_dialog.h"
 #include "ui/widgets/text_labels.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QSpinBox>
 
 namespace evolute {
@@ -78,17 +80,17 @@ void askToMoveWaterline(QWidget& parent, OffsetEditor& editor, int waterline)
 
 void askToFair(QWidget& parent, OffsetEditor& editor)
 {
-    std::set<PointRef> points = editor.selected();
-    const bool wholeStation = points.empty();
-    for (int i = 0; wholeStation && i < std::ssize(editor.offsets().stations[editor.station()].points); ++i)
-        points.insert({editor.station(), i});
     const Units& units = editor.units();
     FormDialog dialog(
         parent, Text::tr("Fair"),
-        wholeStation
-            ? Text::tr("No points are selected, so this smooths all of station %1.").arg(editor.station())
-            : Text::tr("Smooths %n selected points, up their stations and along their waterlines.", nullptr,
-                       static_cast<int>(points.size())));
+        Text::tr("Smooths the offsets round the stations and along the hull. Knuckles stay sharp."));
+    enum Scope { Selection, OneStation, Whole };
+    auto* scope = new QComboBox;
+    if (!editor.selected().empty())
+        scope->addItem(Text::tr("%n selected points", nullptr, static_cast<int>(editor.selected().size())),
+                       Selection);
+    scope->addItem(Text::tr("The whole hull"), Whole);
+    scope->addItem(Text::tr("Station %1").arg(editor.station()), OneStation);
     const double usual = units.fromShown(
         Quantity::Length,
         roundStep(units.toShown(Quantity::Length, boundsOf(editor.offsets()).max().y() / 250)));
@@ -96,12 +98,51 @@ void askToFair(QWidget& parent, OffsetEditor& editor)
         {"tolerance", Text::tr("Tolerance"), Quantity::Length, Text::tr("No point moves further than this")},
         usual, units);
     tolerance.requirePositive();
+    dialog.addRow(Text::tr("Points"), scope);
+    auto* keeps = new QCheckBox(Text::tr("Keep the displacement at the design draught"));
+    keeps->setChecked(editor.tools().locks.held.front());
+    dialog.add(keeps);
     dialog.run([&] {
+        const int chosen = scope->currentData().toInt();
+        std::set<PointRef> points = chosen == Selection ? editor.selected() : std::set<PointRef>();
+        for (int i = 0; chosen != Selection && i < std::ssize(editor.offsets().stations); ++i)
+            for (int k = 0; (chosen == Whole || i == editor.station()) &&
+                            k < std::ssize(editor.offsets().stations[i].points);
+                 ++k)
+                points.insert({i, k});
         double greatest = 0;
-        editor.edit(dialog.windowTitle(),
-                    [&](Offsets& offsets) { greatest = fair(offsets, points, *tolerance.value()); });
+        editor.edit(dialog.windowTitle(), [&](Offsets& offsets) {
+            greatest = keeps->isChecked()
+                           ? fairKeepingVolume(offsets, points, *tolerance.value(), editor.designDraft())
+                           : fair(offsets, points, *tolerance.value());
+        });
         emit editor.noted(Text::tr("The largest move was %1.").arg(units.text(Quantity::Length, greatest)),
                           false);
+    });
+}
+
+void askToMovePoints(QWidget& parent, OffsetEditor& editor)
+{
+    if (editor.selected().empty())
+        return;
+    const PointRef first = *editor.selected().begin();
+    const Vec2 from = editor.point(first).position();
+    FormDialog dialog(
+        parent, Text::tr("Move the points"),
+        Text::tr("Type the new place of point %1 on station %2. Other selected points move as far, and a "
+                 "soft drag takes the neighbours along.")
+            .arg(first.point + 1)
+            .arg(first.station));
+    NumberField& y = dialog.addField({"half_breadth", Text::tr("Half-breadth"), Quantity::Length}, from.x(),
+                                     editor.units());
+    y.setCheck(checkNotNegative);
+    const NumberField& z = dialog.addField(heightColumn(), from.y(), editor.units());
+    dialog.run([&] {
+        const Vec2 by = Vec2(*y.value(), *z.value()) - from;
+        const bool leavesWaterline = by.y() != 0 && waterlineAt(editor.offsets(), from.y());
+        editor.beginDrag(dialog.windowTitle());
+        editor.dragBy(by, leavesWaterline || (from.x() == 0 && by.x() != 0), 1e-9);
+        editor.endDrag();
     });
 }
 

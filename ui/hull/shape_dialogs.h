@@ -12,8 +12,10 @@ namespace evolute {
 void askToInsertStation(QWidget& parent, OffsetEditor& editor, int station);
 void askToInsertWaterline(QWidget& parent, OffsetEditor& editor, int waterline);
 void askToMoveWaterline(QWidget& parent, OffsetEditor& editor, int waterline);
-/// Fairs the selected points, or the present station's if none are selected.
+/// Fairs the selected points, the present station or the whole hull.
 void askToFair(QWidget& parent, OffsetEditor& editor);
+/// Takes the first selected point to typed coordinates, and the others with it, as a drag would.
+void askToMovePoints(QWidget& parent, OffsetEditor& editor);
 
 void askToScale(QWidget& parent, Document& document, const Hull& hull);
 void askForFullness(QWidget& parent, Document& document, const Hull& hull);

@@ -112,6 +112,7 @@ void LinesCanvas::frameSheet()
 
 void LinesCanvas::draw(QPainter& painter, Labels& /*labels*/)
 {
+    drawBehind(painter);
     painter.setFont(scaledFont(font(), 0.85));
     paintLines(painter, m_sheet, transform());
 }
@@ -121,7 +122,7 @@ QStringList LinesCanvas::readOut(const QPointF& world) const
     const auto length = [&](double value) { return m_units.text(Quantity::Length, value); };
     if (m_view == View::Body)
         return {tr("y %1, z %2").arg(length(std::abs(world.x())), length(world.y()))};
-    if (world.y() > m_profileBottom - 10 / scale())
+    if (world.y() > divide())
         return {tr("x %1, z %2").arg(length(world.x()), length(world.y()))};
     return {tr("x %1, y %2").arg(length(world.x()), length(world.y() - m_planBase))};
 }

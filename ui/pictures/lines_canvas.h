@@ -30,6 +30,11 @@ protected:
     /// The height in the drawing of the half-breadth plan's centreline.
     double planBase() const { return m_planBase; }
 
+    /// The height in the drawing that divides the profile from the half-breadth plan.
+    double divide() const { return m_profileBottom - 10 / scale(); }
+
+    /// What lies under the lines.
+    virtual void drawBehind(QPainter& /*painter*/) {}
     void draw(QPainter& painter, Labels& labels) override;
     QStringList readOut(const QPointF& world) const override;
 

@@ -1,0 +1,4 @@
+evolute_sources(evolute_ui
+    hull_move.cpp
+    hull_move.h
+)
