@@ -1,4 +1,10 @@
 evolute_sources(evolute_ui
+    handle_model.cpp
+    handle_model.h
     hull_move.cpp
     hull_move.h
+    line_editor.cpp
+    line_editor.h
+    long_lines_view.cpp
+    long_lines_view.h
 )
