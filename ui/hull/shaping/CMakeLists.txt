@@ -7,4 +7,6 @@ evolute_sources(evolute_ui
     line_editor.h
     long_lines_view.cpp
     long_lines_view.h
+    underlays.cpp
+    underlays.h
 )
