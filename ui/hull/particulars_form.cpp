@@ -68,6 +68,8 @@ std::array<NumberField*, 2> perpendicularFields(Document& document)
     return {aft, forward};
 }
 
+} // namespace
+
 NumberField* designDraftField(Document& document, Results& results)
 {
     auto* field =
@@ -86,8 +88,6 @@ NumberField* designDraftField(Document& document, Results& results)
     });
     return field;
 }
-
-} // namespace
 
 ParticularsForm::ParticularsForm(Document& document, Results& results)
 {

@@ -14,4 +14,9 @@ public:
     ParticularsForm(Document& document, Results& results);
 };
 
+class NumberField;
+
+/// Shows and edits the design draught, and floats the ship there.
+NumberField* designDraftField(Document& document, Results& results);
+
 } // namespace evolute

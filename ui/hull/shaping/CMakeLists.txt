@@ -9,6 +9,8 @@ evolute_sources(evolute_ui
     long_lines_view.h
     shaping_view.cpp
     shaping_view.h
+    targets_view.cpp
+    targets_view.h
     underlays.cpp
     underlays.h
 )
