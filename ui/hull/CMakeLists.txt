@@ -1,6 +1,8 @@
 evolute_sources(evolute_ui
     chosen_ship.cpp
     chosen_ship.h
+    colouring.cpp
+    colouring.h
     comparison.cpp
     comparison.h
     grid_model.cpp

@@ -20,13 +20,15 @@ class DepthBuffer {
 public:
     static constexpr float empty = -1e30F;
 
-    explicit DepthBuffer(const QSize& size)
+    DepthBuffer(const QSize& size, bool hasValues)
         : m_width(size.width()), m_height(size.height()),
-          m_nearness(static_cast<std::size_t>(m_width) * m_height, empty), m_light(m_nearness.size())
+          m_nearness(static_cast<std::size_t>(m_width) * m_height, empty), m_light(m_nearness.size()),
+          m_values(hasValues ? m_nearness.size() : 0)
     {
     }
 
-    void addTriangle(const Point& a, const Point& b, const Point& c)
+    /// `values` are those at the corners; NaN for a triangle that is not to be coloured.
+    void addTriangle(const Point& a, const Point& b, const Point& c, const Point& values)
     {
         const Point normal = (c - a).cross(b - a); // the picture's y runs down, which turns the winding
         if (normal.z() <= 0)
@@ -51,6 +53,8 @@ public:
                 if (const std::size_t at = index(x, y); nearness > m_nearness[at]) {
                     m_nearness[at] = nearness;
                     m_light[at] = light;
+                    if (!m_values.empty())
+                        m_values[at] = weights.dot(values) / normal.z();
                 }
             }
         }
@@ -70,6 +74,8 @@ public:
 
     float nearness(int x, int y) const { return m_nearness[index(x, y)]; }
     float light(int x, int y) const { return m_light[index(x, y)]; }
+    float value(int x, int y) const { return m_values.empty() ? NAN : m_values[index(x, y)]; }
+    std::vector<float> takeNearness() { return std::move(m_nearness); }
 
 private:
     std::size_t index(int x, int y) const { return static_cast<std::size_t>(y) * m_width + x; }
@@ -78,6 +84,36 @@ private:
     int m_height;
     std::vector<float> m_nearness;
     std::vector<float> m_light;
+    std::vector<float> m_values;
+};
+
+/// Gives a scene's field at pixels, which come row by row. It is slow, so a few neighbours share each value.
+class FieldSampler {
+public:
+    FieldSampler(const Scene& scene, int width)
+        : m_scene(scene), m_toShip(scene.projection().inverse()), m_samples(width / block + 1)
+    {
+    }
+
+    double at(int x, int y, float nearness)
+    {
+        Sample& sample = m_samples[x / block];
+        if (sample.row != y / block || std::abs(sample.nearness - nearness) > 2 * block)
+            sample = {y / block, nearness, m_scene.field(m_toShip * Vec3(x, y, nearness))};
+        return sample.value;
+    }
+
+private:
+    static constexpr int block = 3;
+    struct Sample {
+        int row = -1;
+        float nearness = 0;
+        double value = 0;
+    };
+
+    const Scene& m_scene;
+    Eigen::Affine3d m_toShip;
+    std::vector<Sample> m_samples;
 };
 
 /// From ship axes to the earth's, with the origin on the water amidships.
@@ -102,16 +138,21 @@ Eigen::Affine3d Scene::projection() const
     return Eigen::Translation3d(centre.x(), centre.y(), 0) * (scale * rows) * toEarth(*this);
 }
 
-QImage renderScene(const Scene& scene, const QSize& size)
+QImage renderScene(const Scene& scene, const QSize& size, std::vector<float>* nearnessOut)
 {
     const Eigen::Affine3d projection = scene.projection();
     const auto projected = [&](const Vec3& point) -> Point { return (projection * point).cast<float>(); };
-    DepthBuffer buffer(size);
+    DepthBuffer buffer(size, scene.paint != nullptr);
     const auto addMesh = [&](const Mesh* mesh) {
         std::vector<Point> points(mesh->vertices.size());
         std::ranges::transform(mesh->vertices, points.begin(), projected);
+        const bool hasValues = mesh == scene.mesh && !scene.values.empty();
+        const Point plain = Point::Constant(mesh == scene.mesh ? 0 : NAN);
         for (const auto& [a, b, c] : mesh->triangles)
-            buffer.addTriangle(points[a], points[b], points[c]);
+            buffer.addTriangle(
+                points[a], points[b], points[c],
+                hasValues ? Point(Vec3(scene.values[a], scene.values[b], scene.values[c]).cast<float>())
+                          : plain);
     };
     addMesh(scene.mesh);
     std::ranges::for_each(scene.windage, addMesh);
@@ -128,6 +169,7 @@ QImage renderScene(const Scene& scene, const QSize& size)
     const Eigen::Array3f water = channels(color(Ink::Water));
     const Eigen::Array3f topsides(236, 230, 216);
     const Eigen::Array3f bottom(150, 170, 190);
+    FieldSampler field(scene, size.width());
     QImage image(size, QImage::Format_RGB32);
     for (int y = 0; y < size.height(); ++y) {
         auto* line = reinterpret_cast<QRgb*>(image.scanLine(y));
@@ -137,14 +179,19 @@ QImage renderScene(const Scene& scene, const QSize& size)
             Eigen::Array3f shade = paper;
             if (nearness != DepthBuffer::empty)
                 shade = (start.z() + nearness * sight.z() < 0 ? bottom : topsides) * buffer.light(x, y);
+            if (nearness != DepthBuffer::empty && !std::isnan(buffer.value(x, y)))
+                shade = channels(scene.paint(scene.field ? field.at(x, y, nearness) : buffer.value(x, y))) *
+                        (0.4F + 0.6F * buffer.light(x, y));
             const float waterNearness = -start.z() / sight.z();
-            if (waterNearness > nearness &&
+            if (!scene.paint && waterNearness > nearness &&
                 ((start + waterNearness * sight).head<2>().array().abs() < sheet).all())
                 shade += 0.3F * (water - shade);
             const Eigen::Array3i rgb = shade.min(255).cast<int>();
             line[x] = qRgb(rgb[0], rgb[1], rgb[2]);
         }
     }
+    if (nearnessOut)
+        *nearnessOut = buffer.takeNearness();
     return image;
 }
 

@@ -4,6 +4,7 @@
 #include "core/geometry/mesh.h"
 
 #include <QImage>
+#include <functional>
 
 namespace evolute {
 
@@ -19,11 +20,19 @@ struct Scene {
     QPointF centre;                   ///< The pixel of the water's surface amidships.
     std::vector<const Mesh*> windage; ///< Parts that are no part of `mesh`.
 
+    /// If there are any, a number at each vertex of `mesh`.
+    std::vector<double> values;
+    /// If it is given, it colours `mesh` by that number, or by `field`, and the water is shown by its line
+    /// alone.
+    std::function<QRgb(double value)> paint;
+    std::function<double(const Vec3& point)> field;
+
     /// From ship axes to (pixel x, pixel y, nearness in pixels).
     Eigen::Affine3d projection() const;
 };
 
 /// Draws the scene with a depth buffer of its own. It uses no OpenGL, so it works on any display.
-QImage renderScene(const Scene& scene, const QSize& size);
+/// `nearnessOut` is given that buffer, row by row; it is −1e30 where there is no ship.
+QImage renderScene(const Scene& scene, const QSize& size, std::vector<float>* nearnessOut = nullptr);
 
 } // namespace evolute

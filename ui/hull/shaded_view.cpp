@@ -27,7 +27,48 @@ void ShadedView::setShip(std::shared_ptr<const HullStability> stability, double 
     m_stability = std::move(stability);
     m_heel = heel;
     m_message = message;
+    m_colours.reset();
+    ++m_subject;
     redraw();
+}
+
+void ShadedView::setColouring(const Colouring& colouring, const Project& project)
+{
+    m_colouring = colouring;
+    m_project = colouring.kind == Colouring::Kind::Plain ? nullptr : std::make_shared<const Project>(project);
+}
+
+void ShadedView::setHeld(bool held)
+{
+    m_heldBounds = held && m_stability ? std::optional(m_stability->hull().bounds()) : std::nullopt;
+    if (!held)
+        redraw();
+}
+
+float ShadedView::nearnessAt(const QPointF& pixel) const
+{
+    const QPoint fine = (pixel * m_picture.fineness).toPoint();
+    if (!m_picture.nearness || !m_picture.image.rect().contains(fine))
+        return -INFINITY;
+    return (*m_picture.nearness)[static_cast<std::size_t>(fine.y()) * m_picture.image.width() + fine.x()];
+}
+
+std::optional<Vec3> ShadedView::pointAt(const QPointF& pixel) const
+{
+    const double nearness = nearnessAt(pixel);
+    if (nearness < -1e29)
+        return std::nullopt;
+    return m_picture.projection.inverse() *
+           Vec3(pixel.x() * m_picture.fineness, pixel.y() * m_picture.fineness, nearness);
+}
+
+std::optional<QPointF> ShadedView::pixelOf(const Vec3& point, bool evenIfHidden) const
+{
+    const Vec3 fine = m_picture.projection * point;
+    const QPointF pixel = QPointF(fine.x(), fine.y()) / m_picture.fineness;
+    if (!m_picture.nearness || (!evenIfHidden && nearnessAt(pixel) > fine.z() + 5 * m_picture.fineness))
+        return std::nullopt;
+    return pixel;
 }
 
 void ShadedView::resetView()
@@ -52,18 +93,19 @@ void ShadedView::redraw()
     }
     // Twice the pixels each way smooth the edges.
     const double fineness = std::max(2.0, devicePixelRatioF());
-    const Box& bounds = m_stability->hull().bounds();
-    const double fit = std::min(1.05 * width(), 2.0 * height()) / bounds.sizes().norm();
+    const Box bounds = m_heldBounds.value_or(m_stability->hull().bounds());
+    const double fit = std::min(1.05 * width(), (m_project ? 1.6 : 2.0) * height()) / bounds.sizes().norm();
     const Scene camera{.bounds = bounds,
                        .azimuth = m_azimuth,
                        .elevation = m_elevation,
                        .scale = fineness * m_zoom * fit,
                        .centre = fineness * (QRectF(rect()).center() + m_pan)};
     m_worker.request(
-        [camera, stability = m_stability, heel = m_heel, pixels = size() * fineness,
-         fineness](const Cancellation&) {
+        [camera, stability = m_stability, heel = m_heel, pixels = size() * fineness, fineness,
+         colouring = m_colouring, project = m_project, known = m_colours](const Cancellation&) {
             const Hull& hull = stability->hull();
-            const Flotation state = stability->at(heel).flotation;
+            const bool isHeeled = !project || colouring.kind == Colouring::Kind::Gz;
+            const Flotation state = stability->at(isHeeled ? heel : 0).flotation;
             Scene scene = camera;
             scene.mesh = &hull.mesh();
             for (const Hull::FittedPart& part : hull.parts())
@@ -71,17 +113,32 @@ void ShadedView::redraw()
                     scene.windage.push_back(&part.mesh);
             scene.water = state.water;
             scene.lines = hull.body().slice(state.water.attitude.up, state.water.level);
-            for (const double x : evenValues(scene.bounds.min().x(), scene.bounds.max().x(), 14))
-                std::ranges::copy(hull.body().station(x), std::back_inserter(scene.lines));
-            const auto pixelOf = [&](const Vec3& point) {
+            Picture picture{.projection = scene.projection(), .fineness = fineness};
+            if (project) {
+                picture.colours =
+                    known ? known
+                          : std::make_shared<const SurfaceColours>(colouring, *stability, heel, *project);
+                picture.colours->applyTo(scene);
+                picture.key = picture.colours->key();
+            } else {
+                for (const double x : evenValues(scene.bounds.min().x(), scene.bounds.max().x(), 14))
+                    std::ranges::copy(hull.body().station(x), std::back_inserter(scene.lines));
+            }
+            const auto placeOf = [&](const Vec3& point) {
                 const Vec3 pixel = scene.projection() * point / fineness;
                 return QPointF(pixel.x(), pixel.y());
             };
-            return Picture{renderScene(scene, pixels), pixelOf(stability->ship().gravityCentre()),
-                           pixelOf(state.immersion.buoyancyCentre)};
+            std::vector<float> nearness;
+            picture.image = renderScene(scene, pixels, &nearness);
+            picture.nearness = std::make_shared<const std::vector<float>>(std::move(nearness));
+            picture.gravity = placeOf(stability->ship().gravityCentre());
+            picture.buoyancy = placeOf(state.immersion.buoyancyCentre);
+            return picture;
         },
-        [this](const Picture& picture) {
+        [this, subject = m_subject](const Picture& picture) {
             m_picture = picture;
+            if (subject == m_subject)
+                m_colours = picture.colours;
             update();
         },
         [showMessage](const QString& problem) { showMessage(sentence(problem)); });
@@ -94,6 +151,11 @@ void ShadedView::paintPicture(QPainter& painter) const
     if (m_picture.image.isNull())
         return drawMessage(painter, rect(), m_message);
     painter.drawImage(rect(), m_picture.image);
+    paintOver(painter);
+    if (m_picture.colours) {
+        painter.setFont(scaledFont(font(), 0.88));
+        return m_picture.key.paint(painter, rect());
+    }
     Labels labels(painter, rect());
     labels.dot(m_picture.buoyancy, color(Ink::Buoyancy), 4.5);
     labels.dot(m_picture.gravity, color(Ink::Gravity), 4.5);

@@ -7,6 +7,8 @@ evolute_sources(evolute_ui
     line_editor.h
     long_lines_view.cpp
     long_lines_view.h
+    sculpt_view.cpp
+    sculpt_view.h
     shaping_view.cpp
     shaping_view.h
     targets_view.cpp
