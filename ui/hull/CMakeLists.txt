@@ -11,6 +11,8 @@ evolute_sources(evolute_ui
     hull_page.h
     lines_view.cpp
     lines_view.h
+    live_verdict.cpp
+    live_verdict.h
     offset_editor.cpp
     offset_editor.h
     offset_model.cpp

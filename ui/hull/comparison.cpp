@@ -1,5 +1,6 @@
 #include "ui/hull/comparison.h"
 
+#include "core/project/variants.h"
 #include "core/stability/stability_table.h"
 #include "ui/pictures/curve_plots.h"
 #include "ui/widgets/plots/plot.h"
@@ -9,24 +10,46 @@ namespace evolute {
 
 Comparison::Comparison(Document& document, Results& results, Readouts& figures, Plot& plot)
     : QObject(&figures), m_document(document), m_ship(document, results, this), m_figures(figures),
-      m_plot(plot), m_worker(tr("Calculating the earlier curve"), this)
+      m_plot(plot), m_worker(tr("Calculating the earlier curve"), this), m_verdict(document, this)
 {
+    connect(&m_verdict, &LiveVerdict::changed, this, &Comparison::showFigures);
     connect(&document, &Document::stepBegan, this, [this](const Project& before) {
-        if (m_held && m_before)
+        if ((m_held && m_before) || m_variant.ship)
             return;
-        m_worker.discard();
+        forgetEarlier();
         m_before = before;
-        m_foundFor.reset();
-        m_earlier.reset();
     });
     connect(&document, &Document::replaced, this, [this] {
-        m_worker.discard();
-        m_before.reset();
-        m_earlier.reset();
+        forgetEarlier();
         m_plot.resetView();
     });
     connect(&plot, &Plot::markerDragged, &document,
             [&document](double heel) { document.setHeel(std::round(heel / degree) * degree); });
+}
+
+void Comparison::forgetEarlier()
+{
+    m_worker.discard();
+    m_before.reset();
+    m_foundFor.reset();
+    m_earlier.reset();
+}
+
+void Comparison::setVariant(int index)
+{
+    const Variant variant = index < 0 ? Variant() : m_document.project().variants[index];
+    if (variant.ship == m_variant.ship && variant.name == m_variant.name &&
+        (!variant.ship || (m_before && m_before->density == m_document.project().density)))
+        return;
+    m_variant = variant;
+    forgetEarlier();
+    emit comparedPlanChanged({});
+    if (variant.ship) {
+        m_before = m_document.project();
+        useVariant(*m_before, index);
+    }
+    showFigures();
+    showCurves();
 }
 
 void Comparison::findEarlier()
@@ -39,13 +62,18 @@ void Comparison::findEarlier()
     if (chosen >= 0 && m_before->loading.cases.size() != m_document.project().loading.cases.size())
         return; // the conditions are not those that they were
     m_worker.request(
-        [project = *m_before, chosen](const Cancellation&) {
-            const ChosenShip::Floated ship = ChosenShip::floated(
-                project, std::make_shared<const Hull>(project.hull, project.perpendiculars), chosen);
-            return Earlier{*ship.upright, ship.stability->curve()};
+        [project = *m_before, chosen, isVariant = m_variant.ship != nullptr,
+         stations = m_document.project().hull](const Cancellation&) {
+            const auto hull = std::make_shared<const Hull>(project.hull, project.perpendiculars);
+            const ChosenShip::Floated ship = ChosenShip::floated(project, hull, chosen);
+            return Earlier{*ship.upright, ship.stability->curve(),
+                           isVariant ? std::optional(linesPlan(*hull, stations, project.designDraft))
+                                     : std::nullopt};
         },
         [this](const Earlier& earlier) {
             m_earlier = earlier;
+            if (earlier.plan)
+                emit comparedPlanChanged(earlier.plan);
             showFigures();
             showCurves();
         },
@@ -72,7 +100,9 @@ void Comparison::showFigures()
                                                             : (*value > *before ? "+" : "−") + size;
         }
         items.push_back({column, units.text(column.quantity, value), change});
-        items.back().column.meaning += '\n' + tr("Below it is the change since the edit began");
+        items.back().column.meaning +=
+            '\n' + (m_variant.ship ? tr("Below it is the difference from “%1”").arg(m_variant.name)
+                                   : tr("Below it is the change since the edit began"));
     };
     using H = Hydrostatics;
     for (const auto member : {&H::draft, &H::displacement, &H::cb, &H::cp, &H::lcb, &H::kmt})
@@ -81,6 +111,7 @@ void Comparison::showFigures()
     items.back().column.title = tr("KM");
     add(stabilityColumn("gm"), [](const Results::Upright& upright) { return Value(upright.gm); });
     items.back().ink = now && now->gm < 0 ? Ink::Error : Ink::Text;
+    std::ranges::copy(m_verdict.items(), std::back_inserter(items));
     m_figures.setItems(std::move(items));
 }
 
@@ -96,7 +127,7 @@ void Comparison::showCurves()
     const double from = heel < 0 || curve.lowSide() < 0 ? -reach : 0;
     PlotContent plot = leverPlot(m_document.units(), from, reach);
     plot.curves = {
-        {.name = tr("Before"),
+        {.name = m_variant.ship ? m_variant.name : tr("Before"),
          .points = m_earlier ? leverPoints(m_earlier->curve, from, reach) : QPolygonF(),
          .ink = Ink::Muted,
          .style = Qt::DashLine,

@@ -15,4 +15,6 @@ evolute_sources(evolute_ui
     targets_view.h
     underlays.cpp
     underlays.h
+    variant_choice.cpp
+    variant_choice.h
 )
