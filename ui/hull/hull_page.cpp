@@ -1,13 +1,18 @@
 #include "ui/hull/hull_page.h"
 
+#include "core/hull/loose_parts.h"
 #include "ui/hull/comparison.h"
 #include "ui/hull/lines_view.h"
 #include "ui/hull/offset_tables.h"
 #include "ui/hull/particulars_form.h"
-#include "ui/hull/parts/part_lines_view.h"
 #include "ui/hull/parts/parts_view.h"
-#include "ui/hull/shaded_view.h"
 #include "ui/hull/shape_dialogs.h"
+#include "ui/hull/shaping/long_lines_view.h"
+#include "ui/hull/shaping/sculpt_view.h"
+#include "ui/hull/shaping/shaping_tools.h"
+#include "ui/hull/shaping/shaping_view.h"
+#include "ui/hull/shaping/targets_view.h"
+#include "ui/hull/shaping/variant_choice.h"
 #include "ui/widgets/buttons.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/panel.h"
@@ -15,6 +20,7 @@
 #include "ui/widgets/tables/readouts.h"
 #include "ui/widgets/text_labels.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
@@ -24,28 +30,14 @@
 #include <QVBoxLayout>
 
 namespace evolute {
-namespace {
-
-QToolButton* menuButton(const QString& text, const QList<QAction*>& actions)
-{
-    QToolButton* button = flatButton(nullptr);
-    button->setText(text + QStringLiteral(" ▾"));
-    button->setAccessibleName(text);
-    button->setMenu(new QMenu(button));
-    button->menu()->addActions(actions);
-    return button;
-}
-
-} // namespace
 
 HullPage::HullPage(Document& document, Results& results)
     : Page(document, results), m_worker(tr("Drawing the lines"), this),
-      m_editor(new OffsetEditor(document, this)),
-      m_parts(new PartEditor(document, this)), m_lines{new PartLinesView(LinesView::View::Body, *m_editor,
-                                                                         *m_parts),
-                                                       new PartLinesView(LinesView::View::ProfileAndPlan,
-                                                                         *m_editor, *m_parts)},
-      m_shaded(new ShadedView)
+      m_editor(new OffsetEditor(document, this)), m_parts(new PartEditor(document, this)),
+      m_longLines(new LineEditor(document, *m_editor)),
+      m_lines{new ShapingView(LinesView::View::Body, document, *m_longLines, *m_parts),
+              new ShapingView(LinesView::View::ProfileAndPlan, document, *m_longLines, *m_parts)},
+      m_shaded(new SculptView(*m_editor))
 {
     auto* figures = new Readouts(1.2);
     figures->setObjectName("figures");
@@ -57,12 +49,11 @@ HullPage::HullPage(Document& document, Results& results)
     connect(hold, &QAction::toggled, m_comparison, &Comparison::setHeld);
     auto* curvePanel = new Panel({plot});
     curvePanel->addToHeader(flatButton(hold));
-    auto* bodyPanel = new Panel({m_lines[0]});
-    addComb(*bodyPanel);
 
-    QSplitter* drawings = split(Qt::Horizontal, {{bodyPanel, 10}, {new Panel({m_lines[1]}), 14}});
+    QSplitter* drawings =
+        split(Qt::Horizontal, {{new Panel({m_lines[0]}), 9}, {new Panel({m_lines[1]}), 15}});
     QSplitter* editors = split(Qt::Vertical, {{drawings, 11}, {makeTablePanel(), 10}});
-    QSplitter* outcomes = split(Qt::Vertical, {{new Panel({m_shaded}), 11}, {curvePanel, 10}});
+    QSplitter* outcomes = split(Qt::Vertical, {{makeShadedPanel(), 11}, {curvePanel, 10}});
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins(8, 8, 8, 8);
     auto* top = new QWidget;
@@ -70,11 +61,16 @@ HullPage::HullPage(Document& document, Results& results)
     topRow->setContentsMargins({});
     topRow->addWidget(makeConditionChoice());
     topRow->addWidget(figures, 1);
+    rows->setSpacing(4);
     rows->addWidget(framed(top));
+    rows->addWidget(makeTools());
     rows->addWidget(split(Qt::Horizontal, {{editors, 3}, {outcomes, 1}}), 1);
 
-    for (LinesView* view : m_lines)
+    for (ShapingView* view : m_lines) {
         connect(view, &LinesView::dragEnded, this, &HullPage::showLines);
+        connect(m_comparison, &Comparison::comparedPlanChanged, view, &ShapingView::setComparedPlan);
+    }
+    connect(m_shaded, &SculptView::dragEnded, this, &HullPage::showLines);
     connect(&document, &Document::replaced, this, [this] {
         for (LinesView* view : m_lines)
             view->resetView();
@@ -86,6 +82,7 @@ HullPage::HullPage(Document& document, Results& results)
     });
     const auto showLoaded = [this] {
         m_comparison->showFigures();
+        m_verdictIsDue = true;
         showShip();
     };
     connect(&m_comparison->ship(), &ChosenShip::changed, this, showLoaded);
@@ -95,7 +92,10 @@ HullPage::HullPage(Document& document, Results& results)
         m_comparison->ship().update();
         showLoaded();
     });
-    follow(results, &Results::stabilityChanged, [this] { showShip(); });
+    follow(results, &Results::stabilityChanged, [this] {
+        m_verdictIsDue = true;
+        showShip();
+    });
     follow(document, &Document::heelChanged, [this] { showShip(); });
 }
 
@@ -123,17 +123,47 @@ QWidget* HullPage::makeConditionChoice()
     return column;
 }
 
-void HullPage::addComb(Panel& panel)
+QWidget* HullPage::makeTools()
 {
-    auto* comb = new QAction(tr("Curvature comb"), this);
-    comb->setCheckable(true);
-    comb->setToolTip(tr("Show the curvature of the current station, and of the selected point's waterline. A "
-                        "fair line has an even comb"));
+    auto* tools = new ShapingTools(document(), results(), *m_editor);
     for (LinesView* view : m_lines)
-        connect(comb, &QAction::toggled, view, &LinesView::setCombShown);
-    connect(m_editor, &OffsetEditor::offsetsChanged, comb,
-            [this, comb] { comb->setEnabled(!project().hull.mesh); });
-    panel.addToHeader(flatButton(comb));
+        connect(tools, &ShapingTools::combToggled, view, &LinesView::setCombShown);
+    auto* variants = new VariantChoice(document());
+    connect(variants, &VariantChoice::comparedChanged, m_comparison, &Comparison::setVariant);
+    tools->addAtEnd(variants);
+    return tools;
+}
+
+Panel* HullPage::makeShadedPanel()
+{
+    auto* choice = new QComboBox;
+    choice->setAccessibleName(tr("Colouring"));
+    choice->setToolTip(tr("What the colours of the hull show"));
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    choice->setMinimumContentsLength(10);
+    choice->setMaxVisibleItems(24);
+    const auto rules = std::make_shared<std::optional<RuleChoice>>();
+    connect(&document(), &Document::changed, choice, [this, choice, rules] {
+        if (std::exchange(*rules, project().rules) == project().rules)
+            return;
+        choice->clear();
+        const Colouring wanted = std::exchange(m_colouring, {});
+        for (const auto& [title, colouring] : colouringsOf(project())) {
+            choice->addItem(title);
+            if (colouring == wanted) {
+                choice->setCurrentIndex(choice->count() - 1);
+                m_colouring = wanted;
+            }
+        }
+        choice->view()->setMinimumWidth(choice->view()->sizeHintForColumn(0) + 24);
+    });
+    connect(choice, &QComboBox::activated, this, [this](int index) {
+        m_colouring = colouringsOf(project()).at(index).second;
+        showShip();
+    });
+    auto* panel = new Panel({m_shaded});
+    panel->addFooter(choice);
+    return panel;
 }
 
 QWidget* HullPage::makeMeshNotice()
@@ -161,8 +191,11 @@ Panel* HullPage::makeTablePanel()
     auto* tables = new OffsetTables(*m_editor, *this);
     QWidget* notice = makeMeshNotice();
     auto* parts = new PartsView(*m_parts, results());
-    auto* panel = new Panel(tables->views() +
-                            QList<QWidget*>{notice, parts, new ParticularsForm(document(), results())});
+    auto* longLines = new LongLinesView(*m_longLines);
+    auto* panel =
+        new Panel(tables->views() + QList<QWidget*>{notice, longLines,
+                                                    new TargetsView(document(), results(), *m_editor), parts,
+                                                    new ParticularsForm(document(), results())});
     QLabel* partsHint = wrappedLabel(
         tr("Click a part in a drawing. Drag its round handle to move it, and the square ones to shape it."),
         "muted");
@@ -172,6 +205,18 @@ Panel* HullPage::makeTablePanel()
     connect(m_parts, &PartEditor::changed, partsHint, [this, tables, partsHint] {
         tables->noteLine()->setVisible(!m_parts->isActive());
         partsHint->setVisible(m_parts->isActive() && m_parts->chosen());
+    });
+    connect(&results(), &Results::hullChanged, partsHint, [this, partsHint, hint = partsHint->text()] {
+        QStringList names;
+        if (results().hull() && m_parts->isActive())
+            for (const int index : looseParts(*results().hull()))
+                names << results().hullSource().hull.parts[index].name;
+        partsHint->setText(names.isEmpty()
+                               ? hint
+                               : tr("These parts do not meet the surface of the hull, but count as "
+                                    "buoyant: %1")
+                                     .arg(names.join(", ")));
+        setStyleProperty(*partsHint, "role", names.isEmpty() ? "muted" : "error");
     });
     QLabel* deckNotes = notesLabel();
     deckNotes->setObjectName("deck_notes");
@@ -185,37 +230,27 @@ Panel* HullPage::makeTablePanel()
                             Warnings{tr("mark it on the Stability page, under “Openings and windage”")});
     });
 
-    auto* fairing = new QAction(tr("Fair…"), this);
-    auto* scale = new QAction(tr("Scale…"), this);
-    auto* fullness = new QAction(tr("Shift Cp and LCB…"), this);
-    connect(fairing, &QAction::triggered, this, [this] { askToFair(*this, *m_editor); });
-    for (const auto& [action, ask] : {std::pair(scale, &askToScale), {fullness, &askForFullness}}) {
-        connect(action, &QAction::triggered, this, [this, ask = ask] {
-            if (const std::shared_ptr<const Hull> hull = results().hull())
-                ask(*this, document(), *hull);
-        });
-        connect(&results(), &Results::hullChanged, action,
-                [this, action = action] { action->setEnabled(results().hull() != nullptr); });
-    }
-    for (const auto& [button, isForParts] :
-         {std::pair(menuButton(tr("Insert"), tables->insertActions()), false),
-          {menuButton(tr("Delete"), tables->deleteActions()), false},
-          {menuButton(tr("Add a part"), parts->insertActions()), true},
-          {flatButton(parts->deleteAction()), true}}) {
+    const std::array<std::pair<QToolButton*, QList<QWidget*>>, 4> buttons{
+        {{actionsButton(tr("Insert"), tables->insertActions()), tables->views()},
+         {actionsButton(tr("Delete"), tables->deleteActions()), tables->views()},
+         {actionsButton(tr("Add a part"), parts->insertActions()), {parts}},
+         {flatButton(parts->deleteAction()), {parts}}}};
+    for (const auto& [button, views] : buttons)
         panel->addToHeader(button);
-        connect(m_parts, &PartEditor::changed, button, [this, button = button, isForParts = isForParts] {
-            button->setVisible(m_parts->isActive() == isForParts);
-        });
-    }
-    connect(panel, &Panel::viewChanged, this,
-            [this, panel, parts] { m_parts->setActive(panel->currentView() == parts); });
-    panel->addToHeader(menuButton(tr("Reshape"), {fairing, scale, fullness}));
-
-    connect(m_editor, &OffsetEditor::offsetsChanged, this, [this, panel, tables, notice, fairing] {
+    const auto followView = [this, panel, tables, parts, longLines, buttons] {
+        tables->setInSight(tables->views().contains(panel->currentView()));
+        for (const auto& [button, views] : buttons)
+            button->setVisible(views.contains(panel->currentView()));
+        m_parts->setActive(panel->currentView() == parts);
+        m_longLines->setActive(panel->currentView() == longLines);
+    };
+    connect(panel, &Panel::viewChanged, this, followView);
+    followView();
+    connect(m_editor, &OffsetEditor::offsetsChanged, this, [this, panel, tables, notice, longLines] {
+        const QList<QWidget*> forOffsets = tables->views() + QList<QWidget*>{longLines};
         const bool isMesh = project().hull.mesh != nullptr;
-        fairing->setEnabled(!isMesh);
-        panel->setOffered(isMesh ? QList<QWidget*>{notice} : tables->views(),
-                          isMesh ? tables->views() : QList<QWidget*>{notice});
+        panel->setOffered(isMesh ? QList<QWidget*>{notice} : forOffsets,
+                          isMesh ? forOffsets : QList<QWidget*>{notice});
     });
     return panel;
 }
@@ -225,6 +260,7 @@ void HullPage::showLines()
     const auto showProblem = [this](const QString& problem) {
         for (LinesView* view : m_lines)
             view->setMessage(problem);
+        showTheRest();
     };
     if (!results().hull()) {
         m_worker.discard();
@@ -233,9 +269,11 @@ void HullPage::showLines()
     m_worker.request([hull = results().hull(), source = results().hullSource()](
                          const Cancellation&) { return linesPlan(*hull, source.hull, source.designDraft); },
                      [this](const LinesPlan& plan) {
-                         const bool dragging = std::ranges::any_of(m_lines, &LinesView::isDragging);
+                         const bool dragging =
+                             m_shaded->isDragging() || std::ranges::any_of(m_lines, &LinesView::isDragging);
                          for (LinesView* view : m_lines)
                              view->setPlan(plan, units(), !dragging);
+                         showTheRest();
                      },
                      showProblem);
 }
@@ -243,6 +281,18 @@ void HullPage::showLines()
 void HullPage::showShip()
 {
     m_comparison->showCurves();
+    m_restIsDue = true;
+    if (!m_worker.isBusy() || !m_comparison->ship().stability())
+        showTheRest();
+}
+
+void HullPage::showTheRest()
+{
+    if (!std::exchange(m_restIsDue, false))
+        return;
+    if (std::exchange(m_verdictIsDue, false))
+        m_comparison->judge();
+    m_shaded->setColouring(m_colouring, project());
     m_shaded->setShip(m_comparison->ship().stability(), document().heel(), m_comparison->ship().problem());
 }
 

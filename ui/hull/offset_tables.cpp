@@ -179,13 +179,19 @@ void OffsetTables::showState()
     showNote();
 }
 
+void OffsetTables::setInSight(bool inSight)
+{
+    m_isInSight = inSight;
+    showNote();
+}
+
 void OffsetTables::showNote()
 {
     const SuspectOffset* suspect = m_message.isEmpty() ? currentSuspect() : nullptr;
     QString text = suspect ? m_editor.describe(*suspect) : m_message;
     if (suspect && m_editor.suspects().size() > 1)
         text += ' ' + tr("In all, %1 offsets are marked.").arg(m_editor.suspects().size());
-    if (text.isEmpty() && !m_editor.offsets().stations.empty())
+    if (text.isEmpty() && m_isInSight && !m_editor.offsets().stations.empty())
         text = fitsGrid(m_editor.offsets())
                    ? tr("Type or paste here, or drag points in the drawings. Shift-drag selects several.")
                    : tr("This hull has knuckles or inner sides, which only “Points of a station” shows. Drag "

@@ -21,6 +21,8 @@ public:
     /// The grid, then the points of one station.
     QList<QWidget*> views() const { return m_views; }
     QWidget* noteLine() const { return m_noteLine; }
+    /// While the tables are not, the line of notes gives no hints about them.
+    void setInSight(bool inSight);
     const QList<QAction*>& insertActions() const { return m_insert; }
     const QList<QAction*>& deleteActions() const { return m_delete; }
 
@@ -36,6 +38,7 @@ private:
 
     OffsetEditor& m_editor;
     QWidget& m_page;
+    bool m_isInSight = true;
     GridModel* m_gridModel;
     TableView* m_grid;
     QComboBox* m_station;

@@ -9,6 +9,8 @@ evolute_sources(evolute_ui
     long_lines_view.h
     sculpt_view.cpp
     sculpt_view.h
+    shaping_tools.cpp
+    shaping_tools.h
     shaping_view.cpp
     shaping_view.h
     targets_view.cpp
