@@ -88,6 +88,29 @@ TEST_F(Program, EveryCommandTakesAConvertedProject)
     }
 }
 
+TEST_F(Program, NewAndReshapeMeetTheirTargetsOrWriteNothing)
+{
+    const auto figures = [&](const QString& file, const char* draft) {
+        return run("hydrostatics " + file + " --format json --draft " + draft).json()["rows"][0].toObject();
+    };
+    ASSERT_EQ(
+        run("new launch --lpp 11 --beam 4 --depth 1.9 --draft 0.8 --displacement 14 --cp 0.78 -o a.evolute")
+            .status,
+        0);
+    EXPECT_NEAR(figures("a.evolute", "0.8")["displacement"].toDouble(), 14, 0.002);
+    EXPECT_NEAR(figures("a.evolute", "0.8")["cp"].toDouble(), 0.78, 1e-4);
+    ASSERT_EQ(run("reshape a.evolute --lcb 4.5 --kmt 2.3 -o b.evolute").status, 0);
+    EXPECT_NEAR(figures("b.evolute", "0.8")["lcb"].toDouble(), 4.5, 1e-3);
+    EXPECT_NEAR(figures("b.evolute", "0.8")["kmt"].toDouble(), 2.3, 1e-3);
+
+    EXPECT_THAT(run("reshape box.csv --displacement 22000 -o c.evolute").err, HasSubstr("give --draft"));
+    EXPECT_THAT(run("reshape a.evolute -o c.evolute").err, HasSubstr("give a target"));
+    const Outcome far = run("reshape box.csv --draft 10 --displacement 22000 --keep-breadth -o c.evolute");
+    EXPECT_EQ(far.status, 2);
+    EXPECT_THAT(far.err, HasSubstr("20500 t in place of 22000 t"));
+    EXPECT_FALSE(QFile::exists(folder.path("c.evolute")));
+}
+
 TEST_F(Program, ConvertDrawsTheLinesPlanWithoutADisplay)
 {
     for (const auto& [name, mark] :

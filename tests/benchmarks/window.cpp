@@ -5,7 +5,9 @@
 #include "tests/benchmarks/waiting.h"
 #include "tests/shapes.h"
 #include "tests/ui/drawn_scans.h"
+#include "ui/hull/shaping/long_lines_view.h"
 #include "ui/pictures/image_file.h"
+#include "ui/widgets/panel.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
 
@@ -41,9 +43,84 @@ void hullPageFollows(benchmark::State& state)
 BENCHMARK(hullPageFollows)
     ->ArgNames({"stations", "waterlines"})
     ->Args({0, 0})
+    ->Args({41, 20})
     ->Args({200, 100})
     ->UseRealTime()
     ->Iterations(60);
+
+/// From a step of a drag, of the sheer's middle handle or softly of an offset, to the painted lines, figures
+/// and GZ curve; and on to the whole page, with its 3-D view and verdict.
+void shapingFollows(benchmark::State& state)
+{
+    MainWindow window;
+    window.showPage("hull");
+    window.show();
+    const Offsets offsets = gridOf(evenValues(0, 100, static_cast<int>(state.range(0)) - 1),
+                                   evenValues(0, 10, static_cast<int>(state.range(1)) - 1), wigleyBreadth);
+    window.document().reset(projectAround("Wigley", {offsets}, Hull({offsets})));
+    OffsetEditor& editor = *window.findChild<OffsetEditor*>();
+    LineEditor& lines = *window.findChild<LineEditor*>();
+    const bool isSoft = state.range(2) != 0;
+    if (isSoft) {
+        const PointRef point{static_cast<int>(state.range(0) / 3), static_cast<int>(state.range(1) / 2)};
+        editor.setTools({.isSoft = true});
+        editor.select({point}, point.station);
+        editor.beginDrag({});
+    } else {
+        auto* view = window.findChild<LongLinesView*>();
+        qobject_cast<Panel*>(view->parentWidget()->parentWidget())->showView(view);
+        lines.choose(lines.transomIndex() - 1, 2);
+        lines.beginMove();
+    }
+    const QList<Worker*> workers = window.findChildren<Worker*>();
+    const auto awaitsFirstThings = [&] {
+        return std::ranges::any_of(workers, [](const Worker* worker) {
+            return worker->isBusy() && worker->activity() != "Drawing the hull" &&
+                   worker->activity() != "Checking the rules";
+        });
+    };
+    paintWhenReady(window);
+    std::array<std::vector<double>, 2> times;
+    double way = 0;
+    while (state.KeepRunning()) {
+        QElapsedTimer clock;
+        clock.start();
+        way += 0.01;
+        isSoft ? editor.dragBy({way, 0}, false, 1e-3) : lines.moveBy({0, way, way});
+        while (awaitsFirstThings())
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        QApplication::processEvents();
+        times[0].push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
+        paintWhenReady(window);
+        times[1].push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
+    }
+    state.counters["p95_ms"] = quantile(times[0], 0.95);
+    state.counters["median_ms"] = quantile(times[0], 0.5);
+    state.counters["whole_p95_ms"] = quantile(times[1], 0.95);
+}
+BENCHMARK(shapingFollows)
+    ->ArgNames({"stations", "waterlines", "soft"})
+    ->Args({41, 20, 0})
+    ->Args({41, 20, 1})
+    ->Args({200, 100, 0})
+    ->Args({200, 100, 1})
+    ->UseRealTime()
+    ->Iterations(100);
+
+/// All four targets at once, on each example in turn.
+void meetTargets(benchmark::State& state)
+{
+    const Project project = exampleProject(hullForms()[state.range(0)].key);
+    const Hull hull(project.hull, project.perpendiculars);
+    const Hydrostatics now = hydrostaticsAt(hull, hull.waterplane(project.designDraft), project.density);
+    const Targets targets{project.designDraft, 1.03 * *now.displacement, *now.lcb + 0.005 * hull.length(),
+                          *now.cp + 0.01, 1.02 * *now.kmt};
+    state.SetLabel(project.name.toStdString());
+    while (state.KeepRunning())
+        if (!reshaped(project.hull, project.perpendiculars, project.density, targets).shortfall.isEmpty())
+            state.SkipWithError("not met");
+}
+BENCHMARK(meetTargets)->DenseRange(0, 6)->UseRealTime()->Iterations(5)->Unit(benchmark::kMillisecond);
 
 /// From a moved wheelhouse to the painted Hull page, with its new GZ curve.
 void draggedPartFollows(benchmark::State& state)

@@ -15,6 +15,7 @@ evolute_sources(window_tests
     report_test.cpp
     rules_test.cpp
     sailing_page_test.cpp
+    shaping_page_test.cpp
     sheets_test.cpp
     stability_page_test.cpp
     tracing_test.cpp
