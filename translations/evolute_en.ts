@@ -60,13 +60,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Smooths %n selected points, up their stations and along their waterlines.</source>
-        <translation>
-            <numerusform>Smooths %n selected point, up its station and along its waterline.</numerusform>
-            <numerusform>Smooths %n selected points, up their stations and along their waterlines.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%1: %n numbers were not used, from this one on</source>
         <translation>
             <numerusform>%1: %n number was not used</numerusform>
@@ -99,6 +92,13 @@
         <translation>
             <numerusform>left out %n number after the last of the announced panels</numerusform>
             <numerusform>left out %n numbers after the last of the announced panels</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n selected points</source>
+        <translation>
+            <numerusform>%n selected point</numerusform>
+            <numerusform>%n selected points</numerusform>
         </translation>
     </message>
 </context>

@@ -4955,17 +4955,6 @@ Do you want to overwrite it?</source>
         <translation>Alisar</translation>
     </message>
     <message>
-        <source>No points are selected, so this smooths all of station %1.</source>
-        <translation>No hay puntos seleccionados, así que se alisa toda la sección %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Smooths %n selected points, up their stations and along their waterlines.</source>
-        <translation>
-            <numerusform>Alisa %n punto seleccionado, a lo largo de su sección y de su línea de agua.</numerusform>
-            <numerusform>Alisa %n puntos seleccionados, a lo largo de sus secciones y de sus líneas de agua.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Tolerance</source>
         <translation>Tolerancia</translation>
     </message>
@@ -5946,10 +5935,6 @@ Do you want to overwrite it?</source>
     <message>
         <source>New hull</source>
         <translation>Nuevo casco</translation>
-    </message>
-    <message>
-        <source>The lines come from the type&apos;s formulas. Dimensions that you have not typed follow the length in proportion.</source>
-        <translation>Las formas salen de las fórmulas del tipo elegido. Las dimensiones que no haya escrito varían en proporción a la eslora.</translation>
     </message>
     <message>
         <source>Type</source>
@@ -8538,6 +8523,381 @@ Do you want to overwrite it?</source>
         <source>this is not a FREE!ship model; if it is from DELFTship, export it from there as IGES, STL or offsets</source>
         <translation>este no es un modelo de FREE!ship; si es de DELFTship, expórtelo desde allí como IGES, STL o cartilla de trazado</translation>
     </message>
+    <message>
+        <source>a scan with a logarithmic axis is no lines plan</source>
+        <translation>un escaneo con un eje logarítmico no es un plano de formas</translation>
+    </message>
+    <message>
+        <source>these points cannot make up for the change in displacement; select more of the hull under water, or let the displacement change</source>
+        <translation>estos puntos no pueden compensar el cambio de desplazamiento; seleccione más obra viva o permita que cambie el desplazamiento</translation>
+    </message>
+    <message>
+        <source>that would make the hull cross itself</source>
+        <translation>eso haría que el casco se cortara a sí mismo</translation>
+    </message>
+    <message>
+        <source>a chine must lie between the keel and the sheer</source>
+        <translation>un codillo debe quedar entre la quilla y el arrufo</translation>
+    </message>
+    <message>
+        <source>there is no room for a chine between these lines</source>
+        <translation>no hay sitio para un codillo entre estas líneas</translation>
+    </message>
+    <message>
+        <source>only a chine can be removed</source>
+        <translation>solo se puede quitar un codillo</translation>
+    </message>
+    <message>
+        <source>a smooth line through these handles would make the hull cross itself; add a handle where the line bends sharply</source>
+        <translation>una línea suave por estos tiradores haría que el casco se cortara a sí mismo; añada un tirador donde la línea se curva mucho</translation>
+    </message>
+    <message>
+        <source>Chine</source>
+        <translation>Codillo</translation>
+    </message>
+    <message>
+        <source>Chine %1</source>
+        <translation>Codillo %1</translation>
+    </message>
+    <message>
+        <source>Keel and stem</source>
+        <translation>Quilla y roda</translation>
+    </message>
+    <message>
+        <source>Sheer</source>
+        <translation>Arrufo</translation>
+    </message>
+    <message>
+        <source>Deadrise</source>
+        <translation>Astilla muerta</translation>
+    </message>
+    <message>
+        <source>Flare</source>
+        <translation>Abanico</translation>
+    </message>
+    <message>
+        <source>Bilge radius</source>
+        <translation>Radio de pantoque</translation>
+    </message>
+    <message>
+        <source>the station at x = %1 does not have this figure</source>
+        <translation>la sección en x = %1 no tiene este valor</translation>
+    </message>
+    <message>
+        <source>that is out of reach at x = %1, where the nearest possible is %2</source>
+        <translation>eso no se puede alcanzar en x = %1, donde lo más próximo es %2</translation>
+    </message>
+    <message>
+        <source>the rake of the transom must lie between −70° and 70°</source>
+        <translation>la inclinación del espejo debe estar entre −70° y 70°</translation>
+    </message>
+    <message>
+        <source>with a rake of %1° the transom would reach forward of amidships</source>
+        <translation>con una inclinación de %1° el espejo llegaría a proa de la sección media</translation>
+    </message>
+    <message>
+        <source>the draught must lie between the keel, at %1, and the deck edge, at %2</source>
+        <translation>el calado debe estar entre la quilla, a %1, y el borde de cubierta, a %2</translation>
+    </message>
+    <message>
+        <source>the hull has no %1 at this draught</source>
+        <translation>el casco no tiene %1 a este calado</translation>
+    </message>
+    <message>
+        <source>the target for %1 must be above zero</source>
+        <translation>el objetivo de %1 debe ser mayor que cero</translation>
+    </message>
+    <message>
+        <source>%1 %2 in place of %3</source>
+        <translation>%1 %2 en lugar de %3</translation>
+    </message>
+    <message>
+        <source>the targets are out of reach at this breadth; the nearest hull has %1</source>
+        <translation>los objetivos no se alcanzan con esta manga; el casco más próximo tiene %1</translation>
+    </message>
+    <message>
+        <source>the targets are out of reach; the nearest hull has %1</source>
+        <translation>los objetivos no se alcanzan; el casco más próximo tiene %1</translation>
+    </message>
+    <message>
+        <source>Wells</source>
+        <translation>Pozos</translation>
+    </message>
+    <message>
+        <source>deducted these parts from the hull: %1</source>
+        <translation>se descontaron estas piezas del casco: %1</translation>
+    </message>
+    <message>
+        <source>Depth from the keel</source>
+        <translation>Puntal desde la quilla</translation>
+    </message>
+    <message>
+        <source>Draught from the keel</source>
+        <translation>Calado desde la quilla</translation>
+    </message>
+    <message>
+        <source>a list in which just one variant has no hull of its own</source>
+        <translation>una lista en la que solo una variante carece de casco propio</translation>
+    </message>
+    <message>
+        <source>this type of hull has no chine that ends on the stem</source>
+        <translation>este tipo de casco no tiene un codillo que termine en la roda</translation>
+    </message>
+    <message>
+        <source>Sheer at the bow</source>
+        <translation>Arrufo a proa</translation>
+    </message>
+    <message>
+        <source>How much higher the sheer is at the bow than amidships</source>
+        <translation>Cuánto más alta está la línea de cubierta a proa que en la sección media</translation>
+    </message>
+    <message>
+        <source>Transom rake</source>
+        <translation>Inclinación del espejo</translation>
+    </message>
+    <message>
+        <source>From the vertical; positive if the top of the transom is further aft than its foot</source>
+        <translation>Desde la vertical; positiva si el canto alto del espejo está más a popa que su pie</translation>
+    </message>
+    <message>
+        <source>Chine at the stem</source>
+        <translation>Codillo en la roda</translation>
+    </message>
+    <message>
+        <source>The height above the baseline at which the chine meets the stem</source>
+        <translation>La altura sobre la línea base a la que el codillo llega a la roda</translation>
+    </message>
+    <message>
+        <source>a variant needs a name</source>
+        <translation>una variante necesita un nombre</translation>
+    </message>
+    <message>
+        <source>there is already a variant named “%1”</source>
+        <translation>ya existe una variante llamada «%1»</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>Variant %1</source>
+        <translation>Variante %1</translation>
+    </message>
+    <message>
+        <source>“%1” has no margin to improve: %2</source>
+        <translation>«%1» no tiene un margen que mejorar: %2</translation>
+    </message>
+    <message>
+        <source>GZ is still rising where the curve ends, so the true maximum is greater than that given</source>
+        <translation>GZ sigue creciendo donde termina la curva, así que el máximo real es mayor que el indicado</translation>
+    </message>
+    <message>
+        <source>Where volume helps: %1</source>
+        <translation>Dónde ayuda el volumen: %1</translation>
+    </message>
+    <message>
+        <source>Shaded</source>
+        <translation>Sombreado</translation>
+    </message>
+    <message>
+        <source>Zebra stripes</source>
+        <translation>Franjas de cebra</translation>
+    </message>
+    <message>
+        <source>Gaussian curvature</source>
+        <translation>Curvatura gaussiana</translation>
+    </message>
+    <message>
+        <source>GZ at the marked heel</source>
+        <translation>GZ a la escora marcada</translation>
+    </message>
+    <message>
+        <source>On a fair surface the stripes run without a kink.</source>
+        <translation>En una superficie alisada las franjas no tienen quiebros.</translation>
+    </message>
+    <message>
+        <source>A flat plate bends only to the pale areas.</source>
+        <translation>Una plancha plana solo se adapta a las zonas claras.</translation>
+    </message>
+    <message>
+        <source>Saddle %1</source>
+        <translation>Silla %1</translation>
+    </message>
+    <message>
+        <source>Dome %1</source>
+        <translation>Cúpula %1</translation>
+    </message>
+    <message>
+        <source>GZ at %1</source>
+        <translation>GZ a %1</translation>
+    </message>
+    <message>
+        <source>the margin</source>
+        <translation>el margen</translation>
+    </message>
+    <message>
+        <source>No bulge changes %1.</source>
+        <translation>Ningún abultamiento cambia %1.</translation>
+    </message>
+    <message>
+        <source>What a bulge of 1 %1 adds to %2</source>
+        <translation>Cuánto aumenta %2 con un abultamiento de 1 %1</translation>
+    </message>
+    <message>
+        <source>Smooths the offsets round the stations and along the hull. Knuckles stay sharp.</source>
+        <translation>Alisa los puntos a lo largo de las secciones y del casco. Los codillos siguen vivos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n selected points</source>
+        <translation>
+            <numerusform>%n punto seleccionado</numerusform>
+            <numerusform>%n puntos seleccionados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole hull</source>
+        <translation>Todo el casco</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>Sección %1</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Keep the displacement at the design draught</source>
+        <translation>Mantener el desplazamiento al calado de proyecto</translation>
+    </message>
+    <message>
+        <source>Move the points</source>
+        <translation>Mover los puntos</translation>
+    </message>
+    <message>
+        <source>Type the new place of point %1 on station %2. Other selected points move as far, and a soft drag takes the neighbours along.</source>
+        <translation>Escriba la nueva posición del punto %1 de la sección %2. Los demás puntos seleccionados se mueven lo mismo, y el arrastre suave lleva consigo a los vecinos.</translation>
+    </message>
+    <message>
+        <source>the locks cannot hold through that move: %1</source>
+        <translation>los bloqueos no se pueden mantener con ese movimiento: %1</translation>
+    </message>
+    <message>
+        <source>The move stopped where the hull would cross itself, the centreline or the next handle.</source>
+        <translation>El movimiento se detuvo donde el casco se cortaría a sí mismo o cruzaría la crujía o el tirador siguiente.</translation>
+    </message>
+    <message>
+        <source>The scan “%1” cannot be shown: %2.</source>
+        <translation>No se puede mostrar el escaneo «%1»: %2.</translation>
+    </message>
+    <message>
+        <source>Scan behind a view</source>
+        <translation>Escaneo de fondo en una vista</translation>
+    </message>
+    <message>
+        <source>The project has no scan. Open a lines plan on the Digitizer page and calibrate it first.</source>
+        <translation>El proyecto no tiene ningún escaneo. Abra antes un plano de formas en el Digitalizador y calíbrelo.</translation>
+    </message>
+    <message>
+        <source>Lays a calibrated scan from the Digitizer behind a view. One sheet can serve all three views, each with its own origin.</source>
+        <translation>Pone un escaneo calibrado del Digitalizador detrás de una vista. Una hoja puede servir para las tres vistas, cada una con su origen.</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vista</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Escaneo</translation>
+    </message>
+    <message>
+        <source>Where the zero of this view lies on the axes of the scan&apos;s calibration</source>
+        <translation>Dónde está el cero de esta vista en los ejes de la calibración del escaneo</translation>
+    </message>
+    <message>
+        <source>Origin, horizontal</source>
+        <translation>Origen, horizontal</translation>
+    </message>
+    <message>
+        <source>Origin, vertical</source>
+        <translation>Origen, vertical</translation>
+    </message>
+    <message>
+        <source>Mirror left and right</source>
+        <translation>Invertir izquierda y derecha</translation>
+    </message>
+    <message>
+        <source>Mirror top and bottom</source>
+        <translation>Invertir arriba y abajo</translation>
+    </message>
+    <message>
+        <source>The stern is cut off by a transom with a rake of %1. The offsets run on to the first station.</source>
+        <translation>La popa está cortada por un espejo con una inclinación de %1. La cartilla continúa hasta la primera sección.</translation>
+    </message>
+    <message>
+        <source>Drawing the lines</source>
+        <translation>Dibujando las formas</translation>
+    </message>
+    <message>
+        <source>Between perpendiculars</source>
+        <translation>Entre perpendiculares</translation>
+    </message>
+    <message>
+        <source>Overall</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Length is measured</source>
+        <translation>La eslora se mide</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>libre</translation>
+    </message>
+    <message>
+        <source>Dimensions that you have not typed follow the length in proportion.</source>
+        <translation>Las dimensiones que no haya escrito siguen a la eslora en proporción.</translation>
+    </message>
+    <message>
+        <source>Change a hull as little as will meet targets</source>
+        <translation>Cambiar un casco lo mínimo para cumplir unos objetivos</translation>
+    </message>
+    <message>
+        <source>At which the targets hold. The default is a project&apos;s design draught</source>
+        <translation>Al que se cumplen los objetivos. Por defecto es el calado de proyecto de un archivo de proyecto</translation>
+    </message>
+    <message>
+        <source>Leave the greatest breadth as it is</source>
+        <translation>Dejar la manga máxima como está</translation>
+    </message>
+    <message>
+        <source>give a target: --displacement, --lcb, --cp or --kmt</source>
+        <translation>indique un objetivo: --displacement, --lcb, --cp o --kmt</translation>
+    </message>
+    <message>
+        <source>give --draft, at which the targets are to hold</source>
+        <translation>indique --draft, al que deben cumplirse los objetivos</translation>
+    </message>
+    <message>
+        <source>Target: the displacement at that draught</source>
+        <translation>Objetivo: el desplazamiento a ese calado</translation>
+    </message>
+    <message>
+        <source>Target: the longitudinal centre of buoyancy, forward of x = 0</source>
+        <translation>Objetivo: el centro longitudinal de carena, a proa de x = 0</translation>
+    </message>
+    <message>
+        <source>Target: the prismatic coefficient</source>
+        <translation>Objetivo: el coeficiente prismático</translation>
+    </message>
+    <message>
+        <source>Target: the height of the transverse metacentre above the baseline</source>
+        <translation>Objetivo: la altura del metacentro transversal sobre la línea base</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ActivityBar</name>
@@ -9235,6 +9595,10 @@ Do you want to overwrite it?</source>
     <message>
         <source>Now</source>
         <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>Below it is the difference from “%1”</source>
+        <translation>Debajo está la diferencia con «%1»</translation>
     </message>
 </context>
 <context>
@@ -10363,6 +10727,29 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     </message>
 </context>
 <context>
+    <name>evolute::HandleModel</name>
+    <message>
+        <source>Position x</source>
+        <translation>Posición x</translation>
+    </message>
+    <message>
+        <source>Half-breadth</source>
+        <translation>Semimanga</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Rake</source>
+        <translation>Inclinación</translation>
+    </message>
+    <message>
+        <source>the block is larger than the table</source>
+        <translation>el bloque es mayor que la tabla</translation>
+    </message>
+</context>
+<context>
     <name>evolute::HelpWindow</name>
     <message>
         <source>Manual</source>
@@ -10404,14 +10791,6 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Seguir comparando con el mismo buque anterior en todas las ediciones siguientes</translation>
     </message>
     <message>
-        <source>Curvature comb</source>
-        <translation>Peine de curvatura</translation>
-    </message>
-    <message>
-        <source>Show the curvature of the current station, and of the selected point&apos;s waterline. A fair line has an even comb</source>
-        <translation>Mostrar la curvatura de la sección actual y de la línea de agua del punto seleccionado. Una línea bien alisada da un peine regular</translation>
-    </message>
-    <message>
         <source>Offsets</source>
         <translation>Cartilla</translation>
     </message>
@@ -10424,28 +10803,12 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <translation>Cortar en secciones…</translation>
     </message>
     <message>
-        <source>Fair…</source>
-        <translation>Alisar…</translation>
-    </message>
-    <message>
-        <source>Scale…</source>
-        <translation>Escalar…</translation>
-    </message>
-    <message>
-        <source>Shift Cp and LCB…</source>
-        <translation>Variar Cp y LCB…</translation>
-    </message>
-    <message>
         <source>Insert</source>
         <translation>Insertar</translation>
     </message>
     <message>
         <source>Delete</source>
         <translation>Eliminar</translation>
-    </message>
-    <message>
-        <source>Reshape</source>
-        <translation>Transformar</translation>
     </message>
     <message>
         <source>mark it on the Stability page, under “Openings and windage”</source>
@@ -10470,6 +10833,18 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     <message>
         <source>Add a part</source>
         <translation>Añadir una pieza</translation>
+    </message>
+    <message>
+        <source>Colouring</source>
+        <translation>Coloreado</translation>
+    </message>
+    <message>
+        <source>What the colours of the hull show</source>
+        <translation>Qué muestran los colores del casco</translation>
+    </message>
+    <message>
+        <source>These parts do not meet the surface of the hull, but count as buoyant: %1</source>
+        <translation>Estas piezas no tocan la superficie del casco, pero cuentan como flotantes: %1</translation>
     </message>
 </context>
 <context>
@@ -11231,6 +11606,25 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     </message>
 </context>
 <context>
+    <name>evolute::LineEditor</name>
+    <message>
+        <source>Rake the transom</source>
+        <translation>Inclinar el espejo</translation>
+    </message>
+    <message>
+        <source>Move a handle</source>
+        <translation>Mover un tirador</translation>
+    </message>
+    <message>
+        <source>There is no room for a handle there. Insert a station first.</source>
+        <translation>Ahí no cabe un tirador. Inserte antes una sección.</translation>
+    </message>
+    <message>
+        <source>Fair the line</source>
+        <translation>Alisar la línea</translation>
+    </message>
+</context>
+<context>
     <name>evolute::LinesCanvas</name>
     <message>
         <source>Body plan</source>
@@ -11270,6 +11664,21 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     <message>
         <source>Nudge points</source>
         <translation>Ajustar puntos</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::LiveVerdict</name>
+    <message>
+        <source>Checking the rules</source>
+        <translation>Comprobando los criterios</translation>
+    </message>
+    <message>
+        <source>Least margin</source>
+        <translation>Margen mínimo</translation>
+    </message>
+    <message>
+        <source>Of the criterion whose margin is the least share of its limit</source>
+        <translation>Del criterio cuyo margen es la menor fracción de su límite</translation>
     </message>
 </context>
 <context>
@@ -11447,6 +11856,117 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     <message>
         <source>enter the lightship and the weights below, or import them under “Conditions”</source>
         <translation>indique abajo el buque en rosca y los pesos, o impórtelos en «Condiciones»</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::LongLinesView</name>
+    <message>
+        <source>Handles</source>
+        <translation>Tiradores</translation>
+    </message>
+    <message>
+        <source>Long lines</source>
+        <translation>Líneas</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Add a handle</source>
+        <translation>Añadir tirador</translation>
+    </message>
+    <message>
+        <source>A double-click on the line adds one too</source>
+        <translation>Un doble clic en la línea también añade uno</translation>
+    </message>
+    <message>
+        <source>Remove the handle</source>
+        <translation>Quitar tirador</translation>
+    </message>
+    <message>
+        <source>The line stays as it is</source>
+        <translation>La línea queda como está</translation>
+    </message>
+    <message>
+        <source>Add a chine…</source>
+        <translation>Añadir codillo…</translation>
+    </message>
+    <message>
+        <source>Remove the chine</source>
+        <translation>Quitar codillo</translation>
+    </message>
+    <message>
+        <source>Round it off into a bilge</source>
+        <translation>Redondearlo en un pantoque</translation>
+    </message>
+    <message>
+        <source>Fair the line</source>
+        <translation>Alisar la línea</translation>
+    </message>
+    <message>
+        <source>Make it the smooth curve through its handles</source>
+        <translation>Convertirla en la curva suave que pasa por sus tiradores</translation>
+    </message>
+    <message>
+        <source>Straight sections</source>
+        <translation>Secciones rectas</translation>
+    </message>
+    <message>
+        <source>Make the sections straight from this line to its neighbours</source>
+        <translation>Hacer rectas las secciones entre esta línea y sus vecinas</translation>
+    </message>
+    <message>
+        <source>Transom</source>
+        <translation>Espejo</translation>
+    </message>
+    <message>
+        <source>Drag a handle in a drawing, or type its place. The other handles stay where they are.</source>
+        <translation>Arrastre un tirador en un dibujo o escriba su posición. Los demás no se mueven.</translation>
+    </message>
+    <message>
+        <source>The rake is measured from the vertical. It is positive if the top is further aft than the foot.</source>
+        <translation>La inclinación se mide desde la vertical. Es positiva si el canto alto está más a popa que el pie.</translation>
+    </message>
+    <message>
+        <source>The angle of the bottom, from the keel to the lowest chine or to half the breadth.</source>
+        <translation>El ángulo del fondo, desde la quilla hasta el codillo más bajo o hasta la mitad de la manga.</translation>
+    </message>
+    <message>
+        <source>The angle of the topsides from the vertical, up to the sheer.</source>
+        <translation>El ángulo del costado con la vertical, hasta la línea de cubierta.</translation>
+    </message>
+    <message>
+        <source>The radius of the turn from the bottom into the side.</source>
+        <translation>El radio del paso del fondo al costado.</translation>
+    </message>
+    <message>
+        <source>A hull with a chine has no bilge radius. Remove the chine first.</source>
+        <translation>Un casco con codillo no tiene radio de pantoque. Quite antes el codillo.</translation>
+    </message>
+    <message>
+        <source>Add a chine</source>
+        <translation>Añadir un codillo</translation>
+    </message>
+    <message>
+        <source>The new chine lies on the present surface. Drag its handles afterwards.</source>
+        <translation>El nuevo codillo queda sobre la superficie actual. Arrastre después sus tiradores.</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Por encima de</translation>
+    </message>
+    <message>
+        <source>Share of the girth</source>
+        <translation>Fracción del contorno</translation>
+    </message>
+    <message>
+        <source>From that line up to the next</source>
+        <translation>Desde esa línea hasta la siguiente</translation>
+    </message>
+    <message>
+        <source>Straight sections on both sides of it</source>
+        <translation>Secciones rectas a ambos lados</translation>
     </message>
 </context>
 <context>
@@ -12975,6 +13495,80 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
     </message>
 </context>
 <context>
+    <name>evolute::ShapingTools</name>
+    <message>
+        <source>Scan behind…</source>
+        <translation>Escaneo de fondo…</translation>
+    </message>
+    <message>
+        <source>Lay a scanned lines plan from the Digitizer behind a view</source>
+        <translation>Poner un plano de formas del Digitalizador detrás de una vista</translation>
+    </message>
+    <message>
+        <source>Fair…</source>
+        <translation>Alisar…</translation>
+    </message>
+    <message>
+        <source>Move the points…</source>
+        <translation>Mover los puntos…</translation>
+    </message>
+    <message>
+        <source>Scale…</source>
+        <translation>Escalar…</translation>
+    </message>
+    <message>
+        <source>Shift Cp and LCB…</source>
+        <translation>Variar Cp y LCB…</translation>
+    </message>
+    <message>
+        <source>Reshape</source>
+        <translation>Transformar</translation>
+    </message>
+    <message>
+        <source>Soft drag</source>
+        <translation>Arrastre suave</translation>
+    </message>
+    <message>
+        <source>A dragged point takes its neighbours along, in the 3-D view too. The wheel over the point changes the reach</source>
+        <translation>El punto arrastrado lleva consigo a sus vecinos, también en la vista 3D. La rueda sobre el punto cambia el alcance</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation>Alcance</translation>
+    </message>
+    <message>
+        <source>Snap</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Drags stop at round figures, and handles at stations and the design waterline too. Zoom in for finer steps</source>
+        <translation>El arrastre se detiene en valores redondos, y los tiradores también en las secciones y en la flotación de proyecto. Amplíe para pasos más finos</translation>
+    </message>
+    <message>
+        <source>Curvature comb</source>
+        <translation>Peine de curvatura</translation>
+    </message>
+    <message>
+        <source>Show the curvature of the chosen long line, or of the current station and the selected point&apos;s waterline. A fair line has an even comb</source>
+        <translation>Mostrar la curvatura de la línea elegida, o de la sección actual y la línea de agua del punto seleccionado. Una línea alisada tiene un peine uniforme</translation>
+    </message>
+    <message>
+        <source>Locked: %1</source>
+        <translation>Bloqueado: %1</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::ShapingView</name>
+    <message>
+        <source>Transom rake %1</source>
+        <translation>Inclinación del espejo %1</translation>
+    </message>
+    <message>
+        <source>x %1, y %2, z %3</source>
+        <translation>x %1, y %2, z %3</translation>
+    </message>
+</context>
+<context>
     <name>evolute::SheetModel</name>
     <message>
         <source>Not read</source>
@@ -13384,6 +13978,41 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
     </message>
 </context>
 <context>
+    <name>evolute::TargetsView</name>
+    <message>
+        <source>Reshaping the hull</source>
+        <translation>Transformando el casco</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>Objetivos</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Bloquear</translation>
+    </message>
+    <message>
+        <source>Lock %1</source>
+        <translation>Bloquear %1</translation>
+    </message>
+    <message>
+        <source>Hold this figure while you drag, and while you type other targets</source>
+        <translation>Mantener este valor mientras arrastra y mientras escribe otros objetivos</translation>
+    </message>
+    <message>
+        <source>Keep the breadth</source>
+        <translation>Mantener la manga</translation>
+    </message>
+    <message>
+        <source>These are the figures at the design draught and level keel. Type the one that you want, and the hull changes as little as it can. That also locks the figure. The length and the depth stay as they are.</source>
+        <translation>Son los valores al calado de proyecto y sin asiento. Escriba el que desee y el casco cambiará lo menos posible. El valor queda además bloqueado. La eslora y el puntal no cambian.</translation>
+    </message>
+    <message>
+        <source>Meet a target</source>
+        <translation>Cumplir un objetivo</translation>
+    </message>
+</context>
+<context>
     <name>evolute::TopsidesEditor</name>
     <message>
         <source>Profile</source>
@@ -13780,6 +14409,69 @@ bandas</translation>
     <message>
         <source>Choose the rules on the Stability page</source>
         <translation>Elija las normas en la página Estabilidad</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::VariantChoice</name>
+    <message>
+        <source>New variant…</source>
+        <translation>Nueva variante…</translation>
+    </message>
+    <message>
+        <source>Rename the variant…</source>
+        <translation>Renombrar la variante…</translation>
+    </message>
+    <message>
+        <source>Delete the variant</source>
+        <translation>Eliminar la variante</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>The variant that every page shows and edits</source>
+        <translation>La variante que todas las páginas muestran y editan</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Comparar con</translation>
+    </message>
+    <message>
+        <source>Show its lines in red, its GZ curve dashed, and how far each figure is from it</source>
+        <translation>Mostrar sus líneas en rojo, su curva GZ a trazos y la diferencia de cada valor con ella</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>frente a</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Variantes</translation>
+    </message>
+    <message>
+        <source>Switch the variant</source>
+        <translation>Cambiar de variante</translation>
+    </message>
+    <message>
+        <source>the last edit</source>
+        <translation>la última edición</translation>
+    </message>
+    <message>
+        <source>New variant</source>
+        <translation>Nueva variante</translation>
+    </message>
+    <message>
+        <source>Rename the variant</source>
+        <translation>Renombrar la variante</translation>
+    </message>
+    <message>
+        <source>A variant has its own hull, parts, openings and loading. A new one starts as a copy of the ship as it is now.</source>
+        <translation>Una variante tiene su propio casco, piezas, aberturas y carga. Una nueva empieza como copia del buque tal como está.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
     </message>
 </context>
 <context>

@@ -4955,17 +4955,6 @@ Vil du overskrive den?</translation>
         <translation>Glatt ut</translation>
     </message>
     <message>
-        <source>No points are selected, so this smooths all of station %1.</source>
-        <translation>Ingen punkter er valgt, så hele spant %1 glattes ut.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Smooths %n selected points, up their stations and along their waterlines.</source>
-        <translation>
-            <numerusform>Glatter ut %n valgt punkt, langs spantet og langs vannlinjen.</numerusform>
-            <numerusform>Glatter ut %n valgte punkter, langs spantene og langs vannlinjene.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Tolerance</source>
         <translation>Toleranse</translation>
     </message>
@@ -5946,10 +5935,6 @@ Vil du overskrive den?</translation>
     <message>
         <source>New hull</source>
         <translation>Nytt skrog</translation>
-    </message>
-    <message>
-        <source>The lines come from the type&apos;s formulas. Dimensions that you have not typed follow the length in proportion.</source>
-        <translation>Linjene kommer fra formlene for typen. Mål du ikke har skrevet inn, følger lengden i samme forhold.</translation>
     </message>
     <message>
         <source>Type</source>
@@ -8538,6 +8523,381 @@ Vil du overskrive den?</translation>
         <source>this is not a FREE!ship model; if it is from DELFTship, export it from there as IGES, STL or offsets</source>
         <translation>dette er ikke en FREE!ship-modell; hvis den er fra DELFTship, eksporter den derfra som IGES, STL eller spantetabell</translation>
     </message>
+    <message>
+        <source>a scan with a logarithmic axis is no lines plan</source>
+        <translation>en skanning med logaritmisk akse er ingen linjetegning</translation>
+    </message>
+    <message>
+        <source>these points cannot make up for the change in displacement; select more of the hull under water, or let the displacement change</source>
+        <translation>disse punktene kan ikke veie opp for endringen i deplasement; velg mer av skroget under vann, eller la deplasementet endres</translation>
+    </message>
+    <message>
+        <source>that would make the hull cross itself</source>
+        <translation>det ville få skroget til å krysse seg selv</translation>
+    </message>
+    <message>
+        <source>a chine must lie between the keel and the sheer</source>
+        <translation>et knekk må ligge mellom kjølen og springet</translation>
+    </message>
+    <message>
+        <source>there is no room for a chine between these lines</source>
+        <translation>det er ikke plass til et knekk mellom disse linjene</translation>
+    </message>
+    <message>
+        <source>only a chine can be removed</source>
+        <translation>bare et knekk kan fjernes</translation>
+    </message>
+    <message>
+        <source>a smooth line through these handles would make the hull cross itself; add a handle where the line bends sharply</source>
+        <translation>en glatt linje gjennom disse håndtakene ville få skroget til å krysse seg selv; legg til et håndtak der linjen bøyer skarpt</translation>
+    </message>
+    <message>
+        <source>Chine</source>
+        <translation>Knekklinje</translation>
+    </message>
+    <message>
+        <source>Chine %1</source>
+        <translation>Knekklinje %1</translation>
+    </message>
+    <message>
+        <source>Keel and stem</source>
+        <translation>Kjøl og stevn</translation>
+    </message>
+    <message>
+        <source>Sheer</source>
+        <translation>Spring</translation>
+    </message>
+    <message>
+        <source>Deadrise</source>
+        <translation>Bunnreis</translation>
+    </message>
+    <message>
+        <source>Flare</source>
+        <translation>Utfall</translation>
+    </message>
+    <message>
+        <source>Bilge radius</source>
+        <translation>Slagradius</translation>
+    </message>
+    <message>
+        <source>the station at x = %1 does not have this figure</source>
+        <translation>spantet ved x = %1 har ikke denne størrelsen</translation>
+    </message>
+    <message>
+        <source>that is out of reach at x = %1, where the nearest possible is %2</source>
+        <translation>det kan ikke nås ved x = %1, der det nærmeste mulige er %2</translation>
+    </message>
+    <message>
+        <source>the rake of the transom must lie between −70° and 70°</source>
+        <translation>akterspeilets fall må ligge mellom −70° og 70°</translation>
+    </message>
+    <message>
+        <source>with a rake of %1° the transom would reach forward of amidships</source>
+        <translation>med et fall på %1° ville akterspeilet nå forenfor midtskips</translation>
+    </message>
+    <message>
+        <source>the draught must lie between the keel, at %1, and the deck edge, at %2</source>
+        <translation>dypgangen må ligge mellom kjølen, ved %1, og dekkskanten, ved %2</translation>
+    </message>
+    <message>
+        <source>the hull has no %1 at this draught</source>
+        <translation>skroget har ingen %1 ved denne dypgangen</translation>
+    </message>
+    <message>
+        <source>the target for %1 must be above zero</source>
+        <translation>målet for %1 må være større enn null</translation>
+    </message>
+    <message>
+        <source>%1 %2 in place of %3</source>
+        <translation>%1 %2 i stedet for %3</translation>
+    </message>
+    <message>
+        <source>the targets are out of reach at this breadth; the nearest hull has %1</source>
+        <translation>målene kan ikke nås med denne bredden; det nærmeste skroget har %1</translation>
+    </message>
+    <message>
+        <source>the targets are out of reach; the nearest hull has %1</source>
+        <translation>målene kan ikke nås; det nærmeste skroget har %1</translation>
+    </message>
+    <message>
+        <source>Wells</source>
+        <translation>Brønner</translation>
+    </message>
+    <message>
+        <source>deducted these parts from the hull: %1</source>
+        <translation>trakk disse delene fra skroget: %1</translation>
+    </message>
+    <message>
+        <source>Depth from the keel</source>
+        <translation>Dybde fra kjølen</translation>
+    </message>
+    <message>
+        <source>Draught from the keel</source>
+        <translation>Dypgang fra kjølen</translation>
+    </message>
+    <message>
+        <source>a list in which just one variant has no hull of its own</source>
+        <translation>en liste der nøyaktig én variant er uten eget skrog</translation>
+    </message>
+    <message>
+        <source>this type of hull has no chine that ends on the stem</source>
+        <translation>denne skrogtypen har ingen knekklinje som ender i stevnen</translation>
+    </message>
+    <message>
+        <source>Sheer at the bow</source>
+        <translation>Spring forut</translation>
+    </message>
+    <message>
+        <source>How much higher the sheer is at the bow than amidships</source>
+        <translation>Hvor mye høyere springet er forut enn midtskips</translation>
+    </message>
+    <message>
+        <source>Transom rake</source>
+        <translation>Akterspeilets fall</translation>
+    </message>
+    <message>
+        <source>From the vertical; positive if the top of the transom is further aft than its foot</source>
+        <translation>Fra loddlinjen; positivt når toppen av akterspeilet er lenger akter enn foten</translation>
+    </message>
+    <message>
+        <source>Chine at the stem</source>
+        <translation>Knekk ved stevnen</translation>
+    </message>
+    <message>
+        <source>The height above the baseline at which the chine meets the stem</source>
+        <translation>Høyden over basislinjen der knekklinjen møter stevnen</translation>
+    </message>
+    <message>
+        <source>a variant needs a name</source>
+        <translation>en variant må ha et navn</translation>
+    </message>
+    <message>
+        <source>there is already a variant named “%1”</source>
+        <translation>det finnes allerede en variant som heter «%1»</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Opprinnelig</translation>
+    </message>
+    <message>
+        <source>Variant %1</source>
+        <translation>Variant %1</translation>
+    </message>
+    <message>
+        <source>“%1” has no margin to improve: %2</source>
+        <translation>«%1» har ingen margin å forbedre: %2</translation>
+    </message>
+    <message>
+        <source>GZ is still rising where the curve ends, so the true maximum is greater than that given</source>
+        <translation>GZ stiger fortsatt der kurven slutter, så det virkelige maksimum er større enn det oppgitte</translation>
+    </message>
+    <message>
+        <source>Where volume helps: %1</source>
+        <translation>Hvor volum hjelper: %1</translation>
+    </message>
+    <message>
+        <source>Shaded</source>
+        <translation>Skyggelagt</translation>
+    </message>
+    <message>
+        <source>Zebra stripes</source>
+        <translation>Sebrastriper</translation>
+    </message>
+    <message>
+        <source>Gaussian curvature</source>
+        <translation>Gaussisk krumning</translation>
+    </message>
+    <message>
+        <source>GZ at the marked heel</source>
+        <translation>GZ ved den markerte krengningen</translation>
+    </message>
+    <message>
+        <source>On a fair surface the stripes run without a kink.</source>
+        <translation>På en glatt flate går stripene uten knekk.</translation>
+    </message>
+    <message>
+        <source>A flat plate bends only to the pale areas.</source>
+        <translation>En plan plate kan bare bøyes til de lyse områdene.</translation>
+    </message>
+    <message>
+        <source>Saddle %1</source>
+        <translation>Sal %1</translation>
+    </message>
+    <message>
+        <source>Dome %1</source>
+        <translation>Kuppel %1</translation>
+    </message>
+    <message>
+        <source>GZ at %1</source>
+        <translation>GZ ved %1</translation>
+    </message>
+    <message>
+        <source>the margin</source>
+        <translation>marginen</translation>
+    </message>
+    <message>
+        <source>No bulge changes %1.</source>
+        <translation>Ingen utbuling endrer %1.</translation>
+    </message>
+    <message>
+        <source>What a bulge of 1 %1 adds to %2</source>
+        <translation>Hva en utbuling på 1 %1 legger til %2</translation>
+    </message>
+    <message>
+        <source>Smooths the offsets round the stations and along the hull. Knuckles stay sharp.</source>
+        <translation>Glatter ut punktene rundt spantene og langs skroget. Knekk forblir skarpe.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n selected points</source>
+        <translation>
+            <numerusform>%n valgt punkt</numerusform>
+            <numerusform>%n valgte punkter</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole hull</source>
+        <translation>Hele skroget</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>Spant %1</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkter</translation>
+    </message>
+    <message>
+        <source>Keep the displacement at the design draught</source>
+        <translation>Behold deplasementet ved konstruksjonsdypgangen</translation>
+    </message>
+    <message>
+        <source>Move the points</source>
+        <translation>Flytt punktene</translation>
+    </message>
+    <message>
+        <source>Type the new place of point %1 on station %2. Other selected points move as far, and a soft drag takes the neighbours along.</source>
+        <translation>Skriv den nye plasseringen av punkt %1 på spant %2. Andre valgte punkter flyttes like langt, og myk dragning tar naboene med.</translation>
+    </message>
+    <message>
+        <source>the locks cannot hold through that move: %1</source>
+        <translation>låsene kan ikke holde gjennom den flyttingen: %1</translation>
+    </message>
+    <message>
+        <source>The move stopped where the hull would cross itself, the centreline or the next handle.</source>
+        <translation>Flyttingen stanset der skroget ville krysse seg selv, senterlinjen eller neste håndtak.</translation>
+    </message>
+    <message>
+        <source>The scan “%1” cannot be shown: %2.</source>
+        <translation>Skanningen «%1» kan ikke vises: %2.</translation>
+    </message>
+    <message>
+        <source>Scan behind a view</source>
+        <translation>Skanning bak et riss</translation>
+    </message>
+    <message>
+        <source>The project has no scan. Open a lines plan on the Digitizer page and calibrate it first.</source>
+        <translation>Prosjektet har ingen skanning. Åpne først en linjetegning på siden Digitalisering, og kalibrer den.</translation>
+    </message>
+    <message>
+        <source>Lays a calibrated scan from the Digitizer behind a view. One sheet can serve all three views, each with its own origin.</source>
+        <translation>Legger en kalibrert skanning fra Digitalisering bak et riss. Ett ark kan brukes til alle tre riss, hvert med sitt origo.</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Visning</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ingen</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Skanning</translation>
+    </message>
+    <message>
+        <source>Where the zero of this view lies on the axes of the scan&apos;s calibration</source>
+        <translation>Hvor nullpunktet i dette risset ligger på aksene i skanningens kalibrering</translation>
+    </message>
+    <message>
+        <source>Origin, horizontal</source>
+        <translation>Origo, vannrett</translation>
+    </message>
+    <message>
+        <source>Origin, vertical</source>
+        <translation>Origo, loddrett</translation>
+    </message>
+    <message>
+        <source>Mirror left and right</source>
+        <translation>Speil venstre og høyre</translation>
+    </message>
+    <message>
+        <source>Mirror top and bottom</source>
+        <translation>Speil opp og ned</translation>
+    </message>
+    <message>
+        <source>The stern is cut off by a transom with a rake of %1. The offsets run on to the first station.</source>
+        <translation>Hekken er kuttet av et akterspeil med et fall på %1. Spantetabellen fortsetter til det første spantet.</translation>
+    </message>
+    <message>
+        <source>Drawing the lines</source>
+        <translation>Tegner linjene</translation>
+    </message>
+    <message>
+        <source>Between perpendiculars</source>
+        <translation>Mellom perpendikulærene</translation>
+    </message>
+    <message>
+        <source>Overall</source>
+        <translation>Over alt</translation>
+    </message>
+    <message>
+        <source>Length is measured</source>
+        <translation>Lengden måles</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>fritt</translation>
+    </message>
+    <message>
+        <source>Dimensions that you have not typed follow the length in proportion.</source>
+        <translation>Mål som du ikke har skrevet inn, følger lengden proporsjonalt.</translation>
+    </message>
+    <message>
+        <source>Change a hull as little as will meet targets</source>
+        <translation>Endre et skrog så lite som mulig for å nå mål</translation>
+    </message>
+    <message>
+        <source>At which the targets hold. The default is a project&apos;s design draught</source>
+        <translation>Der målene gjelder. Standard er prosjektets konstruksjonsdypgang</translation>
+    </message>
+    <message>
+        <source>Leave the greatest breadth as it is</source>
+        <translation>La største bredde være som den er</translation>
+    </message>
+    <message>
+        <source>give a target: --displacement, --lcb, --cp or --kmt</source>
+        <translation>oppgi et mål: --displacement, --lcb, --cp eller --kmt</translation>
+    </message>
+    <message>
+        <source>give --draft, at which the targets are to hold</source>
+        <translation>oppgi --draft, der målene skal gjelde</translation>
+    </message>
+    <message>
+        <source>Target: the displacement at that draught</source>
+        <translation>Mål: deplasementet ved den dypgangen</translation>
+    </message>
+    <message>
+        <source>Target: the longitudinal centre of buoyancy, forward of x = 0</source>
+        <translation>Mål: langskips oppdriftssenter, forenfor x = 0</translation>
+    </message>
+    <message>
+        <source>Target: the prismatic coefficient</source>
+        <translation>Mål: den prismatiske koeffisienten</translation>
+    </message>
+    <message>
+        <source>Target: the height of the transverse metacentre above the baseline</source>
+        <translation>Mål: høyden av tverrskips metasenter over basislinjen</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ActivityBar</name>
@@ -9235,6 +9595,10 @@ Vil du overskrive den?</translation>
     <message>
         <source>Now</source>
         <translation>Nå</translation>
+    </message>
+    <message>
+        <source>Below it is the difference from “%1”</source>
+        <translation>Under står forskjellen fra «%1»</translation>
     </message>
 </context>
 <context>
@@ -10363,6 +10727,29 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     </message>
 </context>
 <context>
+    <name>evolute::HandleModel</name>
+    <message>
+        <source>Position x</source>
+        <translation>Posisjon x</translation>
+    </message>
+    <message>
+        <source>Half-breadth</source>
+        <translation>Halvbredde</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Høyde</translation>
+    </message>
+    <message>
+        <source>Rake</source>
+        <translation>Fall</translation>
+    </message>
+    <message>
+        <source>the block is larger than the table</source>
+        <translation>blokken er større enn tabellen</translation>
+    </message>
+</context>
+<context>
     <name>evolute::HelpWindow</name>
     <message>
         <source>Manual</source>
@@ -10404,14 +10791,6 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Sammenlign med det samme tidligere skipet gjennom alle videre endringer</translation>
     </message>
     <message>
-        <source>Curvature comb</source>
-        <translation>Krumningskam</translation>
-    </message>
-    <message>
-        <source>Show the curvature of the current station, and of the selected point&apos;s waterline. A fair line has an even comb</source>
-        <translation>Vis krumningen til gjeldende spant og til vannlinjen gjennom det valgte punktet. En glatt linje har en jevn kam</translation>
-    </message>
-    <message>
         <source>Offsets</source>
         <translation>Spantetabell</translation>
     </message>
@@ -10424,28 +10803,12 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <translation>Del opp i spant…</translation>
     </message>
     <message>
-        <source>Fair…</source>
-        <translation>Glatt ut…</translation>
-    </message>
-    <message>
-        <source>Scale…</source>
-        <translation>Skaler…</translation>
-    </message>
-    <message>
-        <source>Shift Cp and LCB…</source>
-        <translation>Endre Cp og LCB…</translation>
-    </message>
-    <message>
         <source>Insert</source>
         <translation>Sett inn</translation>
     </message>
     <message>
         <source>Delete</source>
         <translation>Slett</translation>
-    </message>
-    <message>
-        <source>Reshape</source>
-        <translation>Omform</translation>
     </message>
     <message>
         <source>mark it on the Stability page, under “Openings and windage”</source>
@@ -10470,6 +10833,18 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     <message>
         <source>Add a part</source>
         <translation>Legg til en del</translation>
+    </message>
+    <message>
+        <source>Colouring</source>
+        <translation>Fargelegging</translation>
+    </message>
+    <message>
+        <source>What the colours of the hull show</source>
+        <translation>Hva fargene på skroget viser</translation>
+    </message>
+    <message>
+        <source>These parts do not meet the surface of the hull, but count as buoyant: %1</source>
+        <translation>Disse delene møter ikke skrogets overflate, men regnes med oppdrift: %1</translation>
     </message>
 </context>
 <context>
@@ -11231,6 +11606,25 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     </message>
 </context>
 <context>
+    <name>evolute::LineEditor</name>
+    <message>
+        <source>Rake the transom</source>
+        <translation>Gi akterspeilet fall</translation>
+    </message>
+    <message>
+        <source>Move a handle</source>
+        <translation>Flytt et håndtak</translation>
+    </message>
+    <message>
+        <source>There is no room for a handle there. Insert a station first.</source>
+        <translation>Det er ikke plass til et håndtak der. Sett inn et spant først.</translation>
+    </message>
+    <message>
+        <source>Fair the line</source>
+        <translation>Glatt ut linjen</translation>
+    </message>
+</context>
+<context>
     <name>evolute::LinesCanvas</name>
     <message>
         <source>Body plan</source>
@@ -11270,6 +11664,21 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     <message>
         <source>Nudge points</source>
         <translation>Finjuster punkter</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::LiveVerdict</name>
+    <message>
+        <source>Checking the rules</source>
+        <translation>Kontrollerer reglene</translation>
+    </message>
+    <message>
+        <source>Least margin</source>
+        <translation>Minste margin</translation>
+    </message>
+    <message>
+        <source>Of the criterion whose margin is the least share of its limit</source>
+        <translation>For kriteriet der marginen er minst i forhold til grensen</translation>
     </message>
 </context>
 <context>
@@ -11447,6 +11856,117 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     <message>
         <source>enter the lightship and the weights below, or import them under “Conditions”</source>
         <translation>oppgi lettskip og vekter nedenfor, eller importer dem under «Kondisjoner»</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::LongLinesView</name>
+    <message>
+        <source>Handles</source>
+        <translation>Håndtak</translation>
+    </message>
+    <message>
+        <source>Long lines</source>
+        <translation>Linjer</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linje</translation>
+    </message>
+    <message>
+        <source>Add a handle</source>
+        <translation>Nytt håndtak</translation>
+    </message>
+    <message>
+        <source>A double-click on the line adds one too</source>
+        <translation>Et dobbeltklikk på linjen legger også til ett</translation>
+    </message>
+    <message>
+        <source>Remove the handle</source>
+        <translation>Fjern håndtaket</translation>
+    </message>
+    <message>
+        <source>The line stays as it is</source>
+        <translation>Linjen blir som den er</translation>
+    </message>
+    <message>
+        <source>Add a chine…</source>
+        <translation>Nytt knekk…</translation>
+    </message>
+    <message>
+        <source>Remove the chine</source>
+        <translation>Fjern knekket</translation>
+    </message>
+    <message>
+        <source>Round it off into a bilge</source>
+        <translation>Rund det av til et slag</translation>
+    </message>
+    <message>
+        <source>Fair the line</source>
+        <translation>Glatt ut linjen</translation>
+    </message>
+    <message>
+        <source>Make it the smooth curve through its handles</source>
+        <translation>Gjør den til den glatte kurven gjennom håndtakene</translation>
+    </message>
+    <message>
+        <source>Straight sections</source>
+        <translation>Rette spant</translation>
+    </message>
+    <message>
+        <source>Make the sections straight from this line to its neighbours</source>
+        <translation>Gjør spantene rette fra denne linjen til nabolinjene</translation>
+    </message>
+    <message>
+        <source>Transom</source>
+        <translation>Akterspeil</translation>
+    </message>
+    <message>
+        <source>Drag a handle in a drawing, or type its place. The other handles stay where they are.</source>
+        <translation>Dra et håndtak i en tegning, eller skriv plasseringen. De andre håndtakene står stille.</translation>
+    </message>
+    <message>
+        <source>The rake is measured from the vertical. It is positive if the top is further aft than the foot.</source>
+        <translation>Fallet måles fra loddlinjen. Det er positivt når toppen er lenger akter enn foten.</translation>
+    </message>
+    <message>
+        <source>The angle of the bottom, from the keel to the lowest chine or to half the breadth.</source>
+        <translation>Bunnens vinkel, fra kjølen til det laveste knekket eller til halve bredden.</translation>
+    </message>
+    <message>
+        <source>The angle of the topsides from the vertical, up to the sheer.</source>
+        <translation>Skutesidens vinkel fra loddlinjen, opp til springet.</translation>
+    </message>
+    <message>
+        <source>The radius of the turn from the bottom into the side.</source>
+        <translation>Radien i overgangen fra bunn til side.</translation>
+    </message>
+    <message>
+        <source>A hull with a chine has no bilge radius. Remove the chine first.</source>
+        <translation>Et skrog med knekk har ingen slagradius. Fjern knekket først.</translation>
+    </message>
+    <message>
+        <source>Add a chine</source>
+        <translation>Legg til et knekk</translation>
+    </message>
+    <message>
+        <source>The new chine lies on the present surface. Drag its handles afterwards.</source>
+        <translation>Det nye knekket ligger på den nåværende flaten. Dra i håndtakene etterpå.</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Over</translation>
+    </message>
+    <message>
+        <source>Share of the girth</source>
+        <translation>Andel av omkretsen</translation>
+    </message>
+    <message>
+        <source>From that line up to the next</source>
+        <translation>Fra den linjen opp til den neste</translation>
+    </message>
+    <message>
+        <source>Straight sections on both sides of it</source>
+        <translation>Rette spant på begge sider av det</translation>
     </message>
 </context>
 <context>
@@ -12975,6 +13495,80 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
     </message>
 </context>
 <context>
+    <name>evolute::ShapingTools</name>
+    <message>
+        <source>Scan behind…</source>
+        <translation>Skanning bak…</translation>
+    </message>
+    <message>
+        <source>Lay a scanned lines plan from the Digitizer behind a view</source>
+        <translation>Legg en skannet linjetegning fra Digitalisering bak et riss</translation>
+    </message>
+    <message>
+        <source>Fair…</source>
+        <translation>Glatt ut…</translation>
+    </message>
+    <message>
+        <source>Move the points…</source>
+        <translation>Flytt punktene…</translation>
+    </message>
+    <message>
+        <source>Scale…</source>
+        <translation>Skaler…</translation>
+    </message>
+    <message>
+        <source>Shift Cp and LCB…</source>
+        <translation>Forskyv Cp og LCB…</translation>
+    </message>
+    <message>
+        <source>Reshape</source>
+        <translation>Omform</translation>
+    </message>
+    <message>
+        <source>Soft drag</source>
+        <translation>Myk dragning</translation>
+    </message>
+    <message>
+        <source>A dragged point takes its neighbours along, in the 3-D view too. The wheel over the point changes the reach</source>
+        <translation>Et punkt som dras, tar naboene med, også i 3D-visningen. Hjulet over punktet endrer rekkevidden</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation>Rekkevidde</translation>
+    </message>
+    <message>
+        <source>Snap</source>
+        <translation>Fest</translation>
+    </message>
+    <message>
+        <source>Drags stop at round figures, and handles at stations and the design waterline too. Zoom in for finer steps</source>
+        <translation>Dragning stopper ved runde tall, og håndtak også ved spant og konstruksjonsvannlinjen. Zoom inn for finere trinn</translation>
+    </message>
+    <message>
+        <source>Curvature comb</source>
+        <translation>Krumningskam</translation>
+    </message>
+    <message>
+        <source>Show the curvature of the chosen long line, or of the current station and the selected point&apos;s waterline. A fair line has an even comb</source>
+        <translation>Vis krumningen av den valgte linjen, eller av gjeldende spant og vannlinjen gjennom det valgte punktet. En glatt linje har en jevn kam</translation>
+    </message>
+    <message>
+        <source>Locked: %1</source>
+        <translation>Låst: %1</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::ShapingView</name>
+    <message>
+        <source>Transom rake %1</source>
+        <translation>Akterspeilets fall %1</translation>
+    </message>
+    <message>
+        <source>x %1, y %2, z %3</source>
+        <translation>x %1, y %2, z %3</translation>
+    </message>
+</context>
+<context>
     <name>evolute::SheetModel</name>
     <message>
         <source>Not read</source>
@@ -13384,6 +13978,41 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
     </message>
 </context>
 <context>
+    <name>evolute::TargetsView</name>
+    <message>
+        <source>Reshaping the hull</source>
+        <translation>Omformer skroget</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>Mål</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Lås</translation>
+    </message>
+    <message>
+        <source>Lock %1</source>
+        <translation>Lås %1</translation>
+    </message>
+    <message>
+        <source>Hold this figure while you drag, and while you type other targets</source>
+        <translation>Hold denne størrelsen mens du drar, og mens du skriver andre mål</translation>
+    </message>
+    <message>
+        <source>Keep the breadth</source>
+        <translation>Behold bredden</translation>
+    </message>
+    <message>
+        <source>These are the figures at the design draught and level keel. Type the one that you want, and the hull changes as little as it can. That also locks the figure. The length and the depth stay as they are.</source>
+        <translation>Dette er størrelsene ved konstruksjonsdypgangen og uten trim. Skriv den du vil ha, så endres skroget så lite som mulig. Det låser også størrelsen. Lengden og dybden blir som de er.</translation>
+    </message>
+    <message>
+        <source>Meet a target</source>
+        <translation>Nå et mål</translation>
+    </message>
+</context>
+<context>
     <name>evolute::TopsidesEditor</name>
     <message>
         <source>Profile</source>
@@ -13780,6 +14409,69 @@ sider</translation>
     <message>
         <source>Choose the rules on the Stability page</source>
         <translation>Velg reglene på Stabilitet-siden</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::VariantChoice</name>
+    <message>
+        <source>New variant…</source>
+        <translation>Ny variant…</translation>
+    </message>
+    <message>
+        <source>Rename the variant…</source>
+        <translation>Gi varianten nytt navn…</translation>
+    </message>
+    <message>
+        <source>Delete the variant</source>
+        <translation>Slett varianten</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variant</translation>
+    </message>
+    <message>
+        <source>The variant that every page shows and edits</source>
+        <translation>Varianten som alle sider viser og redigerer</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Sammenlign med</translation>
+    </message>
+    <message>
+        <source>Show its lines in red, its GZ curve dashed, and how far each figure is from it</source>
+        <translation>Vis linjene dens i rødt, GZ-kurven stiplet, og hvor mye hver størrelse avviker fra den</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>mot</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Varianter</translation>
+    </message>
+    <message>
+        <source>Switch the variant</source>
+        <translation>Bytt variant</translation>
+    </message>
+    <message>
+        <source>the last edit</source>
+        <translation>siste endring</translation>
+    </message>
+    <message>
+        <source>New variant</source>
+        <translation>Ny variant</translation>
+    </message>
+    <message>
+        <source>Rename the variant</source>
+        <translation>Gi varianten nytt navn</translation>
+    </message>
+    <message>
+        <source>A variant has its own hull, parts, openings and loading. A new one starts as a copy of the ship as it is now.</source>
+        <translation>En variant har eget skrog og egne deler, åpninger og laster. En ny begynner som en kopi av skipet slik det er nå.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Navn</translation>
     </message>
 </context>
 <context>
