@@ -223,13 +223,18 @@ void Solid::sliceNode(int index, const Vec3& normal, double height, std::vector<
 void Solid::sliceFaces(const lanes::FaceBlock& block, const Vec3& normal, double height,
                        std::vector<Segment>& outline) const
 {
+    // All lanes at once, which the compiler makes vector code of.
+    std::array<Eigen::Array<double, blockSize, 1>, 3> depths;
+    for (int corner = 0; corner < 3; ++corner) {
+        const auto row = [&](int axis) {
+            return Eigen::Array<double, blockSize, 1>::Map(block.corner[corner][axis]);
+        };
+        depths[corner] = height - (normal.x() * row(0) + normal.y() * row(1) + normal.z() * row(2));
+    }
     for (int lane = 0; lane < blockSize; ++lane) {
-        std::array<double, 3> depth{};
-        int wet = 0;
-        for (int corner = 0; corner < 3; ++corner) {
-            depth[corner] = height - normal.dot(inLane(block.corner[corner], lane));
-            wet |= static_cast<int>(depth[corner] > m_tolerance) << corner;
-        }
+        const std::array depth{depths[0][lane], depths[1][lane], depths[2][lane]};
+        const int wet = (depth[0] > m_tolerance ? 1 : 0) | (depth[1] > m_tolerance ? 2 : 0) |
+                        (depth[2] > m_tolerance ? 4 : 0);
         if (wet == 0 || wet == 7)
             continue;
         const bool tipIsWet = (wet & (wet - 1)) == 0;

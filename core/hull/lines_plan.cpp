@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/geometry/creases.h"
 #include "core/geometry/polygon.h"
+#include "core/hull/station_curve.h"
+#include "core/hull/transom.h"
 #include "core/numerics/steps.h"
 
 #include <algorithm>
@@ -131,8 +133,33 @@ LinesPlan linesPlan(const Hull& hull, const HullShape& shape, double designDraft
             xs.push_back(station.x);
         zs = shape.offsets.waterlines;
     }
-    return linesPlanAt(hull, {thinned(xs, 50), thinned(zs, 25), roundValues(0, 0.98 * box.max().y(), 8)},
-                       designDraft);
+    xs = thinned(xs, 50);
+
+    // A table's own stations are known without cutting the mesh, which would take as long as all the rest.
+    std::vector<LinesPlan::Line> known;
+    const std::vector<Station>& stations = shape.offsets.stations;
+    if (!shape.mesh && std::ranges::none_of(stations, isLoop)) {
+        const Transom transom(shape.offsets);
+        const double uncut = std::max(transom.xAt(box.min().z()), transom.xAt(box.max().z()));
+        std::erase_if(xs, [&](double x) {
+            if (x <= uncut || x == stations.back().x)
+                return false;
+            const StationCurve curve(*std::ranges::lower_bound(stations, x, {}, &Station::x),
+                                     shape.offsets.surface);
+            Polyline2 points;
+            for (const double girth : curve.samples(
+                     curve.isSmooth() ? std::clamp(100 / static_cast<int>(curve.nodes().size()), 1, 8) : 1))
+                points.push_back(curve.at(girth));
+            known.push_back({x, belowDeck(portSide({points}, 0), hull.bare().edges(),
+                                          [x](const Vec2& p) { return Vec3(x, p.x(), p.y()); })});
+            return true;
+        });
+    }
+    LinesPlan plan =
+        linesPlanAt(hull, {xs, thinned(zs, 25), roundValues(0, 0.98 * box.max().y(), 8)}, designDraft);
+    std::ranges::move(known, std::back_inserter(plan.stations));
+    std::ranges::sort(plan.stations, {}, &LinesPlan::Line::position);
+    return plan;
 }
 
 LinesPlan linesPlanAt(const Hull& ship, const LinePositions& positions, double designDraft)

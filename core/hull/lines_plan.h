@@ -36,6 +36,7 @@ struct LinesPlan {
 };
 
 /// At the table's own stations and waterlines, thinned if there are very many; for a mesh, at round ones.
+/// `shape` is that of the hull.
 LinesPlan linesPlan(const Hull& hull, const HullShape& shape, double designDraft);
 
 struct LinePositions {

@@ -1,6 +1,6 @@
 add_executable(benchmarks)
 evolute_target(benchmarks)
-target_link_libraries(benchmarks PRIVATE evolute_ui evolute_resources evolute_translations benchmark::benchmark
+target_link_libraries(benchmarks PRIVATE Qt6::Test evolute_ui evolute_resources evolute_translations benchmark::benchmark
     plain_solid PkgConfig::NETCDF)
 evolute_sources(benchmarks
     classroom.cpp

@@ -8,6 +8,19 @@
 
 namespace evolute {
 
+namespace {
+
+/// Another variant is cut where this one has its stations, so that like lies beside like.
+LinePositions stationsOf(const HullShape& shape)
+{
+    LinePositions positions;
+    for (std::size_t i = 0; i < shape.offsets.stations.size(); i += 1 + shape.offsets.stations.size() / 50)
+        positions.stations.push_back(shape.offsets.stations[i].x);
+    return positions;
+}
+
+} // namespace
+
 Comparison::Comparison(Document& document, Results& results, Readouts& figures, Plot& plot)
     : QObject(&figures), m_document(document), m_ship(document, results, this), m_figures(figures),
       m_plot(plot), m_worker(tr("Calculating the earlier curve"), this), m_verdict(document, this)
@@ -63,11 +76,13 @@ void Comparison::findEarlier()
         return; // the conditions are not those that they were
     m_worker.request(
         [project = *m_before, chosen, isVariant = m_variant.ship != nullptr,
-         stations = m_document.project().hull](const Cancellation&) {
+         positions = stationsOf(m_document.project().hull)](const Cancellation&) {
             const auto hull = std::make_shared<const Hull>(project.hull, project.perpendiculars);
             const ChosenShip::Floated ship = ChosenShip::floated(project, hull, chosen);
             return Earlier{*ship.upright, ship.stability->curve(),
-                           isVariant ? std::optional(linesPlan(*hull, stations, project.designDraft))
+                           isVariant ? std::optional(positions.stations.empty()
+                                                         ? linesPlan(*hull, project.hull, project.designDraft)
+                                                         : linesPlanAt(*hull, positions, project.designDraft))
                                      : std::nullopt};
         },
         [this](const Earlier& earlier) {

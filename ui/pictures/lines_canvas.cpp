@@ -39,8 +39,19 @@ void paintLines(QPainter& painter, const LinesSheet& sheet, const QTransform& to
     QPolygonF line;
     for (const auto& [kind, points] : sheet.strokes) {
         line.clear();
-        for (const Vec2& point : points)
-            line << toPixels.map(toPoint(point));
+        for (const Vec2& point : points) {
+            // On screen, a point that is as good as on the way to the next only costs time.
+            const QPointF next = toPixels.map(toPoint(point));
+            if (const qsizetype count = line.size(); !paper && count >= 2) {
+                const QPointF way = next - line[count - 2];
+                const QPointF aside = line.back() - line[count - 2];
+                const double length = QPointF::dotProduct(way, way);
+                if (length < 900 && QPointF::dotProduct(next - line.back(), aside) >= 0 &&
+                    std::pow(way.x() * aside.y() - way.y() * aside.x(), 2) < 0.002 * length)
+                    line.removeLast();
+            }
+            line << next;
+        }
         painter.setPen(linesPen(kind, paper));
         painter.drawPolyline(line);
     }

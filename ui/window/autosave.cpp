@@ -1,5 +1,6 @@
 #include "ui/window/autosave.h"
 
+#include <QGuiApplication>
 #include <QStandardPaths>
 
 namespace evolute {
@@ -10,7 +11,10 @@ Autosave::Autosave(Document& document, QObject* parent)
 {
     m_timer.setSingleShot(true);
     m_timer.setInterval(1000);
-    connect(&m_timer, &QTimer::timeout, this, &Autosave::update);
+    connect(&m_timer, &QTimer::timeout, this, [this] {
+        // A copy takes a core from a drag, and can wait for its end.
+        QGuiApplication::mouseButtons() == Qt::NoButton ? update() : m_timer.start();
+    });
     // The timer is not restarted, or work that never pauses would never be copied.
     const auto schedule = [this] {
         if (!m_timer.isActive())
