@@ -133,6 +133,16 @@ private:
 
 using Moves = std::map<PointRef, Vec2>;
 
+/// True if a value is one of three equal ones in a row, as in a parallel body, which must not be given a
+/// wave.
+bool isInLevelRun(int at, int count, const std::function<double(int)>& valueOf)
+{
+    for (int first = std::max(at - 2, 0); first <= at && first + 2 < count; ++first)
+        if (valueOf(first) == valueOf(first + 1) && valueOf(first) == valueOf(first + 2))
+            return true;
+    return false;
+}
+
 /// Offsets that are on no waterline are faired along the lines of the surface that run through them.
 void addSurfaceLines(Unfairness& unfairness, const Offsets& offsets, const std::vector<StationCurve>& curves,
                      const std::vector<std::vector<int>>& corners)
@@ -237,7 +247,9 @@ Moves lineMoves(const Offsets& offsets, const LongLine& own, int axis, const std
         }
         line.emplace_back(ref, offsets.stations[i].x);
         const bool pinned = axis == 0 ? point.y == 0 : waterlineAt(offsets, point.z).has_value();
-        if (chosen.contains(ref) && !pinned && i > own.first && i < own.last())
+        const bool isLevel = isInLevelRun(i - own.first, static_cast<int>(own.places.size()),
+                                          [&](int k) { return own.places[k][axis + 1]; });
+        if (chosen.contains(ref) && !pinned && !isLevel && i > own.first && i < own.last())
             unfairness.allow(ref, Vec2::Unit(axis));
     }
     unfairness.addLine(line, Vec2::Unit(axis), 1);
@@ -258,9 +270,9 @@ public:
     }
 
     /// The faired offsets, and the greatest move.
-    std::pair<Offsets, double> at(double pressure) const
+    std::pair<Offsets, double> at(std::optional<double> pressure = {}) const
     {
-        Moves moves = Unfairness(m_sides).minimise(m_tolerance, pressure);
+        Moves moves = Unfairness(m_sides).minimise(m_tolerance, pressure.value_or(0));
         for (const auto& [ref, move] : m_lineMoves)
             moves.try_emplace(ref, Vec2::Zero()).first->second += move;
         std::pair result(m_offsets, 0.0);
@@ -271,17 +283,44 @@ public:
             point.z += move.y();
             result.second = std::max(result.second, move.norm());
         }
-        // A corner that only straight runs of offsets made would be rounded once they are not quite straight.
-        for (std::size_t i = 0; i < m_offsets.stations.size() && m_offsets.surface == SurfaceKind::Smooth;
-             ++i)
-            if (Station& station = result.first.stations[i];
-                station != m_offsets.stations[i] && station.points.size() > 3)
-                for (const int corner : cornersOf(m_offsets.stations[i], m_offsets.surface))
-                    station.points[corner].knuckle = true;
+        for (std::size_t i = 0; i < m_offsets.stations.size(); ++i)
+            if (result.first.stations[i] != m_offsets.stations[i])
+                keepCorners(result.first.stations[i], m_offsets.stations[i], !pressure);
         return result;
     }
 
 private:
+    /// A corner that only straight runs of offsets made would be rounded once they are not quite straight, so
+    /// it is marked. With `keepsPanels`, a straight panel beside it stays straight.
+    void keepCorners(Station& station, const Station& original, bool keepsPanels) const
+    {
+        std::vector<int> ends = cornersOf(original, m_offsets.surface);
+        if (ends.empty())
+            return;
+        for (const int corner : ends)
+            station.points[corner].knuckle =
+                station.points[corner].knuckle ||
+                (m_offsets.surface == SurfaceKind::Smooth && station.points.size() > 3);
+        ends.push_back(static_cast<int>(station.points.size()) - 1);
+        int from = 0;
+        for (const int to : ends) {
+            const bool hasGrid = std::any_of(
+                original.points.begin() + from + 1, original.points.begin() + std::max(to, from + 1),
+                [&](const OffsetPoint& point) { return waterlineAt(m_offsets, point.z).has_value(); });
+            if (keepsPanels && !hasGrid && sagOf(original, from, to) < 1e-3) {
+                const Station moved = station;
+                std::copy(original.points.begin() + from + 1,
+                          original.points.begin() + std::max(to, from + 1),
+                          station.points.begin() + from + 1);
+                carryPanel(station, original, from, to,
+                           moved.points[from].position() - original.points[from].position(), Follow::Chord);
+                carryPanel(station, original, to, from,
+                           moved.points[to].position() - original.points[to].position(), Follow::Chord);
+            }
+            from = to;
+        }
+    }
+
     static std::vector<GridRow> rowsOf(const Offsets& offsets)
     {
         std::vector<GridRow> rows;
@@ -302,7 +341,7 @@ constexpr int teethPerPiece = 6;
 
 double fair(Offsets& offsets, const std::set<PointRef>& chosen, double tolerance)
 {
-    auto [faired, greatest] = Fairing(offsets, chosen, tolerance).at(0);
+    auto [faired, greatest] = Fairing(offsets, chosen, tolerance).at();
     offsets = std::move(faired);
     return greatest;
 }

@@ -118,16 +118,21 @@ std::vector<Link> cornerLinks(const StationCurve& aft, const StationCurve& forwa
 
     std::vector<Link> pairs;
     std::vector<Link> fading;
+    // A marked knuckle, such as the root of a fin, has a better claim than a mere corner, such as its tip.
+    std::ptrdiff_t marked = 0;
+    const auto fade = [&](const StationCurve::Node& node, const Link& link) {
+        fading.insert(node.knuckle ? fading.begin() + marked++ : fading.end(), link);
+    };
     for (std::size_t i = 0, j = 0; i < a.size() || j < b.size();) {
         const bool both = i < a.size() && j < b.size();
         if (both && paired(i, j) + cost[i + 1][j + 1] <= alone + std::min(cost[i + 1][j], cost[i][j + 1])) {
             pairs.push_back({aft.nodes()[a[i++]].girth, forward.nodes()[b[j++]].girth});
         } else if (both ? cost[i + 1][j] <= cost[i][j + 1] : i < a.size()) {
             const StationCurve::Node& node = aft.nodes()[a[i++]];
-            fading.push_back({node.girth, nearestGirth(forward, node.position)});
+            fade(node, {node.girth, nearestGirth(forward, node.position)});
         } else {
             const StationCurve::Node& node = forward.nodes()[b[j++]];
-            fading.push_back({nearestGirth(aft, node.position), node.girth});
+            fade(node, {nearestGirth(aft, node.position), node.girth});
         }
     }
     // In a grid the waterlines already lead a lone knuckle to the right place.

@@ -73,12 +73,11 @@ Polyline2 movesFor(const LongLine& line, const std::vector<double>& handles, std
     return moves;
 }
 
-/// Stretches the end of the hull, as far in as the next handle, so that its last station moves by `by`.
-void stretchEnd(Offsets& offsets, double end, double inner, double by)
+/// Where `x` comes when the hull is stretched smoothly from `inner` outwards, so that its end moves by `by`.
+double stretchedPlace(double x, double end, double inner, double by)
 {
-    for (Station& station : offsets.stations)
-        if (const double share = (station.x - inner) / (end - inner); share > 0)
-            station.x += by * share * share * (3 - share) / 2;
+    const double share = std::max((x - inner) / (end - inner), 0.0);
+    return x + by * share * share * (3 - share) / 2;
 }
 
 /// Where on the stem a place in the profile is nearest.
@@ -161,9 +160,16 @@ bool moveHandle(Offsets& offsets, std::size_t line, std::vector<double>& handles
     const double wanted = by.x();
     // A handle keeps clear of its neighbours, and the end of a line that stops inside the hull keeps its
     // station.
-    const double aft = handle > 0 ? handles[handle] - handles[handle - 1] : 1e6;
-    const double forward = handle + 1 < handles.size() ? handles[handle + 1] - handles[handle] : 1e6;
-    const double utmost = isEnd ? 0.6 : 0.5;
+    const double room = 0.4 * (offsets.stations.back().x - offsets.stations.front().x);
+    double aft = handle > 0 ? handles[handle] - handles[handle - 1] : 1e6;
+    double forward = handle + 1 < handles.size() ? handles[handle + 1] - handles[handle] : 1e6;
+    if (isEnd) {
+        aft = std::max(aft, room);
+        forward = std::max(forward, room);
+    }
+    const double end = handles[handle];
+    const double inner = handle == 0 ? end + forward : end - aft;
+    constexpr double utmost = 0.5;
     by.x() = std::clamp(by.x(), -utmost * aft, utmost * forward);
     if (std::abs(by.x()) < 1e-9 || (isEnd && handles[handle] > offsets.stations.front().x &&
                                     handles[handle] < offsets.stations.back().x))
@@ -172,13 +178,11 @@ bool moveHandle(Offsets& offsets, std::size_t line, std::vector<double>& handles
     const double share = changeWhileSound(offsets, [&](Offsets& tried, double part) {
         const Vec3 step(isEnd ? 0 : part * by.x(), part * by.y(), part * by.z());
         carryLine(tried, lines, line, movesFor(moved, handles, handle, step));
-        if (isEnd && by.x() != 0)
-            stretchEnd(tried, handles[handle], handles[handle == 0 ? 1 : handle - 1], part * by.x());
+        for (Station& station : tried.stations)
+            station.x = isEnd ? stretchedPlace(station.x, end, inner, part * by.x()) : station.x;
     });
-    if (isEnd && by.x() != 0)
-        handles[handle] = (handle == 0 ? offsets.stations.front() : offsets.stations.back()).x;
-    else
-        handles[handle] += share * by.x();
+    for (double& x : handles)
+        x = isEnd ? stretchedPlace(x, end, inner, share * by.x()) : x == end ? x + share * by.x() : x;
     return share == 1 && std::abs(by.x() - wanted) < 1e-9;
 }
 

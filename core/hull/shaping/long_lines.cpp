@@ -32,6 +32,12 @@ std::vector<int> continuations(const Offsets& offsets, std::size_t station, cons
 {
     if (aft.size() == forward.size())
         return forward;
+    // On a stem that is a station of its own, a chine has no corner, but keeps its place among the points.
+    const std::vector<OffsetPoint>& ahead = offsets.stations[station + 1].points;
+    if (forward.empty() && station + 2 == offsets.stations.size() &&
+        ahead.size() == offsets.stations[station].points.size() &&
+        std::ranges::all_of(aft, [&](int corner) { return ahead[corner].y == 0 && !ahead.front().knuckle; }))
+        return aft;
     const OffsetPoint& foot = offsets.stations[station + 1].points.front();
     if (aft.size() == forward.size() + 1 && foot.knuckle && foot.y == 0) {
         std::vector<int> next{0}; // the lowest chine ends on the stem
@@ -60,6 +66,8 @@ std::vector<LongLine> chinesOf(const Offsets& offsets, const LongLine& keel)
     std::vector<int> before;
     for (int i = 0; i < std::ssize(offsets.stations); ++i) {
         std::vector<int> corners = cornersOf(offsets.stations[i], offsets.surface);
+        if (keel.points[i] > 0 && finRootOf(offsets.stations[i], 0, corners) == keel.points[i])
+            std::erase_if(corners, [&](int corner) { return corner < keel.points[i]; });
         std::erase(corners, keel.points[i]);
         const std::vector<int> next =
             before.empty() ? before : continuations(offsets, i - 1, before, corners);
@@ -81,6 +89,27 @@ std::vector<LongLine> chinesOf(const Offsets& offsets, const LongLine& keel)
     for (std::size_t i = 0; i < chines.size() && chines.size() > 1; ++i)
         chines[i].number = static_cast<int>(i) + 1;
     return chines;
+}
+
+/// Takes the keel over a short fin along its root. A long keel, or a corner that goes on as a chine, is no
+/// such fin.
+void runOverFins(LongLine& keel, const Offsets& offsets)
+{
+    std::vector<int> roots = keel.points;
+    double finned = 0;
+    std::size_t cornersBefore = 0;
+    for (std::size_t i = 0; i < roots.size(); ++i) {
+        const Station& station = offsets.stations[i];
+        const std::vector<int> corners = cornersOf(station, offsets.surface);
+        roots[i] = finRootOf(station, roots[i], corners).value_or(roots[i]);
+        const bool hasFin = roots[i] != keel.points[i];
+        if (i > 0 && hasFin != (roots[i - 1] != keel.points[i - 1]) && corners.size() == cornersBefore)
+            return;
+        finned += i > 0 && hasFin ? station.x - offsets.stations[i - 1].x : 0;
+        cornersBefore = corners.size();
+    }
+    if (finned < 0.4 * (offsets.stations.back().x - offsets.stations.front().x))
+        keel.points = std::move(roots);
 }
 
 double lengthOf(const LongLine& line)
@@ -160,6 +189,7 @@ std::vector<LongLine> longLinesOf(const Offsets& offsets)
         keel.points.push_back(row.keel);
         sheer.points.push_back(row.deckEdge);
     }
+    runOverFins(keel, offsets);
     std::vector<LongLine> lines = chinesOf(offsets, keel);
     lines.insert(lines.begin(), std::move(keel));
     lines.push_back(std::move(sheer));
@@ -187,7 +217,7 @@ std::vector<double> usualHandles(const LongLine& line)
     Box box;
     for (const Vec3& place : line.places)
         box.extend(place);
-    const double close = 0.015 * box.sizes().tail<2>().norm();
+    const double close = std::max(0.015 * box.sizes().tail<2>().norm(), 1e-3 * lengthOf(line));
     LongLine fitted{.places = {line.places.front(), line.places.back()}, .isSmooth = line.isSmooth};
     while (fitted.places.size() < 7) {
         const Vec3* worst = nullptr;

@@ -53,6 +53,21 @@ std::vector<int> cornersOf(const Station& station, SurfaceKind kind)
     return corners;
 }
 
+std::optional<int> finRootOf(const Station& station, int keel, const std::vector<int>& corners)
+{
+    const std::vector<OffsetPoint>& points = station.points;
+    const double widest = std::ranges::max(points, {}, &OffsetPoint::y).y;
+    for (const int corner : corners) {
+        if (corner <= keel || corner + 1 >= std::ssize(points) || points[corner].y > 0.3 * widest)
+            continue;
+        const Vec2 before = points[corner].position() - points[corner - 1].position();
+        const Vec2 after = points[corner + 1].position() - points[corner].position();
+        if (std::atan2(cross(before, after), before.dot(after)) < -30 * degree)
+            return corner;
+    }
+    return std::nullopt;
+}
+
 double sagOf(const Station& station, int from, int to)
 {
     const Vec2 start = station.points[from].position();

@@ -11,6 +11,10 @@ namespace evolute {
 /// The points of the side at which the curve has a corner, marked as a knuckle or not, by their index.
 std::vector<int> cornersOf(const Station& station, SurfaceKind kind);
 
+/// The corner at which a fin, a skeg or a bar keel under point `keel` meets the bottom, if the station has
+/// one. `corners` are the station's, above the keel.
+std::optional<int> finRootOf(const Station& station, int keel, const std::vector<int>& corners);
+
 /// How far the points between two others stand off their chord, as a share of its length.
 double sagOf(const Station& station, int from, int to);
 

@@ -52,14 +52,18 @@ struct Frame {
 
 void findBilge(Frame& frame, const StationCurve& curve, double from, double to)
 {
-    if (!frame.chines.empty() || frame.halfTurn() < 10 * degree)
+    if (!frame.chines.empty() || frame.halfTurn() < 20 * degree)
         return;
     const Vec2 bottom = frame.bottomEnd - frame.foot;
     const Vec2 side = frame.top - frame.sideStart;
     frame.corner = frame.foot + bottom * cross(frame.top - frame.foot, side) / cross(bottom, side);
     const auto nearness = [&](double girth) { return -(curve.at(girth) - frame.corner).norm(); };
-    frame.radius =
+    const double radius =
         -nearness(findGreatest(nearness, from, to, (to - from) / 30)) / (1 / std::cos(frame.halfTurn()) - 1);
+    // A bulb or a hollow section has no bilge.
+    if (radius < 1.5 * frame.widest && (frame.corner - frame.foot).dot(bottom) > 0 &&
+        (frame.top - frame.corner).dot(side) > 0)
+        frame.radius = radius;
 }
 
 std::optional<Frame> frameOf(const Station& station, SurfaceKind kind, double least)
@@ -67,13 +71,14 @@ std::optional<Frame> frameOf(const Station& station, SurfaceKind kind, double le
     const GridRow row = gridRow({.stations = {station}, .surface = kind}, 0);
     const std::vector<OffsetPoint>& points = station.points;
     Frame frame{.keel = row.keel, .sheer = row.deckEdge, .chines = cornersOf(station, kind)};
-    std::erase_if(frame.chines, [&](int chine) { return chine <= row.keel; });
-    frame.foot = points[row.keel].position();
+    frame.keel = finRootOf(station, row.keel, frame.chines).value_or(row.keel);
+    std::erase_if(frame.chines, [&](int chine) { return chine <= frame.keel; });
+    frame.foot = points[frame.keel].position();
     frame.top = points[row.deckEdge].position();
     for (int i = row.keel; i <= row.deckEdge; ++i)
         frame.widest = std::max(frame.widest, points[i].y);
     // A first offset well out from the centreline is the edge of a flat bottom, and not a keel.
-    if (row.keel == 0 && !isLoop(station) && frame.foot.x() > 0.25 * frame.widest)
+    if (frame.keel == 0 && !isLoop(station) && frame.foot.x() > 0.25 * frame.widest)
         frame.foot.x() = 0;
     if (frame.widest - frame.foot.x() < least || frame.top.y() - frame.foot.y() < least)
         return std::nullopt;
@@ -94,7 +99,7 @@ std::optional<Frame> frameOf(const Station& station, SurfaceKind kind, double le
                     findRoot([&](double girth) { return curve.at(girth)[axis] - value; }, from, node.girth));
         return frame.top;
     };
-    const bool isFlat = frame.foot != points[row.keel].position();
+    const bool isFlat = frame.foot != points[frame.keel].position();
     frame.bottomEnd = frame.chines.empty() || isFlat ? firstAt(0, (frame.foot.x() + frame.widest) / 2)
                                                      : points[frame.chines.front()].position();
     frame.sideStart = frame.chines.empty() ? firstAt(1, std::lerp(frame.foot.y(), frame.top.y(), 0.7))

@@ -258,6 +258,33 @@ TEST(Fairing, KeepsAnUnmarkedChineSharpAndSmoothsItAlongTheHull)
     EXPECT_TRUE(offsets.stations[5].points[2].knuckle);
 }
 
+TEST(Fairing, MovesNoExampleFarBetweenItsStations)
+{
+    for (const HullForm& form : hullForms()) {
+        const Offsets before = example(form.key).hull.offsets;
+        Offsets offsets = before;
+        const double tolerance = form.usual.breadth / 400;
+        fair(offsets, everyPointOf(offsets), tolerance);
+        const Hull old({before});
+        const Hull faired({offsets});
+        for (std::size_t i = 0; i + 1 < before.stations.size(); ++i) {
+            const double x = (before.stations[i].x + before.stations[i + 1].x) / 2;
+            EXPECT_NEAR(faired.body().sectionArea(x, 99), old.body().sectionArea(x, 99),
+                        2 * form.usual.breadth * tolerance)
+                << form.key << x;
+        }
+    }
+}
+
+TEST(LongLines, RunOverAFinAlongItsRoot)
+{
+    const Offsets offsets = example("keel-yacht").hull.offsets;
+    const std::vector<LongLine> lines = longLinesOf(offsets);
+    ASSERT_EQ(lines.size(), 2);
+    EXPECT_NEAR(lines[0].at(4.5).z(), 1.3, 0.01);
+    EXPECT_LT(*sectionFigure(offsets, 9, SectionFigure::Deadrise), 15 * degree);
+}
+
 TEST(Fairing, CanKeepTheDisplacement)
 {
     Offsets offsets = gridOf(evenValues(0, 100, 20), evenValues(0, 10, 16), wigleyBreadth);
