@@ -9,6 +9,20 @@ namespace evolute {
 
 namespace {
 
+double axisOf(const Hull& hull)
+{
+    const Box& box = hull.bounds();
+    const double low = box.min().z() + 0.25 * box.sizes().z();
+    for (const Segment& segment : hull.body().slice(Vec3::UnitY(), box.center().y() + 1e-6 * box.sizes().y()))
+        if (segment.from.z() < low)
+            return 0;
+    Eigen::AlignedBox1d span;
+    for (const Vec3& vertex : hull.mesh().vertices)
+        if (vertex.z() < low)
+            span.extend(Eigen::Matrix<double, 1, 1>(std::abs(vertex.y() - box.center().y())));
+    return span.center()[0];
+}
+
 /// A flat plate stays flat, and an offset on a waterline stays on it.
 void keepPanelsStraight(Station& station, const Station& original, SurfaceKind kind)
 {
@@ -34,7 +48,7 @@ void keepPanelsStraight(Station& station, const Station& original, SurfaceKind k
 ShapeModes::ShapeModes(const HullShape& shape, const Hull& hull, const Freedom& freedom)
     : m_modes{Full, FullLow, FullKeel, FullBow, FullEnds}, m_bounds(boundsOf(shape)),
       m_depth(std::max(lowestDeckHeight(hull) - m_bounds.min().z(), 0.3 * m_bounds.sizes().z())),
-      m_spared(freedom.spared)
+      m_axis(axisOf(hull.bare())), m_spared(freedom.spared)
 {
     if (freedom.breadth)
         m_modes.push_back(Breadth);
@@ -66,10 +80,15 @@ Vec3 ShapeModes::moved(const Vec3& point, const Eigen::VectorXd& amounts) const
     const double fuller = std::exp(a[Full] + a[FullLow] * low + a[FullKeel] * under * under * under +
                                    along * (a[FullBow] + a[FullEnds] * along));
     // This map of the breadth keeps the centreline and the greatest breadth, and never folds.
-    const double out =
-        std::min(std::abs(point.y() - m_bounds.center().y()) / (m_bounds.sizes().y() / 2), 1.0);
-    const double widening = std::exp(a[Breadth] + a[Taper] * (along * along - 1.0 / 3)) *
-                            (out < 1 ? fuller / (1 + out * (fuller - 1)) : 1);
+    const double across = std::abs(point.y() - m_bounds.center().y());
+    const double out = std::min(std::abs(across - m_axis) / (m_bounds.sizes().y() / 2 - m_axis), 1.0);
+    // The inner side of a twin hull may lie nearer the centreline than the outer side does to the greatest
+    // breadth.
+    const double share = across < m_axis ? std::max(out, 1 - across / m_axis) : out;
+    const double filled =
+        share < 1 ? m_axis + (across - m_axis) * fuller / (1 + share * (fuller - 1)) : across;
+    const double widening =
+        std::exp(a[Breadth] + a[Taper] * (along * along - 1.0 / 3)) * (across > 0 ? filled / across : 1);
     return {point.x() + halfLength / 2 * (1 - along * along) * (a[ShiftAlong] + a[ShiftOut] * along),
             m_bounds.center().y() + (point.y() - m_bounds.center().y()) * widening,
             point.z() + m_depth * up * under * under * (a[Rise] + a[RiseBow] * along)};

@@ -51,6 +51,7 @@ private:
     Eigen::VectorXd m_limits;
     Box m_bounds;
     double m_depth;
+    double m_axis; ///< How far out each of twin hulls lies, about which it grows fuller. Zero for one hull.
     Value m_spared;
 };
 

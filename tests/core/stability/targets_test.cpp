@@ -50,6 +50,17 @@ TEST(Targets, ABoxCanOnlyWidenAndSaysHowNearItCame)
                 HasSubstr("between the keel"));
 }
 
+TEST(Targets, TwinHullsSlimAboutTheirOwnKeels)
+{
+    const Project project = example("catamaran");
+    const Reshaped slim =
+        reshaped(project.hull, project.perpendiculars, project.density,
+                 {.draft = project.designDraft, .displacement = 32e3, .keepsBreadth = true});
+    EXPECT_EQ(slim.shortfall, "");
+    for (const Station& station : slim.shape.offsets.stations)
+        EXPECT_NEAR(station.points[6].y, 2.9, 1e-3) << station.x;
+}
+
 TEST(Targets, AMeshIsReshapedToo)
 {
     Project project = example("trawler");
