@@ -8898,6 +8898,14 @@ Do you want to overwrite it?</source>
         <source>Target: the height of the transverse metacentre above the baseline</source>
         <translation>Objetivo: la altura del metacentro transversal sobre la línea base</translation>
     </message>
+    <message>
+        <source>To hold what is locked, the rest of the hull moved by up to %1.</source>
+        <translation>Para mantener lo bloqueado, el resto del casco se movió hasta %1.</translation>
+    </message>
+    <message>
+        <source>the displacement has changed from %1 to %2; give --displacement to hold it</source>
+        <translation>el desplazamiento ha cambiado de %1 a %2; indique --displacement para mantenerlo</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ActivityBar</name>
@@ -12301,7 +12309,7 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
     </message>
     <message>
         <source>Points of a station</source>
-        <translation>Puntos de sección</translation>
+        <translation>Puntos</translation>
     </message>
     <message>
         <source>Station</source>
@@ -14010,6 +14018,10 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
     <message>
         <source>Meet a target</source>
         <translation>Cumplir un objetivo</translation>
+    </message>
+    <message>
+        <source>That edit changed a locked figure, so its lock is released: %1.</source>
+        <translation>Esa edición cambió un valor bloqueado, así que se libera su bloqueo: %1.</translation>
     </message>
 </context>
 <context>

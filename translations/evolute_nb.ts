@@ -8898,6 +8898,14 @@ Vil du overskrive den?</translation>
         <source>Target: the height of the transverse metacentre above the baseline</source>
         <translation>Mål: høyden av tverrskips metasenter over basislinjen</translation>
     </message>
+    <message>
+        <source>To hold what is locked, the rest of the hull moved by up to %1.</source>
+        <translation>For å holde det som er låst, ble resten av skroget flyttet inntil %1.</translation>
+    </message>
+    <message>
+        <source>the displacement has changed from %1 to %2; give --displacement to hold it</source>
+        <translation>deplasementet er endret fra %1 til %2; oppgi --displacement for å holde det</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ActivityBar</name>
@@ -14010,6 +14018,10 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
     <message>
         <source>Meet a target</source>
         <translation>Nå et mål</translation>
+    </message>
+    <message>
+        <source>That edit changed a locked figure, so its lock is released: %1.</source>
+        <translation>Den endringen påvirket en låst størrelse, så låsen er løst ut: %1.</translation>
     </message>
 </context>
 <context>

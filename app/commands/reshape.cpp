@@ -1,6 +1,7 @@
 #include "app/commands/commands.h"
 #include "app/commands/hull_arguments.h"
 #include "app/commands/target_arguments.h"
+#include "core/base/quoting.h"
 #include "core/project/file/project_file.h"
 
 namespace evolute {
@@ -36,6 +37,14 @@ void addReshape(CLI::App& app, Console& console)
         const Reshaped result = reshaped(project.hull, project.perpendiculars, project.density, targets);
         if (!result.shortfall.isEmpty())
             throw Error(result.shortfall);
+        const Hull before(project.hull, project.perpendiculars);
+        const double displacement =
+            project.density * before.body().immerse(before.waterplane(targets.draft)).volume;
+        if (const double now = result.figures.displacement.value_or(0);
+            !targets.displacement && std::abs(now / displacement - 1) > 0.01)
+            console.warnings
+                << Text::tr("the displacement has changed from %1 to %2; give --displacement to hold it")
+                       .arg(quoted(Quantity::Mass, displacement, 5), quoted(Quantity::Mass, now, 5));
         project.hull = result.shape;
         if (!hull->isProject())
             floatUpright(project, Hull(project.hull, project.perpendiculars), targets.draft);

@@ -199,6 +199,11 @@ TEST_F(Shaping, ALockHoldsThroughASoftDrag)
 
     enter("target_displacement", "60");
     EXPECT_THAT(notes(), HasSubstr("out of reach at this breadth"));
+    EXPECT_EQ(steps(), 1);
+
+    enter("design_draft", "0.6");
+    EXPECT_THAT(notes(), HasSubstr("its lock is released: Displacement 6.310 t"));
+    EXPECT_FALSE(find<QAbstractButton>("Lock Displacement").isChecked());
 }
 
 TEST_F(Shaping, TheHullIsPulledOutInThreeDimensions)

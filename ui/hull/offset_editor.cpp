@@ -82,6 +82,11 @@ const std::map<PointRef, double>& OffsetEditor::weights() const
     return *m_weights;
 }
 
+void OffsetEditor::reshape(const QString& name, const std::function<void(Offsets&)>& change, Value x)
+{
+    emit noted(makeMove(name, x).apply(change), false);
+}
+
 void OffsetEditor::beginDrag(const QString& name, Gesture gesture)
 {
     m_repeatDrag = {};
@@ -96,10 +101,9 @@ bool OffsetEditor::dragBy(const Vec2& by, bool free, double precision)
     m_repeatDrag = [this, by, free, precision] { dragBy(by, free, precision); };
     try {
         bool isWhole = true;
-        m_move->apply(
+        const QString note = m_move->apply(
             [&](Offsets& table) { isWhole = dragPoints(table, m_selected, weights(), by, free, precision); });
-        if (!isWhole)
-            emit noted(stoppedShortNote(), false);
+        emit noted(isWhole ? note : stoppedShortNote(), false);
         return isWhole;
     } catch (const Error& error) {
         emit noted(sentence(error.message()), true);

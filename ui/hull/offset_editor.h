@@ -47,10 +47,12 @@ public:
     void endDrag(bool keep = true);
     /// While a drag of any kind goes on, suspect offsets are not looked for.
     void setShaping(bool shaping);
-    HullMove makeMove(const QString& name, double x, Gesture gesture = newGesture())
+    HullMove makeMove(const QString& name, Value x, Gesture gesture = newGesture())
     {
         return {m_document, name, m_tools.locks, x, gesture};
     }
+    /// A whole move in one step, which the locks make up for. Throws if it cannot be made.
+    void reshape(const QString& name, const std::function<void(Offsets&)>& change, Value x = {});
     double designDraft() const { return m_document.project().designDraft; }
 
     const std::set<PointRef>& selected() const { return m_selected; }

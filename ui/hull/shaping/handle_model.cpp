@@ -137,14 +137,17 @@ void HandleModel::enterFigures(const std::vector<Entry>& entries, const std::vec
     const std::optional<SectionFigure> own = figure();
     const std::vector<int> stations = m_stations;
     const double x = editor.offsets().stations[own ? stations[entries.front().row] : 0].x;
-    editor.makeMove(own ? nameOf(*own) : LineEditor::tr("Rake the transom"), x).apply([&](Offsets& offsets) {
-        for (std::size_t k = 0; k < entries.size(); ++k) {
-            if (own)
-                setSectionFigure(offsets, *own, stations, entries[k].row, values[k]);
-            else
-                offsets.transomRake = values[k];
-        }
-    });
+    editor.reshape(
+        own ? nameOf(*own) : LineEditor::tr("Rake the transom"),
+        [&](Offsets& offsets) {
+            for (std::size_t k = 0; k < entries.size(); ++k) {
+                if (own)
+                    setSectionFigure(offsets, *own, stations, entries[k].row, values[k]);
+                else
+                    offsets.transomRake = values[k];
+            }
+        },
+        x);
 }
 
 } // namespace evolute

@@ -2,14 +2,15 @@
 
 namespace evolute {
 
-HullMove::HullMove(Document& document, QString name, const Locks& locks, double x, Gesture gesture)
+HullMove::HullMove(Document& document, QString name, const Locks& locks, Value x, Gesture gesture)
     : m_document(&document), m_name(std::move(name)), m_before(document.project().hull), m_locks(locks),
       m_x(x), m_gesture(gesture)
 {
 }
 
-void HullMove::apply(const std::function<void(Offsets&)>& change)
+QString HullMove::apply(const std::function<void(Offsets&)>& change)
 {
+    QString note;
     HullShape shape = m_before;
     change(shape.offsets);
     validate(shape.offsets);
@@ -25,9 +26,12 @@ void HullMove::apply(const std::function<void(Offsets&)>& change)
         if (!held.shortfall.isEmpty())
             throw Error(Text::tr("the locks cannot hold through that move: %1").arg(held.shortfall));
         shape = std::move(held.shape);
+        note = Text::tr("To hold what is locked, the rest of the hull moved by up to %1.")
+                   .arg(m_document->units().text(Quantity::Length, held.greatestMove));
     }
     m_document->edit(
         m_name, [&](Project& project) { project.hull = std::move(shape); }, m_gesture);
+    return note;
 }
 
 void HullMove::cancel()

@@ -10,11 +10,12 @@ namespace evolute {
 class HullMove {
 public:
     /// The locks leave the hull alone at `x`, where the user is working.
-    HullMove(Document& document, QString name, const Locks& locks, double x, Gesture gesture = newGesture());
+    HullMove(Document& document, QString name, const Locks& locks, Value x, Gesture gesture = newGesture());
 
     const Offsets& before() const { return m_before.offsets; }
-    /// Throws, and changes nothing, if `change` does or if a lock cannot hold.
-    void apply(const std::function<void(Offsets&)>& change);
+    /// Throws, and changes nothing, if `change` does or if a lock cannot hold. Returns a sentence on what the
+    /// locks did, if anything.
+    QString apply(const std::function<void(Offsets&)>& change);
     void cancel();
 
 private:
@@ -22,7 +23,7 @@ private:
     QString m_name;
     HullShape m_before;
     Locks m_locks;
-    double m_x;
+    Value m_x;
     Gesture m_gesture;
     std::optional<Reshaper> m_reshaper;
 };

@@ -74,7 +74,7 @@ bool LineEditor::moveBy(const Vec3& by)
     const std::vector<std::vector<double>> standing = m_handles;
     try {
         bool isWhole = true;
-        m_move->apply([&](Offsets& offsets) {
+        const QString note = m_move->apply([&](Offsets& offsets) {
             if (m_handlesBefore.empty()) {
                 isWhole = moveTransomHandle(offsets, by.x());
             } else if (chosenLine()) {
@@ -83,8 +83,7 @@ bool LineEditor::moveBy(const Vec3& by)
             }
         });
         emit changed(); // a handle may slide along a line that stays as it is
-        if (!isWhole)
-            emit m_editor.noted(stoppedShortNote(), false);
+        emit m_editor.noted(isWhole ? note : stoppedShortNote(), false);
         return isWhole;
     } catch (const Error& error) {
         m_handles = standing;

@@ -69,8 +69,12 @@ QWidget* LongLinesView::makeButtons()
     const auto isLine = [this] { return m_lines.chosenLine() != nullptr; };
     const auto editLine = [this](const QString& name, void (*change)(Offsets&, std::size_t)) {
         return [this, name, change] {
-            m_lines.offsetEditor().tryEdit(name,
-                                           [&](Offsets& offsets) { change(offsets, m_lines.chosen()); });
+            try {
+                m_lines.offsetEditor().reshape(name,
+                                               [&](Offsets& offsets) { change(offsets, m_lines.chosen()); });
+            } catch (const Error& error) {
+                emit m_lines.offsetEditor().noted(sentence(error.message()), true);
+            }
         };
     };
     add(tr("Add a handle"), tr("A double-click on the line adds one too"), isLine,
@@ -155,7 +159,7 @@ void LongLinesView::askForChine()
     dialog.add(straight);
     dialog.run([&] {
         std::size_t added = 0;
-        editor.edit(dialog.windowTitle(), [&](Offsets& offsets) {
+        editor.reshape(dialog.windowTitle(), [&](Offsets& offsets) {
             added = addChine(offsets, between->currentIndex(), share.value().value_or(0));
             if (straight->isChecked())
                 straightenBeside(offsets, added);

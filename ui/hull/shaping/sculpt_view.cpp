@@ -23,6 +23,8 @@ Vec3 SculptView::placeOf(PointRef ref, double side) const
 
 void SculptView::paintOver(QPainter& painter) const
 {
+    if (!m_pull && !colourKey().caption.isEmpty())
+        return; // the dots would be taken for the colouring
     const std::map<PointRef, double>& weights = m_editor.weights();
     const std::size_t stride = (weights.size() / 400) | 1;
     std::size_t count = 0;

@@ -63,6 +63,8 @@ TargetsView::TargetsView(Document& document, Results& results, OffsetEditor& edi
     grid->setRowStretch(5, 1);
 
     connect(&results, &Results::hullChanged, this, &TargetsView::showFigures);
+    connect(&results, &Results::hullChanged, this, &TargetsView::checkLocks);
+    connect(&editor, &OffsetEditor::toolsChanged, this, &TargetsView::checkLocks);
     connect(&document, &Document::stepBegan, this, [this] {
         m_worker.discard();
         m_pending = {};
@@ -95,6 +97,36 @@ void TargetsView::showFigures()
     }
 }
 
+void TargetsView::checkLocks()
+{
+    OffsetEditor::Tools tools = m_editor.tools();
+    const std::shared_ptr<const Hull>& hull = m_results.hull();
+    const Project& project = m_results.hullSource();
+    if (!tools.locks.holdsAny())
+        m_held = {};
+    if (!tools.locks.holdsAny() || !hull || project.hull != m_document.project().hull)
+        return;
+    const Targets now =
+        tools.locks.targetsFor(hydrostaticsAt(*hull, hull->waterplane(project.designDraft), project.density));
+    QStringList released;
+    for (std::size_t k = 0; k < targetFigures.size(); ++k) {
+        const Column column = hydrostaticColumn(targetFigures[k].found);
+        const Value value = now.*targetFigures[k].wanted;
+        Value& held = m_held.*targetFigures[k].wanted;
+        if (held && value &&
+            std::abs(*value - *held) > 3e-4 * (column.key == "lcb" ? hull->length() / 4 : std::abs(*held))) {
+            released << column.title + ' ' + m_document.units().text(column.quantity, held);
+            tools.locks.held[k] = false;
+        }
+        held = !tools.locks.held[k] ? Value() : held ? held : value;
+    }
+    if (released.isEmpty())
+        return;
+    m_editor.setTools(tools);
+    emit m_editor.noted(
+        tr("That edit changed a locked figure, so its lock is released: %1.").arg(released.join(", ")), true);
+}
+
 void TargetsView::aimAt(std::size_t figure, double value)
 {
     m_pending.*targetFigures[figure].wanted = value;
@@ -114,19 +146,18 @@ void TargetsView::aimAt(std::size_t figure, double value)
                     targets.*one.wanted = typed.*one.wanted;
             return reshaped(project.hull, project.perpendiculars, project.density, targets);
         },
-        [this](const Reshaped& result) {
+        [this, refuse](const Reshaped& result) {
+            if (!result.shortfall.isEmpty())
+                return refuse(result.shortfall);
             OffsetEditor::Tools tools = m_editor.tools();
-            for (std::size_t k = 0; k < targetFigures.size() && result.shortfall.isEmpty(); ++k)
+            for (std::size_t k = 0; k < targetFigures.size(); ++k)
                 tools.locks.held[k] = tools.locks.held[k] || m_pending.*targetFigures[k].wanted;
-            m_pending = {};
+            m_pending = m_held = {};
             m_document.edit(tr("Meet a target"), [&](Project& project) { project.hull = result.shape; });
             m_editor.setTools(tools);
-            const Units& units = m_document.units();
-            emit m_editor.noted(result.shortfall.isEmpty()
-                                    ? Text::tr("The largest move was %1.")
-                                          .arg(units.text(Quantity::Length, result.greatestMove))
-                                    : sentence(result.shortfall),
-                                !result.shortfall.isEmpty());
+            emit m_editor.noted(Text::tr("The largest move was %1.")
+                                    .arg(m_document.units().text(Quantity::Length, result.greatestMove)),
+                                false);
             if (m_results.hullSource().hull == result.shape)
                 showFigures();
         },

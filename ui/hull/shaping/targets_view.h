@@ -21,6 +21,8 @@ protected:
 
 private:
     void showFigures();
+    /// Releases a lock whose figure has been changed by an edit that does not heed it.
+    void checkLocks();
     void aimAt(std::size_t figure, double value);
 
     Document& m_document;
@@ -28,6 +30,7 @@ private:
     OffsetEditor& m_editor;
     Worker m_worker;
     std::array<NumberField*, targetFigures.size()> m_fields{};
+    Targets m_held;    ///< The values of the locked figures.
     Targets m_pending; ///< Typed, and not yet met.
 };
 
