@@ -1,6 +1,7 @@
 #include "core/project/file/project_file.h"
 #include "core/project/file/recovery.h"
 #include "core/project/resizing.h"
+#include "core/project/variants.h"
 #include "tests/support.h"
 
 #include <QDir>
@@ -90,6 +91,7 @@ TEST(ProjectFile, OpensTheSampleOfFormatVersion3)
     EXPECT_EQ(project.particulars,
               (Particulars{.lengthOverall = 10.5, .ruleLength = 9.6, .areaCategory = 2}));
     EXPECT_EQ(project.limitTrims, (std::vector{-0.02, 0.0}));
+    EXPECT_EQ(project.variants.at(1).ship->hull.offsets.transomRake, 0.25);
     EXPECT_EQ(project.booklet->name, "Tug");
     EXPECT_EQ(project.bookletRules().names, QStringList{"imo-supply"});
     EXPECT_EQ(project.scans.at(0).traces.at(0).rules, QStringList{"mca-sailing"});
