@@ -137,7 +137,9 @@ bool isBlankCell(const QString& text)
 
 std::optional<bool> parseMark(const QString& text)
 {
-    const QString mark = text.trimmed().toLower();
+    static const QRegularExpression idleDecimals(
+        R"((?<=^[01])[.,]0+$)"); // as a column of numbers may be saved
+    const QString mark = text.trimmed().toLower().remove(idleDecimals);
     if (QStringList{"1", "x", "k", "y", "yes", "true", "knuckle", "*", "ja", "wahr"}.contains(mark))
         return true;
     if (isBlankCell(mark) || QStringList{"0", "n", "no", "false", "nein", "falsch"}.contains(mark))

@@ -157,4 +157,13 @@ TEST(TextTables, AChineseOrRussianCodePageIsKnownByItsHeadings)
     EXPECT_EQ(firstHeading("H\xf6he"), QString("Höhe"));
 }
 
+TEST(Knuckles, MayBeMarkedWithDecimals)
+{
+    const Reading read =
+        readBytes("x,y,z,knuckle\n0,0,0,0.0\n0,1,0.4,1.0\n0,1.2,1,0.0\n5,0,0,0.0\n5,1,0.4,1.0\n5,1.2,1,0.0\n",
+                  {}, "a.csv");
+    EXPECT_EQ(read.hull.shape.offsets.stations[0].points,
+              (std::vector<OffsetPoint>{{0, 0}, {1, 0.4, true}, {1.2, 1}}));
+}
+
 } // namespace evolute::test
