@@ -82,6 +82,8 @@ protected:
         if (&top != &window && (qobject_cast<QFileDialog*>(&top) || dice.below(5) == 0))
             return static_cast<QDialog&>(top).reject();
         top.activateWindow();
+        if (const QString page = qEnvironmentVariable("EVOLUTE_PAGE"); !page.isEmpty() && &top == &window)
+            window.showPage(page);
         const std::size_t kind = dice.below(100);
         if (kind < 50)
             point(top, kind < 14);

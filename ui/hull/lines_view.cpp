@@ -199,7 +199,9 @@ void LinesView::draw(QPainter& painter, Labels& labels)
 
 QStringList LinesView::readOut(const QPointF& world) const
 {
-    const std::optional<Handle> handle = m_drag ? m_drag->handle : handleAt(toScreen(world));
+    const std::optional<Handle> handle = m_drag && m_editor.selected().contains(m_drag->handle.ref)
+                                             ? m_drag->handle
+                                             : handleAt(toScreen(world));
     if (!handle)
         return LinesCanvas::readOut(world);
     const auto length = [&](double value) { return units().text(Quantity::Length, value); };

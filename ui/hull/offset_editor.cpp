@@ -31,6 +31,9 @@ void OffsetEditor::follow()
     });
     const int count = static_cast<int>(stations.size());
     m_station = m_seen.stations.empty() ? count / 2 : std::clamp(m_station, 0, std::max(count - 1, 0));
+    const auto countOf = [](const Station& station) { return station.points.size(); };
+    if (!std::ranges::equal(stations, m_seen.stations, {}, countOf, countOf))
+        m_move.reset(); // by an undo in the middle of a drag
     if (!m_move)
         m_weights.reset();
     m_seen = offsets();
