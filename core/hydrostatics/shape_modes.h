@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/result_table.h"
 #include "core/hull/hull.h"
 
 #include <Eigen/Core>

@@ -20,7 +20,7 @@ std::vector<double> stripEdges(const SideView& side, const Polyline2& skyline)
         edges.push_back(
             std::clamp(point.x(), side.aft - count * side.width, side.aft + 2 * count * side.width));
     const auto [aft, forward] =
-        edges.empty() ? std::ranges::minmax_result{side.aft, side.aft} : std::ranges::minmax(edges);
+        edges.empty() ? std::ranges::minmax_result<double>{side.aft, side.aft} : std::ranges::minmax(edges);
     for (int i = -count; i <= 2 * count; ++i)
         if (const double x = side.aft + i * side.width; (i >= 0 && i <= count) || (x > aft && x < forward))
             edges.push_back(x);

@@ -4,6 +4,7 @@
 #include "ui/widgets/fields/number_field.h"
 #include "ui/widgets/plots/labels.h"
 #include "ui/widgets/text_labels.h"
+#include <QTextDocument>
 
 namespace evolute {
 namespace {

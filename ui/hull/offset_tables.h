@@ -5,6 +5,8 @@
 #include <QList>
 
 class QComboBox;
+class QLabel;
+class QToolButton;
 
 namespace evolute {
 

@@ -3,6 +3,9 @@
 #include "ui/loading/load_study.h"
 #include "ui/widgets/panel.h"
 
+class QComboBox;
+class QLabel;
+
 namespace evolute {
 
 class RecordTable;

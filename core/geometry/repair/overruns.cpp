@@ -157,8 +157,9 @@ private:
             std::map<std::pair<int, int>, int> middles;
             for (const Triangle& triangle : mesh.triangles) {
                 const Corners corners = cornersOf(mesh, triangle);
-                const int longest = std::ranges::max(
-                    {0, 1, 2}, {}, [&](int i) { return (corners[i] - corners[(i + 1) % 3]).norm(); });
+                const int longest = std::ranges::max(std::array{0, 1, 2}, {}, [&](int i) {
+                    return (corners[i] - corners[(i + 1) % 3]).norm();
+                });
                 if ((corners[longest] - corners[(longest + 1) % 3]).norm() > m_reach &&
                     isCrossed(corners, index))
                     middles[std::minmax(triangle[longest], triangle[(longest + 1) % 3])] = 0;

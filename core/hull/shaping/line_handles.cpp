@@ -193,6 +193,7 @@ double fairThroughHandles(Offsets& offsets, std::size_t line, const std::vector<
     Polyline2 moves(old.places.size(), Vec2::Zero());
     for (const int axis : {1, 2}) {
         std::vector<double> values;
+        values.reserve(handles.size());
         for (const double x : handles)
             values.push_back(old.at(x)[axis]);
         // The spline's slopes, held back where it would overshoot (Fritsch and Carlson, 1980).

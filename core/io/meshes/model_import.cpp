@@ -255,7 +255,7 @@ std::vector<bool> takenLayers(const Model& model, const MeshHints& hints)
         const bool isNumber = number >= 1 && number <= std::ssize(taken);
         bool found = false;
         for (std::size_t i = 0; i < taken.size(); ++i)
-            if (isNumber ? number == static_cast<qsizetype>(i + 1)
+            if (isNumber ? number == static_cast<qsizetype>(i) + 1
                          : model.layers[i].name.compare(given.trimmed(), Qt::CaseInsensitive) == 0)
                 found = taken[i] = true;
         if (!found)
@@ -272,6 +272,7 @@ ModelShip shipOfModel(const Model& model, Value unit, const MeshHints& hints, Wa
         unit = likelierUnit(model, warnings);
     std::vector<Layer> layers = placedLayers(model, unit, hints, warnings);
     std::vector<std::pair<QString, Box>> names;
+    names.reserve(layers.size());
     for (const Layer& layer : layers)
         names.emplace_back(layer.name, boundsOf(layer.mesh));
     Mesh loose = takeHullLayers(layers);

@@ -42,6 +42,7 @@ void ShapingTools::addReshaping(Document& document, Results& results)
     connect(move, &QAction::triggered, this, [this] { askToMovePoints(*this, m_editor); });
     for (const auto& [action, ask] : {std::pair(scale, &askToScale), {fullness, &askForFullness}}) {
         connect(action, &QAction::triggered, this, [this, &document, &results, ask = ask] {
+            // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): it must outlive the dialog
             if (const std::shared_ptr<const Hull> hull = results.hull())
                 ask(*this, document, *hull);
         });
