@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/geometry/area_moments.h"
+#include "core/numerics/parallel.h"
 
 #include <algorithm>
 #include <numeric>
@@ -108,7 +109,7 @@ Solid::Solid(const Mesh& mesh, Instructions instructions)
 
     const std::vector<Placed> placed = inSpatialOrder(mesh, m_bounds);
     m_faces.resize((placed.size() + blockSize - 1) / blockSize);
-    for (std::size_t i = 0; i < placed.size(); ++i) {
+    const auto fill = [&](std::size_t i) {
         lanes::FaceBlock& block = m_faces[i / blockSize];
         const std::size_t lane = i % blockSize;
         std::array<Vec3, 3> corners;
@@ -120,7 +121,12 @@ Solid::Solid(const Mesh& mesh, Instructions instructions)
         const Vec3 normal = (corners[1] - corners[0]).cross(corners[2] - corners[0]);
         block.sixVolumes[lane] = corners[0].dot(normal);
         block.area[lane] = normal.norm() / 2;
-    }
+    };
+    constexpr std::size_t batch = std::size_t{1024} * blockSize;
+    inParallel((placed.size() + batch - 1) / batch, {}, [&](std::size_t k) {
+        for (std::size_t i = k * batch; i < std::min((k + 1) * batch, placed.size()); ++i)
+            fill(i);
+    });
     buildNodes();
 }
 

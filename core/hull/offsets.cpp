@@ -26,9 +26,15 @@ Polyline2 halfOutline(const Station& station)
 Box boundsOf(const Offsets& offsets)
 {
     Box box;
-    for (const Station& station : offsets.stations)
+    for (const Station& station : offsets.stations) {
+        if (station.points.empty())
+            continue;
+        Eigen::AlignedBox2d own(Vec2(0, station.points.front().z));
         for (const OffsetPoint& point : station.points)
-            box.extend(Vec3(station.x, point.y, point.z)).extend(Vec3(station.x, 0, point.z));
+            own.extend(point.position());
+        box.extend(Vec3(station.x, own.min().x(), own.min().y()))
+            .extend(Vec3(station.x, own.max().x(), own.max().y()));
+    }
     return box;
 }
 

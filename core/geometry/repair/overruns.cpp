@@ -213,6 +213,7 @@ private:
         const bool isSheet =
             std::abs(areaVectorOf(mesh).y()) < 0.5 * whole && areaVectorOf(mesh).norm() > 0.9 * whole;
         std::vector<bool> inFlap;
+        inFlap.reserve(regionOf.size());
         for (const int region : regionOf)
             inFlap.push_back(free[region] > 0 && areas[region] / free[region] < 0.5 * widest &&
                              (isSheet || areas[region] < 0.25 * whole));

@@ -150,7 +150,12 @@ bool slidesOnStem(const Offsets& offsets, const std::vector<LongLine>& lines, st
 bool moveHandle(Offsets& offsets, std::size_t line, std::vector<double>& handles, std::size_t handle,
                 const Vec3& to)
 {
-    const std::vector<LongLine> lines = longLinesOf(offsets);
+    return moveHandle(offsets, longLinesOf(offsets), line, handles, handle, to);
+}
+
+bool moveHandle(Offsets& offsets, const std::vector<LongLine>& lines, std::size_t line,
+                std::vector<double>& handles, std::size_t handle, const Vec3& to)
+{
     const LongLine& moved = lines.at(line);
     const bool isEnd = handle == 0 || handle + 1 == handles.size();
     if (handle > 0 && isEnd && slidesOnStem(offsets, lines, line))

@@ -14,6 +14,10 @@ namespace evolute {
 bool moveHandle(Offsets& offsets, std::size_t line, std::vector<double>& handles, std::size_t handle,
                 const Vec3& to);
 
+/// The same where the lines of these offsets are known, as they are all through a drag.
+bool moveHandle(Offsets& offsets, const std::vector<LongLine>& lines, std::size_t line,
+                std::vector<double>& handles, std::size_t handle, const Vec3& to);
+
 /// The middle of the transom on the centreline, by which its rake is dragged.
 Vec3 transomHandle(const Offsets& offsets);
 /// Rakes the transom so that its foot goes forward by twice this. Returns false if it stopped short.

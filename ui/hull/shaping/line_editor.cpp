@@ -62,6 +62,7 @@ void LineEditor::beginMove(Gesture gesture)
 {
     m_editor.setShaping(true);
     m_from = chosenLine() ? placeOf(m_chosen, m_handle) : transomHandle(m_editor.offsets());
+    m_linesBefore = m_lines;
     m_handlesBefore = chosenLine() ? m_handles[m_chosen] : std::vector<double>();
     m_move =
         m_editor.makeMove(chosenLine() ? tr("Move a handle") : tr("Rake the transom"), m_from.x(), gesture);
@@ -79,7 +80,8 @@ bool LineEditor::moveBy(const Vec3& by)
                 isWhole = moveTransomHandle(offsets, by.x());
             } else if (chosenLine()) {
                 m_handles[m_chosen] = m_handlesBefore;
-                isWhole = moveHandle(offsets, m_chosen, m_handles[m_chosen], m_handle, m_from + by);
+                isWhole =
+                    moveHandle(offsets, m_linesBefore, m_chosen, m_handles[m_chosen], m_handle, m_from + by);
             }
         });
         emit changed(); // a handle may slide along a line that stays as it is

@@ -62,6 +62,7 @@ private:
     int m_chosen = 0;
     int m_handle = 0;
     std::optional<HullMove> m_move;
+    std::vector<LongLine> m_linesBefore;
     std::vector<double> m_handlesBefore;
     Vec3 m_from = Vec3::Zero();
 };
