@@ -13,8 +13,6 @@ evolute_sources(evolute_core
     hull_splines.h
     lines_plan.cpp
     lines_plan.h
-    loose_parts.cpp
-    loose_parts.h
     mesh_stations.cpp
     mesh_stations.h
     offset_edits.cpp

@@ -1,6 +1,6 @@
 #include "ui/hull/hull_page.h"
 
-#include "core/hull/loose_parts.h"
+#include "core/hull/parts/loose_parts.h"
 #include "ui/hull/comparison.h"
 #include "ui/hull/lines_view.h"
 #include "ui/hull/offset_tables.h"

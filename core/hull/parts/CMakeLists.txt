@@ -1,4 +1,6 @@
 evolute_sources(evolute_core
+    loose_parts.cpp
+    loose_parts.h
     part.cpp
     part.h
     part_edits.cpp

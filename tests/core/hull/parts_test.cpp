@@ -1,4 +1,4 @@
-#include "core/hull/loose_parts.h"
+#include "core/hull/parts/loose_parts.h"
 #include "core/hull/parts/part_edits.h"
 #include "core/hull/parts/part_shapes.h"
 #include "core/hull/parts/usual_parts.h"

@@ -1,4 +1,4 @@
-#include "core/hull/loose_parts.h"
+#include "core/hull/parts/loose_parts.h"
 
 #include "core/geometry/triangle_cutting.h"
 #include "core/geometry/triangle_tree.h"
