@@ -148,11 +148,7 @@ void addSurfaceLines(Unfairness& unfairness, const Offsets& offsets, const std::
                      const std::vector<std::vector<int>>& corners)
 {
     const std::vector<Station>& stations = offsets.stations;
-    const bool byIndex = std::ranges::all_of(
-        stations, [&](const Station& station) { return station.points.size() == stations[0].points.size(); });
-    std::vector<StationMatch> matches;
-    for (std::size_t i = 0; i + 1 < curves.size(); ++i)
-        matches.emplace_back(curves[i], curves[i + 1], byIndex);
+    const std::vector<StationMatch> matches = matchesOf(stations, curves);
     const auto placeAt = [&](int station, double girth) {
         const std::vector<StationCurve::Node>& nodes = curves[station].nodes();
         const auto above = std::clamp(std::ranges::lower_bound(nodes, girth, {}, &StationCurve::Node::girth),
@@ -372,6 +368,16 @@ double fairKeepingVolume(Offsets& offsets, const std::set<PointRef>& chosen, dou
     return greatest;
 }
 
+void addTeeth(std::vector<CombTooth>& teeth, const Cubic& piece, double from, double to, int count)
+{
+    for (int k = 0; k < count; ++k) {
+        const double t = (k + 0.5) / count;
+        const double slope = piece.slope(t);
+        teeth.push_back({{std::lerp(from, to, t), piece.value(t)},
+                         Vec2(-slope, 1) * piece.bend(t) / std::pow(1 + slope * slope, 2)});
+    }
+}
+
 std::vector<CombTooth> stationComb(const Station& station, SurfaceKind kind)
 {
     const StationCurve curve(station, kind);
@@ -400,13 +406,7 @@ std::vector<CombTooth> waterlineComb(const Offsets& offsets, double z)
     std::vector<CombTooth> teeth;
     for (std::size_t i = 0;
          i + 1 < xs.size() && offsets.surface == SurfaceKind::Smooth && offsets.stations.size() >= 4; ++i) {
-        const Cubic piece = shapePreservingPiece(xs, ys, i);
-        for (int k = 0; k < teethPerPiece; ++k) {
-            const double t = (k + 0.5) / teethPerPiece;
-            const double slope = piece.slope(t);
-            teeth.push_back({{std::lerp(xs[i], xs[i + 1], t), piece.value(t)},
-                             Vec2(-slope, 1) * piece.bend(t) / std::pow(1 + slope * slope, 2)});
-        }
+        addTeeth(teeth, shapePreservingPiece(xs, ys, i), xs[i], xs[i + 1], teethPerPiece);
     }
     return teeth;
 }

@@ -22,6 +22,9 @@ struct CombTooth {
     Vec2 curvature; ///< Points to the centre of curvature.
 };
 
+/// Adds evenly spaced teeth along one piece of a curve, which runs from x = `from` to `to`.
+void addTeeth(std::vector<CombTooth>& teeth, const Cubic& piece, double from, double to, int count);
+
 /// Along a station's side, as (y, z).
 std::vector<CombTooth> stationComb(const Station& station, SurfaceKind kind);
 /// Along the curve through the half-breadths at height `z`, as (x, y).

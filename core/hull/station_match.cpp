@@ -209,4 +209,15 @@ double StationMatch::follow(int from, double girth, double preferred) const
     return std::lerp(before[to], (*first)[to], (girth - before[from]) / ((*first)[from] - before[from]));
 }
 
+std::vector<StationMatch> matchesOf(const std::vector<Station>& stations,
+                                    const std::vector<StationCurve>& curves)
+{
+    const bool byIndex = std::ranges::all_of(
+        stations, [&](const Station& station) { return station.points.size() == stations[0].points.size(); });
+    std::vector<StationMatch> matches;
+    for (std::size_t i = 0; i + 1 < curves.size(); ++i)
+        matches.emplace_back(curves[i], curves[i + 1], byIndex);
+    return matches;
+}
+
 } // namespace evolute

@@ -30,4 +30,8 @@ private:
     std::vector<Link> m_anchors;
 };
 
+/// The match of each station with the next, as the surface has it. `curves` are those of the stations.
+std::vector<StationMatch> matchesOf(const std::vector<Station>& stations,
+                                    const std::vector<StationCurve>& curves);
+
 } // namespace evolute

@@ -109,8 +109,7 @@ Surface::Surface(const Offsets& offsets) : m_offsets(offsets)
         counts.push_back(station.points.size());
     }
     std::ranges::sort(counts);
-    for (std::size_t i = 0; i + 1 < stations.size(); ++i)
-        m_matches.emplace_back(m_curves[i], m_curves[i + 1], counts.front() == counts.back());
+    m_matches = matchesOf(stations, m_curves);
     m_smoothLengthwise = offsets.surface == SurfaceKind::Smooth && stations.size() >= 4;
     m_partsRound = std::min(partsFor(counts[counts.size() * 3 / 4]), 8);
     m_partsAlong = partsFor(stations.size());

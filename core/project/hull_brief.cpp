@@ -63,21 +63,20 @@ void shapeForm(Project& project, const HullBrief& brief)
     Offsets& offsets = project.hull.offsets;
     if (brief.bowHeight)
         setBowHeight(project, *brief.bowHeight);
+    const std::vector<int> stations{0, midshipStation(project),
+                                    static_cast<int>(offsets.stations.size()) - 1};
     if (brief.deadrise)
-        setSectionFigure(offsets, SectionFigure::Deadrise,
-                         {0, midshipStation(project), static_cast<int>(offsets.stations.size()) - 1}, 1,
-                         *brief.deadrise);
+        setSectionFigure(offsets, SectionFigure::Deadrise, stations, 1, *brief.deadrise);
     if (brief.bilgeRadius)
-        setSectionFigure(offsets, SectionFigure::BilgeRadius,
-                         {0, midshipStation(project), static_cast<int>(offsets.stations.size()) - 1}, 1,
-                         *brief.bilgeRadius);
-    if (const std::vector<LongLine> lines = longLinesOf(offsets); brief.chineHeight) {
+        setSectionFigure(offsets, SectionFigure::BilgeRadius, stations, 1, *brief.bilgeRadius);
+    if (brief.chineHeight) {
+        const std::vector<LongLine> lines = longLinesOf(offsets);
         if (!slidesOnStem(offsets, lines, 1))
             throw Error(Text::tr("this type of hull has no chine that ends on the stem"));
         const Vec3 end = lines[1].places.back();
         std::vector<double> handles{lines[1].places.front().x(), offsets.stations[midshipStation(project)].x,
                                     end.x()};
-        moveHandle(offsets, 1, handles, 2, {end.x(), end.y(), *brief.chineHeight});
+        moveHandle(offsets, lines, 1, handles, 2, {end.x(), end.y(), *brief.chineHeight});
     }
     offsets.transomRake = brief.transomRake.value_or(0);
     validate(offsets);

@@ -38,7 +38,7 @@ std::vector<int> continuations(const Offsets& offsets, std::size_t station, cons
         ahead.size() == offsets.stations[station].points.size() &&
         std::ranges::all_of(aft, [&](int corner) { return ahead[corner].y == 0 && !ahead.front().knuckle; }))
         return aft;
-    const OffsetPoint& foot = offsets.stations[station + 1].points.front();
+    const OffsetPoint& foot = ahead.front();
     if (aft.size() == forward.size() + 1 && foot.knuckle && foot.y == 0) {
         std::vector<int> next{0}; // the lowest chine ends on the stem
         next.insert(next.end(), forward.begin(), forward.end());
@@ -249,15 +249,8 @@ std::vector<CombTooth> lineComb(const LongLine& line, int axis)
 {
     const int teeth = std::clamp(90 / static_cast<int>(line.places.size()), 1, 6);
     std::vector<CombTooth> comb;
-    for (std::size_t i = 0; i + 1 < line.places.size(); ++i) {
-        const Cubic piece = pieceOf(line, i, axis);
-        for (int k = 0; k < teeth; ++k) {
-            const double t = (k + 0.5) / teeth;
-            const double slope = piece.slope(t);
-            comb.push_back({{std::lerp(line.places[i].x(), line.places[i + 1].x(), t), piece.value(t)},
-                            Vec2(-slope, 1) * piece.bend(t) / std::pow(1 + slope * slope, 2)});
-        }
-    }
+    for (std::size_t i = 0; i + 1 < line.places.size(); ++i)
+        addTeeth(comb, pieceOf(line, i, axis), line.places[i].x(), line.places[i + 1].x(), teeth);
     return comb;
 }
 

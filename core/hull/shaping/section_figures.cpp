@@ -34,7 +34,7 @@ struct Frame {
     /// Half of the angle through which the section turns from the bottom to the side.
     double halfTurn() const { return (pi / 2 - flare() - deadrise()) / 2; }
 
-    /// The bottom, an arc and the side, each taking a third of the points.
+    /// The foot, an arc of this radius in the corner, and the top; always equally many points.
     Polyline2 ideal(double withRadius) const
     {
         const Vec2 along = directionOf(deadrise());

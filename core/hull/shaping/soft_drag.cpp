@@ -19,9 +19,6 @@ double bump(double squared)
 struct Skin {
     explicit Skin(const Offsets& offsets)
     {
-        const std::size_t count = offsets.stations.front().points.size();
-        const bool byIndex = std::ranges::all_of(
-            offsets.stations, [count](const Station& station) { return station.points.size() == count; });
         for (const Station& station : offsets.stations) {
             const StationCurve& curve = curves.emplace_back(station, offsets.surface);
             const std::vector<int> corners = cornersOf(station, offsets.surface);
@@ -29,9 +26,8 @@ struct Skin {
             for (std::size_t n = curve.firstOffset(); n <= curve.lastOffset(); ++n)
                 if (std::ranges::binary_search(corners, curve.nodes()[n].point))
                     own.push_back(curve.nodes()[n].girth);
-            if (curves.size() > 1)
-                matches.emplace_back(curves[curves.size() - 2], curve, byIndex);
         }
+        matches = matchesOf(offsets.stations, curves);
     }
 
     std::vector<StationCurve> curves;
