@@ -4,10 +4,14 @@ namespace evolute {
 
 Box boundsOf(const Mesh& mesh)
 {
-    Box box;
+    std::vector<std::uint8_t> isUsed(mesh.vertices.size());
     for (const Triangle& triangle : mesh.triangles)
         for (const int corner : triangle)
-            box.extend(mesh.vertices[corner]);
+            isUsed[corner] = 1;
+    Box box;
+    for (std::size_t i = 0; i < isUsed.size(); ++i)
+        if (isUsed[i] != 0)
+            box.extend(mesh.vertices[i]);
     return box;
 }
 

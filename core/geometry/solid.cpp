@@ -132,11 +132,9 @@ Solid::Solid(const Mesh& mesh, Instructions instructions)
 
 void Solid::buildNodes()
 {
-    std::vector<Summary> level;
-    level.reserve(m_faces.size());
-    for (const lanes::FaceBlock& block : m_faces)
-        level.push_back(
-            summaryOf(block, std::min(blockSize, m_faceCount - blockSize * static_cast<int>(level.size()))));
+    std::vector<Summary> level = madeInParallel(m_faces.size(), m_faceCount > 20'000, [&](std::size_t i) {
+        return summaryOf(m_faces[i], std::min(blockSize, m_faceCount - blockSize * static_cast<int>(i)));
+    });
     m_nodes.reserve(m_faces.size() / (blockSize - 1) + 12);
 
     for (int firstBelow = -1; firstBelow < 0 || level.size() > 1;) {

@@ -5,6 +5,7 @@
 #include "core/geometry/polygon.h"
 #include "core/hull/station_curve.h"
 #include "core/hull/transom.h"
+#include "core/numerics/parallel.h"
 #include "core/numerics/steps.h"
 
 #include <algorithm>
@@ -167,15 +168,23 @@ LinesPlan linesPlanAt(const Hull& ship, const LinePositions& positions, double d
     const Hull& hull = ship.bare();
     LinesPlan plan{hull.bounds(), hull.midships(), hull.perpendiculars()};
     plan.edges = hull.edges();
-    for (const double x : positions.stations)
-        plan.stations.push_back({x, belowDeck(portSide(stationOutline(hull, x), 0), plan.edges,
-                                              [x](const Vec2& p) { return Vec3(x, p.x(), p.y()); })});
-    for (const double z : positions.waterlines)
-        plan.waterlines.push_back({z, belowDeck(portSide(waterlineOutline(hull, z), 1), plan.edges,
-                                                [z](const Vec2& p) { return Vec3(p.x(), p.y(), z); })});
-    for (const double y : positions.buttocks)
-        plan.buttocks.push_back({y, belowDeck(buttockOutline(hull, y), plan.edges,
-                                              [y](const Vec2& p) { return Vec3(p.x(), y, p.y()); })});
+    const auto cuts = [&](const std::vector<double>& places, const auto& outlineAt) {
+        return madeInParallel(places.size(), hull.mesh().triangles.size() > 40'000, [&](std::size_t i) {
+            return LinesPlan::Line{places[i], outlineAt(places[i])};
+        });
+    };
+    plan.stations = cuts(positions.stations, [&](double x) {
+        return belowDeck(portSide(stationOutline(hull, x), 0), plan.edges,
+                         [x](const Vec2& p) { return Vec3(x, p.x(), p.y()); });
+    });
+    plan.waterlines = cuts(positions.waterlines, [&](double z) {
+        return belowDeck(portSide(waterlineOutline(hull, z), 1), plan.edges,
+                         [z](const Vec2& p) { return Vec3(p.x(), p.y(), z); });
+    });
+    plan.buttocks = cuts(positions.buttocks, [&](double y) {
+        return belowDeck(buttockOutline(hull, y), plan.edges,
+                         [y](const Vec2& p) { return Vec3(p.x(), y, p.y()); });
+    });
     plan.designWaterline = {designDraft, portSide(waterlineOutline(hull, designDraft), 1)};
     plan.profile = buttockOutline(hull, 0);
     if (plan.edges.empty())

@@ -7,20 +7,6 @@
 namespace evolute {
 namespace {
 
-int keelOf(const Station& station, int deckEdge)
-{
-    const std::vector<OffsetPoint>& points = station.points;
-    int first = 0;
-    while (first < deckEdge && points[first].y == 0 && points[first + 1].y == 0)
-        ++first;
-    if (first == deckEdge)
-        return 0;
-    return static_cast<int>(
-        std::min_element(points.begin() + first, points.begin() + deckEdge + 1,
-                         [](const OffsetPoint& a, const OffsetPoint& b) { return a.z < b.z; }) -
-        points.begin());
-}
-
 GridCell cellAt(const StationCurve& curve, double z)
 {
     const std::optional<double> girth = curve.girthAtHeight(z);
@@ -49,6 +35,20 @@ void clearOffset(Station& station, int point, int deckEdge)
 }
 
 } // namespace
+
+int keelOf(const Station& station, int deckEdge)
+{
+    const std::vector<OffsetPoint>& points = station.points;
+    int first = 0;
+    while (first < deckEdge && points[first].y == 0 && points[first + 1].y == 0)
+        ++first;
+    if (first == deckEdge)
+        return 0;
+    return static_cast<int>(
+        std::min_element(points.begin() + first, points.begin() + deckEdge + 1,
+                         [](const OffsetPoint& a, const OffsetPoint& b) { return a.z < b.z; }) -
+        points.begin());
+}
 
 GridRow gridRow(const Offsets& offsets, std::size_t station)
 {

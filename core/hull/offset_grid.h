@@ -25,6 +25,9 @@ struct GridRow {
     int deckEdge = 0;
 };
 
+/// The index of the lowest offset that belongs to the hull, up to the one at the deck edge.
+int keelOf(const Station& station, int deckEdge);
+
 GridRow gridRow(const Offsets& offsets, std::size_t station);
 
 /// False if a station has a knuckle or turns back down, which only the list of its points shows.

@@ -15,6 +15,14 @@ StationCurve::StationCurve(const Station& station, SurfaceKind kind, bool open)
     fitPieces(m_smooth && m_lastOffset - m_firstOffset >= 3, station.camber);
 }
 
+int StationCurve::deckEdgeOf(const Station& station)
+{
+    StationCurve bare;
+    bare.collectNodes(station, true);
+    bare.findDeckEdge();
+    return bare.m_nodes[bare.m_deckEdge].point;
+}
+
 void StationCurve::collectNodes(const Station& station, bool open)
 {
     const auto add = [&](const Vec2& position, int point, bool knuckle) {

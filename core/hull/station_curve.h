@@ -23,6 +23,9 @@ public:
     /// With `open` false, a loop (see isLoop) is not joined to the centreline.
     StationCurve(const Station& station, SurfaceKind kind, bool open = true);
 
+    /// The index in the station of the offset at its deck edge, which needs no curve to be fitted.
+    static int deckEdgeOf(const Station& station);
+
     const std::vector<Node>& nodes() const { return m_nodes; }
     bool isSmooth() const { return m_smooth; }
     double girth() const { return m_nodes.back().girth; }
@@ -51,6 +54,7 @@ private:
         bool flatClosure = false;
     };
 
+    StationCurve() = default;
     void collectNodes(const Station& station, bool open);
     void findDeckEdge();
     void fitPieces(bool smooth, double camber);
@@ -62,7 +66,7 @@ private:
     std::size_t m_firstOffset = 0;
     std::size_t m_lastOffset = 0;
     std::size_t m_deckEdge = 0;
-    bool m_smooth;
+    bool m_smooth = false;
 };
 
 } // namespace evolute

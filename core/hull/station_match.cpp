@@ -2,6 +2,7 @@
 
 #include "core/base/units.h"
 #include "core/geometry/polygon.h"
+#include "core/numerics/parallel.h"
 
 #include <algorithm>
 
@@ -214,10 +215,10 @@ std::vector<StationMatch> matchesOf(const std::vector<Station>& stations,
 {
     const bool byIndex = std::ranges::all_of(
         stations, [&](const Station& station) { return station.points.size() == stations[0].points.size(); });
-    std::vector<StationMatch> matches;
-    for (std::size_t i = 0; i + 1 < curves.size(); ++i)
-        matches.emplace_back(curves[i], curves[i + 1], byIndex);
-    return matches;
+    if (curves.empty())
+        return {};
+    return madeInParallel(curves.size() - 1, curves.size() * curves[curves.size() / 2].nodes().size() > 3000,
+                          [&](std::size_t i) { return StationMatch(curves[i], curves[i + 1], byIndex); });
 }
 
 } // namespace evolute

@@ -1,6 +1,7 @@
 #include "core/hull/surface.h"
 
 #include "core/geometry/polygon.h"
+#include "core/numerics/parallel.h"
 
 #include <algorithm>
 
@@ -104,11 +105,13 @@ Surface::Surface(const Offsets& offsets) : m_offsets(offsets)
     const std::vector<Station>& stations = offsets.stations;
     const bool twinHulls = std::ranges::all_of(stations, isLoop);
     std::vector<std::size_t> counts;
-    for (const Station& station : stations) {
-        m_curves.emplace_back(station, offsets.surface, !twinHulls);
+    counts.reserve(stations.size());
+    for (const Station& station : stations)
         counts.push_back(station.points.size());
-    }
     std::ranges::sort(counts);
+    m_curves = madeInParallel(stations.size(), stations.size() * counts.back() > 3000, [&](std::size_t i) {
+        return StationCurve(stations[i], offsets.surface, !twinHulls);
+    });
     m_matches = matchesOf(stations, m_curves);
     m_smoothLengthwise = offsets.surface == SurfaceKind::Smooth && stations.size() >= 4;
     m_partsRound = std::min(partsFor(counts[counts.size() * 3 / 4]), 8);

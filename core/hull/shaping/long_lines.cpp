@@ -17,13 +17,13 @@ Cubic pieceOf(const LongLine& line, std::size_t i, int axis)
 {
     const std::size_t from = line.isSmooth ? i - std::min<std::size_t>(i, 2) : i;
     const std::size_t to = line.isSmooth ? std::min(i + 3, line.places.size() - 1) : i + 1;
-    std::vector<double> xs;
-    std::vector<double> values;
+    std::array<double, 6> xs{};
+    std::array<double, 6> values{};
     for (std::size_t k = from; k <= to; ++k) {
-        xs.push_back(line.places[k].x());
-        values.push_back(line.places[k][axis]);
+        xs[k - from] = line.places[k].x();
+        values[k - from] = line.places[k][axis];
     }
-    return shapePreservingPiece(xs, values, i - from);
+    return shapePreservingPiece({xs.data(), to - from + 1}, {values.data(), to - from + 1}, i - from);
 }
 
 /// For each corner of a station, the corner of the next one that it runs to, or −1.
@@ -185,9 +185,8 @@ std::vector<LongLine> longLinesOf(const Offsets& offsets)
     LongLine keel;
     LongLine sheer{.kind = LongLine::Kind::Sheer};
     for (const Station& station : offsets.stations) {
-        const GridRow row = gridRow({.stations = {station}, .surface = SurfaceKind::Linear}, 0);
-        keel.points.push_back(row.keel);
-        sheer.points.push_back(row.deckEdge);
+        sheer.points.push_back(StationCurve::deckEdgeOf(station));
+        keel.points.push_back(keelOf(station, sheer.points.back()));
     }
     runOverFins(keel, offsets);
     std::vector<LongLine> lines = chinesOf(offsets, keel);
