@@ -60,10 +60,21 @@ void RecordModel::refresh()
     });
     if (rowCount() > 0 && columnCount() > 0) {
         emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
-        emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
-        emit headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
+        announceHeadings(Qt::Horizontal, columnCount());
+        announceHeadings(Qt::Vertical, rowCount());
     }
     emit problemsChanged();
+}
+
+void RecordModel::announceHeadings(Qt::Orientation orientation, int count)
+{
+    // Even a hidden view lays itself out again on this signal, so it is not sent for nothing.
+    QVariantList headings;
+    for (int section = 0; section < count; ++section)
+        for (const int role : {Qt::DisplayRole, Qt::ToolTipRole})
+            headings << headerData(section, orientation, role);
+    if (std::exchange(m_headings[orientation], headings) != headings)
+        emit headerDataChanged(orientation, 0, count - 1);
 }
 
 QString RecordModel::firstProblem() const

@@ -44,6 +44,8 @@ signals:
     void problemsChanged();
 
 private:
+    void announceHeadings(Qt::Orientation orientation, int count);
+
     struct Mistake {
         QString text;
         QString reason;
@@ -59,6 +61,7 @@ private:
     QString m_name;
     Records m_records;
     int m_count = 0;
+    std::map<Qt::Orientation, QVariantList> m_headings; ///< As they were last announced.
 
     std::map<std::pair<int, int>, Mistake> m_mistakes;
     std::map<int, QString> m_problems;

@@ -147,7 +147,7 @@ void LinesView::drawCurrentLine(QPainter& painter) const
     for (const double girth : curve.samples(6))
         if (girth <= curve.nodes()[curve.lastOffset()].girth)
             line << toPixels.map(toPoint(curve.at(girth)));
-    painter.drawPolyline(line);
+    drawStroke(painter, line);
     if (m_comb)
         drawComb(painter, stationComb(station, offsets.surface), toPixels, 0.07 * frame().width());
 }
@@ -155,12 +155,8 @@ void LinesView::drawCurrentLine(QPainter& painter) const
 void LinesView::drawReach(QPainter& painter) const
 {
     const QTransform toPixels = transform();
-    const std::map<PointRef, double>& weights = m_editor.weights();
-    const std::size_t stride = (weights.size() / 400) | 1;
-    std::size_t count = 0;
-    for (const auto& [ref, weight] : weights)
-        if (count++ % stride == 0)
-            drawWeight(painter, toPixels.map(mainHandle(ref).world), weight);
+    for (const auto& [ref, weight] : m_editor.shownWeights())
+        drawWeight(painter, toPixels.map(mainHandle(ref).world), weight);
 }
 
 void LinesView::draw(QPainter& painter, Labels& labels)
@@ -174,9 +170,10 @@ void LinesView::draw(QPainter& painter, Labels& labels)
     const std::vector<Handle> all = handles();
     for (const Handle& handle : all) {
         const bool current = handle.ref.station == m_editor.station();
-        const double half = current ? 2.5 : 1.1;
-        painter.fillRect(QRectF(toPixels.map(handle.world) - QPointF(half, half), QSizeF(2 * half, 2 * half)),
-                         color(current ? Ink::Accent : Ink::Muted));
+        const int side = current ? 5 : 2;
+        painter.fillRect(
+            QRect((toPixels.map(handle.world) - QPointF(side, side) / 2).toPoint(), QSize(side, side)),
+            color(current ? Ink::Accent : Ink::Muted));
     }
     const double mark = m_editor.selected().size() > 150 ? 1.5 : 3.5;
     for (const Handle& handle : all) {

@@ -81,8 +81,19 @@ const std::map<PointRef, double>& OffsetEditor::weights() const
         const Offsets& table = m_move ? m_move->before() : offsets();
         m_weights = m_tools.isSoft ? softWeights(table, m_selected, reachOf(table, m_tools.reach))
                                    : std::map<PointRef, double>();
+        m_shownWeights.clear();
+        const std::size_t stride = (m_weights->size() / 400) | 1;
+        for (std::size_t count = 0; const auto& weighted : *m_weights)
+            if (count++ % stride == 0)
+                m_shownWeights.emplace_back(weighted);
     }
     return *m_weights;
+}
+
+const std::vector<std::pair<PointRef, double>>& OffsetEditor::shownWeights() const
+{
+    weights();
+    return m_shownWeights;
 }
 
 void OffsetEditor::reshape(const QString& name, const std::function<void(Offsets&)>& change, Value x)

@@ -38,6 +38,8 @@ public:
     void setTools(const Tools& tools);
     /// The share of a drag that each point takes; empty unless the drag is soft.
     const std::map<PointRef, double>& weights() const;
+    /// A few hundred of those, evenly chosen.
+    const std::vector<std::pair<PointRef, double>>& shownWeights() const;
 
     /// A drag of the selected points. Each dragBy() is from where they were when it began.
     void beginDrag(const QString& name, Gesture gesture = newGesture());
@@ -86,6 +88,7 @@ private:
     std::optional<HullMove> m_move;
     std::function<void()> m_repeatDrag;
     mutable std::optional<std::map<PointRef, double>> m_weights;
+    mutable std::vector<std::pair<PointRef, double>> m_shownWeights;
 };
 
 } // namespace evolute

@@ -53,7 +53,7 @@ void paintLines(QPainter& painter, const LinesSheet& sheet, const QTransform& to
             line << next;
         }
         painter.setPen(linesPen(kind, paper));
-        painter.drawPolyline(line);
+        drawStroke(painter, line);
     }
     painter.setPen(paper ? QColor(Qt::black) : color(Ink::Muted));
     QFont lettering = painter.font();

@@ -25,14 +25,10 @@ void SculptView::paintOver(QPainter& painter) const
 {
     if (!m_pull && !colourKey().caption.isEmpty())
         return; // the dots would be taken for the colouring
-    const std::map<PointRef, double>& weights = m_editor.weights();
-    const std::size_t stride = (weights.size() / 400) | 1;
-    std::size_t count = 0;
-    for (const auto& [ref, weight] : weights)
-        if (count++ % stride == 0)
-            for (const double side : {-1, 1})
-                if (const std::optional<QPointF> pixel = pixelOf(placeOf(ref, side)))
-                    drawWeight(painter, *pixel, weight * std::min(1.0, width() / 600.0));
+    for (const auto& [ref, weight] : m_editor.shownWeights())
+        for (const double side : {-1, 1})
+            if (const std::optional<QPointF> pixel = pixelOf(placeOf(ref, side)))
+                drawWeight(painter, *pixel, weight * std::min(1.0, width() / 600.0));
 }
 
 void SculptView::mousePressEvent(QMouseEvent* event)

@@ -137,7 +137,7 @@ void ShapingView::drawLongLine(QPainter& painter, int index, int viewAxis) const
     for (const Vec3& point : line.traced())
         halves[viewAxis == 0 && point.x() >= midships() ? 1 : 0] << pixelOfPoint(point, viewAxis);
     for (const QPolygonF& half : halves)
-        painter.drawPolyline(half);
+        drawStroke(painter, half);
     if (isChosen && isCombShown() && viewAxis > 0)
         drawComb(painter, lineComb(line, 3 - viewAxis),
                  QTransform::fromTranslate(0, viewAxis == 2 ? planBase() : 0) * transform(),

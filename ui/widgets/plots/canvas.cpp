@@ -5,6 +5,7 @@
 
 #include <QMouseEvent>
 
+#include <QPaintEngine>
 #include <cmath>
 
 namespace evolute {
@@ -141,6 +142,26 @@ void Canvas::leaveEvent(QEvent* /*event*/)
 {
     m_pointer.reset();
     update();
+}
+
+void drawStroke(QPainter& painter, const QPolygonF& line)
+{
+    const QPen pen = painter.pen();
+    if (pen.widthF() <= 1 || pen.widthF() > 2 || pen.style() != Qt::SolidLine || line.size() < 3 ||
+        painter.paintEngine()->type() != QPaintEngine::Raster || painter.deviceTransform().isScaling())
+        return painter.drawPolyline(line);
+    std::array<QPolygonF, 2> sides{line, line};
+    for (qsizetype i = 0; i < line.size(); ++i) {
+        const QPointF way = line[std::min(i + 1, line.size() - 1)] - line[std::max<qsizetype>(i - 1, 0)];
+        const double length = std::max(std::sqrt(QPointF::dotProduct(way, way)), 1e-9);
+        const QPointF aside = QPointF(-way.y(), way.x()) * (pen.widthF() - 1) / (2 * length);
+        sides[0][i] += aside;
+        sides[1][i] -= aside;
+    }
+    painter.setPen(QPen(pen.color(), 1));
+    for (const QPolygonF& side : sides)
+        painter.drawPolyline(side);
+    painter.setPen(pen);
 }
 
 void drawKeyboardFocus(QPainter& painter, const QWidget& widget)

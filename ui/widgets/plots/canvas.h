@@ -64,6 +64,10 @@ private:
 void addZoomActions(QWidget& widget, const std::function<void(double)>& zoom,
                     const std::function<void()>& reset);
 
+/// Draws a line with the painter's pen. On a screen, one of about two pixels is drawn as two thin ones side
+/// by side, which Qt does many times faster.
+void drawStroke(QPainter& painter, const QPolygonF& line);
+
 /// Frames a view that has the focus, once the user has moved that with the keyboard.
 void drawKeyboardFocus(QPainter& painter, const QWidget& widget);
 
