@@ -13,3 +13,4 @@ evolute_sources(evolute_core
     tabulated_ship.cpp
     tabulated_ship.h
 )
+

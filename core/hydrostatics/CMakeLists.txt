@@ -1,6 +1,8 @@
 evolute_sources(evolute_core
     exact_rectangle.cpp
     exact_rectangle.h
+    exact_triangle.cpp
+    exact_triangle.h
     floating_section.cpp
     floating_section.h
     flotation.cpp

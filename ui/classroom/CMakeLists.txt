@@ -30,3 +30,4 @@ evolute_sources(evolute_ui
     stage.cpp
     stage.h
 )
+

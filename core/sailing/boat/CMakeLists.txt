@@ -16,4 +16,5 @@ evolute_sources(evolute_core
     speed_polar.cpp
     speed_polar.h
     swept_states.cpp
-    swept_states.h)
+    swept_states.h
+)

@@ -14,4 +14,5 @@ evolute_sources(evolute_core
     tiled_field.cpp
     tiled_field.h
     utc.cpp
-    utc.h)
+    utc.h
+)
