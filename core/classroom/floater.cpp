@@ -85,7 +85,9 @@ Floater floaterOf(const Exhibit& exhibit, const std::shared_ptr<const Hull>& hul
     floater.isPrism = exhibit.topic != Exhibit::Topic::Ship;
     floater.isTabulated = exhibit.isTabulated();
     if (floater.isTabulated)
-        floater.curves = tabulatedCentres(*exhibit.ship);
+        floater.rows = tabulatedCentres(*exhibit.ship).positions;
+    if (floater.isTabulated)
+        floater.curves = splinedCentres(*exhibit.ship);
     else if (!floater.isPrism)
         floater.curves = hullCurves(hull, exhibit.draft);
     else if (shape == Exhibit::Shape::Circle || shape == Exhibit::Shape::Ellipse)
@@ -110,6 +112,9 @@ Floater floaterOf(const Exhibit& exhibit, const std::shared_ptr<const Hull>& hul
     }
     if (exhibit.topic == Exhibit::Topic::Rectangle)
         floater.exact = {exhibit.breadth, exhibit.depth, exhibit.draft};
+    else if (floater.isPrism && (shape == Exhibit::Shape::Triangle || shape == Exhibit::Shape::Trapezoid))
+        floater.exactTriangle = {exhibit.breadth, exhibit.depth, exhibit.draft,
+                                 shape == Exhibit::Shape::Triangle ? 0 : exhibit.share};
     return floater;
 }
 
@@ -131,6 +136,16 @@ SectionPart wetPart(const Floater& floater, const Centres& heeled)
 SectionPart dryPart(const Floater& floater, const Centres& heeled)
 {
     return partOf(floater, cutAt(floater.outline, heeled, -1));
+}
+
+std::optional<WedgeWorking> wedgeWorking(const Floater& floater, const Centres& heeled)
+{
+    const SectionPart in = immersedWedge(floater, heeled);
+    const SectionPart out = emergedWedge(floater, heeled);
+    if (!in.centroid || !out.centroid)
+        return std::nullopt;
+    return WedgeWorking{momentsOf(in.outline).area(), acrossAt(heeled.heel).dot(*in.centroid - *out.centroid),
+                        momentsOf(wetPart(floater, heeled).outline).area()};
 }
 
 Complement complementOf(const Floater& floater)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/classroom/exhibit.h"
-#include "core/hydrostatics/exact_rectangle.h"
+#include "core/hydrostatics/exact_triangle.h"
 
 namespace evolute {
 
@@ -17,6 +17,8 @@ struct Floater {
     bool isPrism = true; ///< The outline is what floats.
     bool isTabulated = false;
     std::optional<ExactRectangle> exact;
+    std::optional<ExactTriangle> exactTriangle;
+    std::vector<Centres> rows; ///< Of a table.
 };
 
 bool needsHull(const Exhibit& exhibit);
@@ -41,6 +43,19 @@ SectionPart immersedWedge(const Floater& floater, const Centres& heeled);
 SectionPart emergedWedge(const Floater& floater, const Centres& heeled);
 SectionPart wetPart(const Floater& floater, const Centres& heeled);
 SectionPart dryPart(const Floater& floater, const Centres& heeled);
+
+/// The textbook's way from the wedges to BM, for a unit length of a prism.
+struct WedgeWorking {
+    double wedge = 0;  ///< The area of either.
+    double travel = 0; ///< From the one's centroid to the other's, parallel to the water.
+    double wet = 0;
+
+    /// Of B, parallel to the water.
+    double shift() const { return wedge * travel / wet; }
+};
+
+/// None while the body is upright.
+std::optional<WedgeWorking> wedgeWorking(const Floater& floater, const Centres& heeled);
 
 /// The wet and dry parts balance about the centre of the whole, so B = centre + k·(B′ − centre).
 struct Complement {

@@ -1,10 +1,21 @@
 #include "core/classroom/tabulated_ship.h"
 
 #include "core/base/text.h"
+#include "core/numerics/cubic.h"
 
 #include <algorithm>
 
 namespace evolute {
+
+namespace {
+
+Centres centresOfRow(const TabulatedShip::Row& row)
+{
+    const Vec2 n = row.kn * acrossAt(row.heel);
+    return {row.heel, n + row.b * upAt(row.heel), row.m - row.b, n + row.water * upAt(row.heel)};
+}
+
+} // namespace
 
 TabulatedShip lido9()
 {
@@ -36,15 +47,43 @@ TabulatedShip lido9()
 MetacentricCurves tabulatedCentres(const TabulatedShip& ship)
 {
     std::vector<Centres> positions;
-    for (const TabulatedShip::Row& row : ship.rows) {
-        const Vec2 n = row.kn * acrossAt(row.heel);
-        positions.push_back(
-            {row.heel, n + row.b * upAt(row.heel), row.m - row.b, n + row.water * upAt(row.heel)});
-    }
+    std::ranges::transform(ship.rows, std::back_inserter(positions), centresOfRow);
     return {positions, [positions](double heel) {
                 return *std::ranges::min_element(
                     positions, {}, [&](const Centres& one) { return std::abs(one.heel - heel); });
             }};
+}
+
+MetacentricCurves splinedCentres(const TabulatedShip& ship)
+{
+    using Row = TabulatedShip::Row;
+    static constexpr std::array columns{&Row::water, &Row::kn, &Row::b, &Row::m};
+    const auto column = [&](double Row::*member) {
+        std::vector<double> values;
+        std::ranges::transform(ship.rows, std::back_inserter(values), member);
+        return values;
+    };
+    const std::vector<double> heels = column(&Row::heel);
+    std::array<std::vector<double>, columns.size()> slopes;
+    for (std::size_t k = 0; k < columns.size(); ++k)
+        slopes[k] = splineSlopes(heels, column(columns[k]));
+    const auto at = [rows = ship.rows, heels, slopes](double heel) {
+        Row row{std::clamp(heel, heels.front(), heels.back())};
+        const std::size_t i = intervalOf(heels, row.heel);
+        const double width = heels[i + 1] - heels[i];
+        for (std::size_t k = 0; k < columns.size(); ++k)
+            row.*columns[k] =
+                Cubic(width, rows[i].*columns[k], rows[i + 1].*columns[k], slopes[k][i], slopes[k][i + 1])
+                    .value((row.heel - heels[i]) / width);
+        return centresOfRow(row);
+    };
+    MetacentricCurves curves{{at(heels.front())}, at};
+    for (std::size_t i = 0; i + 1 < heels.size(); ++i) {
+        const int parts = std::max(1, qRound((heels[i + 1] - heels[i]) / degree));
+        for (int k = 1; k <= parts; ++k)
+            curves.positions.push_back(at(std::lerp(heels[i], heels[i + 1], static_cast<double>(k) / parts)));
+    }
+    return curves;
 }
 
 ResultTable tabulatedShipTable(const TabulatedShip& ship)

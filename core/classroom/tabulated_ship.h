@@ -32,6 +32,9 @@ TabulatedShip lido9();
 /// A position for each row, and no others: `at` gives the nearest. F is not known, and stands over B.
 MetacentricCurves tabulatedCentres(const TabulatedShip& ship);
 
+/// The same at any heel between the first row and the last, by a cubic spline through each column.
+MetacentricCurves splinedCentres(const TabulatedShip& ship);
+
 /// The table as given, with B and M turned into the ship's axes beside it.
 ResultTable tabulatedShipTable(const TabulatedShip& ship);
 
