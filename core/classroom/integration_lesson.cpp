@@ -168,8 +168,11 @@ std::vector<RuleComparison> compareWithExact(const LessonWaterline& line, const 
         list.push_back({{"bm", Text::tr("BM"), Quantity::Length,
                          Text::tr("It / (Aw·d), for a hull with upright sides and a flat bottom")},
                         bm});
-        list.push_back({{"gm", Text::tr("GM"), Quantity::Length, Text::tr("d/2 + BM − KG, for that hull")},
+        list.push_back({{"gm", Text::tr("GMt"), Quantity::Length, Text::tr("d/2 + BM − KG, for that hull")},
                         draft / 2 + bm - kg});
+        list.push_back(
+            {{"gml", Text::tr("GMl"), Quantity::Length, Text::tr("d/2 + Il / (Aw·d) − KG, for that hull")},
+             draft / 2 + figures.il / (figures.area * draft) - kg});
         return list;
     };
     const std::vector<ResultTable::Figure> byRule = figuresOf(found);
@@ -182,6 +185,25 @@ std::vector<RuleComparison> compareWithExact(const LessonWaterline& line, const 
              scale > 1e-12 ? Value((*byRule[i].value - *exact[i].value) / scale) : Value()});
     }
     return comparisons;
+}
+
+Value stepForMillimetre(const LessonWaterline& line, IntegrationRule rule, double WaterlineFigures::*moment,
+                        double draft)
+{
+    Value longest;
+    double step = roundStep(line.length() / 4000);
+    while (step <= line.length() / 2) {
+        const Polyline2 ordinates = line.ordinates(qRound(line.length() / step));
+        if (std::ranges::none_of(ordinates, [](const Vec2& point) { return point.y() > 0; }))
+            break;
+        Warnings none;
+        const WaterlineFigures found = integrateWaterline(ordinates, rule, none);
+        if (std::abs(found.*moment / found.area - line.exact.*moment / line.exact.area) / draft > 1e-3)
+            break;
+        longest = line.length() / static_cast<double>(ordinates.size() - 1);
+        step = roundStep(1.5 * step);
+    }
+    return longest;
 }
 
 Polyline2 convergence(const LessonWaterline& line, IntegrationRule rule, double WaterlineFigures::*member,

@@ -38,9 +38,14 @@ struct RuleComparison {
     Value error;
 };
 
-/// Aw, LCF, It and Il; then BM and GM for a hull with upright sides and a flat bottom.
+/// Aw, LCF, It and Il; then BM, GMt and GMl for a hull with upright sides and a flat bottom.
 std::vector<RuleComparison> compareWithExact(const LessonWaterline& line, const WaterlineFigures& found,
                                              double draft, double kg);
+
+/// Of the steps nearest to 1, 2 and 5 times a power of ten, the longest at and below which the GM that comes
+/// from this second moment is within a millimetre. None if 4,000 intervals are too few.
+Value stepForMillimetre(const LessonWaterline& line, IntegrationRule rule, double WaterlineFigures::*moment,
+                        double draft);
 
 /// (step, the size of the error as a fraction) as the step of so many intervals is doubled and halved. Where
 /// the rule is exact there is no point.
