@@ -7,13 +7,19 @@ namespace {
 bool isSameKind(const Exhibit& a, const Exhibit& b)
 {
     return a.topic == b.topic && a.floatingShape() == b.floatingShape() && a.outline == b.outline &&
-           a.ship == b.ship;
+           a.ship == b.ship && a.experiment == b.experiment;
 }
 
 } // namespace
 
 bool Exhibit::offers(Layer layer) const
 {
+    if (layer == Layer::Upright)
+        return true;
+    if (layer == Layer::Working)
+        return topic != Topic::Ship;
+    if (layer == Layer::ClosedForms && topic == Topic::Section)
+        return shape == Shape::Triangle || shape == Shape::Trapezoid;
     if (layer >= Layer::ClosedForms)
         return topic == Topic::Rectangle;
     if (layer == Layer::Complement)
@@ -35,6 +41,8 @@ void Exhibit::setDepth(double newDepth)
 
 Exhibit firstExhibit(Exhibit::Topic topic)
 {
+    if (topic == Exhibit::Topic::Experiment)
+        return firstExhibit(Exhibit::Experiment::FreeSurface);
     using Layer = Exhibit::Layer;
     Exhibit exhibit{topic};
     if (topic == Exhibit::Topic::Rectangle) {
@@ -49,6 +57,76 @@ Exhibit firstExhibit(Exhibit::Topic topic)
     return exhibit;
 }
 
+Exhibit firstExhibit(Exhibit::Experiment experiment)
+{
+    using enum Exhibit::Experiment;
+    const bool isHeld = experiment == FreeSurface || experiment == Ballast;
+    Exhibit exhibit{.topic = Exhibit::Topic::Experiment,
+                    .breadth = 8,
+                    .depth = 4,
+                    .share = 0.75,
+                    .draft = 2,
+                    .kg = 2.6,
+                    .heel = isHeld ? 15 * degree : 0,
+                    .reach = pi / 2,
+                    .experiment = experiment,
+                    .load = 20 * tonne,
+                    .place = 2,
+                    .extent = 12,
+                    .rests = !isHeld};
+    if (experiment == HungWeight) {
+        exhibit.height = 9;
+    } else if (experiment == Inclining) {
+        exhibit.load = 6 * tonne;
+        exhibit.rope = 5;
+    } else if (exhibit.isInProfile()) {
+        exhibit.length = 20;
+        exhibit.place = 5;
+        exhibit.extent = 3;
+    } else if (experiment == Ballast) {
+        exhibit.breadth = 5;
+        exhibit.kg = 1.9;
+        exhibit.load = 80 * tonne;
+        exhibit.height = -2;
+    } else if (experiment == Gust) {
+        exhibit.lever = 0.2;
+    }
+    return exhibit;
+}
+
+std::span<const ExhibitNumber> exhibitNumbers()
+{
+    static constexpr std::array numbers{
+        ExhibitNumber{"breadth", &Exhibit::breadth, 1e-3, 1e4},
+        ExhibitNumber{"depth", &Exhibit::depth, 1e-3, 1e4},
+        ExhibitNumber{"share", &Exhibit::share, 0.02, 0.98},
+        ExhibitNumber{"station", &Exhibit::station, 0, 1},
+        ExhibitNumber{"draft", &Exhibit::draft, -1e4, 1e4},
+        ExhibitNumber{"kg", &Exhibit::kg, -1e4, 1e4},
+        ExhibitNumber{"tcg", &Exhibit::tcg, -1e4, 1e4},
+        ExhibitNumber{"heel", &Exhibit::heel, -180, 180, degree},
+        ExhibitNumber{"reach", &Exhibit::reach, 5, 180, degree},
+        ExhibitNumber{"length", &Exhibit::length, 1e-3, 1e4},
+        ExhibitNumber{"load", &Exhibit::load, 0, 1e6, tonne},
+        ExhibitNumber{"place", &Exhibit::place, -1e4, 1e4},
+        ExhibitNumber{"height", &Exhibit::height, -1e4, 1e4},
+        ExhibitNumber{"rope", &Exhibit::rope, 1e-3, 1e4},
+        ExhibitNumber{"extent", &Exhibit::extent, 1e-3, 1e4},
+        ExhibitNumber{"fill", &Exhibit::fill, 0, 1},
+        ExhibitNumber{"bulkheads", &Exhibit::bulkheads, 0, 5},
+        ExhibitNumber{"lever", &Exhibit::lever, 0, 1e4},
+    };
+    return numbers;
+}
+
+const ExhibitNumber* exhibitNumber(const QString& key)
+{
+    for (const ExhibitNumber& number : exhibitNumbers())
+        if (key == QLatin1String(number.key))
+            return &number;
+    return nullptr;
+}
+
 bool floatsAlike(const Exhibit& a, const Exhibit& b)
 {
     return isSameKind(a, b) && a.breadth == b.breadth && a.depth == b.depth && a.share == b.share &&
@@ -59,8 +137,10 @@ Exhibit blend(const Exhibit& from, const Exhibit& to, double fraction)
 {
     Exhibit exhibit = to;
     if (isSameKind(from, to) && to.topic != Exhibit::Topic::Integration)
-        for (const auto member : {&Exhibit::breadth, &Exhibit::depth, &Exhibit::share, &Exhibit::station,
-                                  &Exhibit::draft, &Exhibit::kg, &Exhibit::tcg, &Exhibit::heel})
+        for (const auto member :
+             {&Exhibit::breadth, &Exhibit::depth, &Exhibit::share, &Exhibit::station, &Exhibit::draft,
+              &Exhibit::kg, &Exhibit::tcg, &Exhibit::heel, &Exhibit::length, &Exhibit::load, &Exhibit::place,
+              &Exhibit::height, &Exhibit::rope, &Exhibit::extent, &Exhibit::fill, &Exhibit::lever})
             exhibit.*member = std::lerp(from.*member, to.*member, fraction);
     return exhibit;
 }

@@ -5,12 +5,26 @@
 #include "core/hydrostatics/waterline_integration.h"
 
 #include <set>
+#include <span>
 
 namespace evolute {
 
 /// All that the classroom shows at one moment, as a plain value in SI units.
 struct Exhibit {
-    enum class Topic { Section, Rectangle, Ship, Integration };
+    enum class Topic { Section, Rectangle, Ship, Integration, Experiment };
+    /// What is done to a barge. The draught and KG include the weight at its first place, or the liquid as if
+    /// it were frozen; but not a weight that is added.
+    enum class Experiment {
+        FreeSurface,
+        HungWeight,
+        ShiftedWeight,
+        AddedWeight,
+        Inclining,
+        Trim,
+        Bilging,
+        Ballast,
+        Gust
+    };
     enum class Shape { Rectangle, Triangle, Trapezoid, Circle, Ellipse, TwinHulls, Station, Polygon, Figure };
     enum class Layer {
         B,
@@ -33,6 +47,8 @@ struct Exhibit {
         Corners,
         Swallowtails,
         Triangle, ///< Of the exact rectangle.
+        Upright,  ///< The upright waterline, B₀ and M₀, and the tangent of the GZ curve.
+        Working,  ///< From the wedges to BM = I/∇.
     };
     enum class Graph { Gz, Bm, Energy, Map, Table };
     enum class Zoom { Body, Evolute, Swallowtail };
@@ -64,10 +80,34 @@ struct Exhibit {
     IntegrationRule rule = IntegrationRule::Trapezoid;
     int intervals = 6; ///< Zero takes a table's own stations.
 
+    Experiment experiment = Experiment::FreeSurface;
+    double length = 30;
+    double load = 10 * tonne;
+    double place = 0;  ///< Of the weight or compartment: to the right, or in profile forward of midships.
+    double height = 4; ///< Of the weight, or of the derrick's head.
+    double rope = 2;   ///< The length of a hung weight's rope, or of the pendulum.
+    double extent = 6; ///< The length of the tank or compartment.
+    double fill = 0.5;
+    double bulkheads = 0; ///< Fore and aft, in the tank. A whole number.
+    double lever = 0.1;   ///< The wind's heeling lever.
+    bool byAddedWeight = false;
+    bool rests = false; ///< The barge finds its own heel, starting from `heel`.
+    QString slider;     ///< The key of the number that a hand-out varies beside KG. Empty for the usual one.
+
     Vec2 g() const { return {tcg, kg}; }
     /// The shape that floats, which for the exact rectangle does not depend on `shape`.
-    Shape floatingShape() const { return topic == Topic::Rectangle ? Shape::Rectangle : shape; }
+    Shape floatingShape() const
+    {
+        return topic == Topic::Rectangle || topic == Topic::Experiment ? Shape::Rectangle : shape;
+    }
     bool isTabulated() const { return topic == Topic::Ship && ship; }
+    bool isInProfile() const
+    {
+        return topic == Topic::Experiment &&
+               (experiment == Experiment::Trim || experiment == Experiment::Bilging);
+    }
+    /// Its curves of B and M are what is shown.
+    bool isFloater() const { return topic < Topic::Integration; }
     /// The reach, or as far as the body is heeled if that is further.
     double shownReach() const { return isTabulated() ? pi : std::max(reach, std::abs(heel)); }
     bool reaches(double angle) const { return std::abs(withinTurn(angle)) <= shownReach() + 1e-9; }
@@ -84,6 +124,22 @@ struct Exhibit {
 
 /// Where each topic begins.
 Exhibit firstExhibit(Exhibit::Topic topic);
+
+/// Where each experiment begins.
+Exhibit firstExhibit(Exhibit::Experiment experiment);
+
+/// A number of an exhibit, under its key in a lesson file. The limits are in the file's unit.
+struct ExhibitNumber {
+    const char* key;
+    double Exhibit::*member;
+    double least;
+    double most;
+    double unit = 1;
+};
+
+std::span<const ExhibitNumber> exhibitNumbers();
+/// Null if there is none of this key.
+const ExhibitNumber* exhibitNumber(const QString& key);
 
 /// True if the two have the same body at the same draught, and so the same curves.
 bool floatsAlike(const Exhibit& a, const Exhibit& b);
