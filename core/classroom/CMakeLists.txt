@@ -14,3 +14,4 @@ evolute_sources(evolute_core
     tabulated_ship.h
 )
 
+add_subdirectory(experiments)
