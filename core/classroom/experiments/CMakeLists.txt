@@ -1,6 +1,10 @@
 evolute_sources(evolute_core
+    dials.cpp
+    dials.h
     heeling_barge.cpp
     heeling_barge.h
     trial.cpp
     trial.h
+    trimming_barge.cpp
+    trimming_barge.h
 )
