@@ -8,8 +8,12 @@ evolute_sources(evolute_core
     lesson.h
     section_shapes.cpp
     section_shapes.h
+    sweep.cpp
+    sweep.h
     swing.cpp
     swing.h
+    tableau.cpp
+    tableau.h
     tabulated_ship.cpp
     tabulated_ship.h
 )
