@@ -6,6 +6,8 @@ evolute_sources(evolute_core
     integration_lesson.cpp
     integration_lesson.h
     lesson.h
+    posed_step.cpp
+    posed_step.h
     section_shapes.cpp
     section_shapes.h
     sweep.cpp

@@ -16,7 +16,10 @@ namespace evolute {
 
 namespace {
 
-const QStringList topicNames{"section", "rectangle", "ship", "integration"};
+const QStringList topicNames{"section", "rectangle", "ship", "integration", "experiment"};
+const QStringList experimentNames{"free-surface", "hung-weight", "shifted-weight",
+                                  "added-weight", "inclining",   "trim",
+                                  "bilging",      "ballast",     "gust"};
 const QStringList shapeNames{"rectangle",  "triangle", "trapezoid", "circle", "ellipse",
                              "twin-hulls", "station",  "polygon",   "figure"};
 const QStringList layerNames{"b",
@@ -38,30 +41,12 @@ const QStringList layerNames{"b",
                              "closed-forms",
                              "corners",
                              "swallowtails",
-                             "triangle"};
+                             "triangle",
+                             "upright",
+                             "working"};
 const QStringList graphNames{"gz", "bm", "energy", "map", "table"};
 const QStringList zoomNames{"body", "evolute", "swallowtail"};
 const QStringList waterlineNames{"barge", "parabola", "ellipse", "tanker", "hull", "table"};
-
-struct ExhibitNumber {
-    const char* key;
-    double Exhibit::*member;
-    double least;
-    double most;
-    double unit = 1;
-};
-
-constexpr std::array exhibitNumbers{
-    ExhibitNumber{"breadth", &Exhibit::breadth, 1e-3, 1e4},
-    ExhibitNumber{"depth", &Exhibit::depth, 1e-3, 1e4},
-    ExhibitNumber{"share", &Exhibit::share, 0.02, 0.98},
-    ExhibitNumber{"station", &Exhibit::station, 0, 1},
-    ExhibitNumber{"draft", &Exhibit::draft, -1e4, 1e4},
-    ExhibitNumber{"kg", &Exhibit::kg, -1e4, 1e4},
-    ExhibitNumber{"tcg", &Exhibit::tcg, -1e4, 1e4},
-    ExhibitNumber{"heel", &Exhibit::heel, -180, 180, degree},
-    ExhibitNumber{"reach", &Exhibit::reach, 5, 180, degree},
-};
 
 QJsonValue tabulatedShipJson(const std::optional<TabulatedShip>& ship)
 {
@@ -108,8 +93,12 @@ QJsonObject exhibitJson(const Exhibit& exhibit)
                      {"waterline", waterlineNames[static_cast<int>(exhibit.waterline)]},
                      {"waterline_points", lineJson(exhibit.waterlinePoints)},
                      {"rule", integrationRuleNames[static_cast<int>(exhibit.rule)]},
-                     {"intervals", exhibit.intervals}};
-    for (const ExhibitNumber& number : exhibitNumbers)
+                     {"intervals", exhibit.intervals},
+                     {"experiment", experimentNames[static_cast<int>(exhibit.experiment)]},
+                     {"by_added_weight", exhibit.byAddedWeight},
+                     {"rests", exhibit.rests},
+                     {"slider", exhibit.slider}};
+    for (const ExhibitNumber& number : exhibitNumbers())
         json[number.key] = roundToDigits(exhibit.*number.member / number.unit, 14);
     return json;
 }
@@ -126,13 +115,24 @@ void changeExhibit(Exhibit& exhibit, const JsonField& json)
     choose("zoom", exhibit.zoom, zoomNames);
     choose("waterline", exhibit.waterline, waterlineNames);
     choose("rule", exhibit.rule, integrationRuleNames.first(2));
-    for (const ExhibitNumber& number : exhibitNumbers)
+    for (const ExhibitNumber& number : exhibitNumbers())
         if (json[number.key].exists())
             exhibit.*number.member = json[number.key].numberWithin(number.least, number.most) * number.unit;
     if (json["intervals"].exists())
         exhibit.intervals = static_cast<int>(json["intervals"].numberWithin(0, 1000));
-    if (json["hold_body"].exists())
-        exhibit.holdBody = json["hold_body"].flag();
+    choose("experiment", exhibit.experiment, experimentNames);
+    for (const auto& [key, flag] : {std::pair("hold_body", &exhibit.holdBody),
+                                    {"by_added_weight", &exhibit.byAddedWeight},
+                                    {"rests", &exhibit.rests}})
+        if (json[key].exists())
+            *flag = json[key].flag();
+    if (exhibit.bulkheads != std::round(exhibit.bulkheads))
+        json["bulkheads"].refuse(Text::tr("a whole number"));
+    if (json["slider"].exists()) {
+        exhibit.slider = json["slider"].text();
+        if (!exhibit.slider.isEmpty() && !exhibitNumber(exhibit.slider))
+            json["slider"].refuse(Text::tr("the key of a number"));
+    }
     if (json["ship"].exists())
         exhibit.ship = tabulatedShipFrom(json["ship"]);
     if (const JsonField points = json["waterline_points"]; points.exists()) {
@@ -158,6 +158,67 @@ void changeExhibit(Exhibit& exhibit, const JsonField& json)
     }
 }
 
+QJsonObject exerciseJson(const Exercise& exercise)
+{
+    QJsonObject json{{"question", exercise.question}, {"working", exercise.working}};
+    if (exercise.choices.isEmpty()) {
+        json["answer"] = exercise.figure;
+        json["tolerance"] = exercise.tolerance;
+    } else {
+        json["choices"] = QJsonArray::fromStringList(exercise.choices);
+        json["answer"] = exercise.right + 1;
+    }
+    if (exercise.showsNext)
+        json["shows_next"] = true;
+    QJsonObject lots;
+    for (const Exercise::Lot& lot : exercise.lots)
+        lots[lot.key] = QJsonArray{lot.least, lot.most, lot.step};
+    if (!lots.isEmpty())
+        json["vary"] = lots;
+    return json;
+}
+
+Exercise exerciseFrom(const JsonField& json)
+{
+    json.allowOnly({"question", "answer", "tolerance", "choices", "working", "vary", "shows_next"});
+    Exercise exercise{json["question"].text()};
+    if (json["working"].exists())
+        exercise.working = json["working"].text();
+    exercise.showsNext = json["shows_next"].exists() && json["shows_next"].flag();
+    if (json["tolerance"].exists())
+        exercise.tolerance = json["tolerance"].numberWithin(0, 1);
+    if (json["choices"].exists()) {
+        for (const JsonField& choice : json["choices"].items())
+            exercise.choices << choice.text();
+        if (exercise.choices.size() < 2)
+            json["choices"].refuse(Text::tr("two choices or more"));
+        const double right = json["answer"].numberWithin(1, static_cast<double>(exercise.choices.size()));
+        if (right != std::round(right))
+            json["answer"].refuse(Text::tr("a whole number"));
+        exercise.right = qRound(right) - 1;
+    } else {
+        exercise.figure = json["answer"].text();
+    }
+    if (!json["vary"].exists())
+        return exercise;
+    QStringList keys;
+    for (const ExhibitNumber& number : exhibitNumbers()) {
+        keys << number.key;
+        if (const JsonField lot = json["vary"][number.key]; lot.exists()) {
+            const std::vector<double> range = lot.numbers(3);
+            if (!(number.least <= range[0] && range[0] <= range[1] && range[1] <= number.most &&
+                  range[2] > 0))
+                lot.refuse(Text::tr("a least value, a greatest and a positive step, from %1 to %2")
+                               .arg(number.least)
+                               .arg(number.most));
+            exercise.lots.push_back({number.key, range[0], range[1], range[2]});
+        }
+    }
+    json["vary"].allowOnly(keys);
+    std::ranges::sort(exercise.lots, {}, &Exercise::Lot::key);
+    return exercise;
+}
+
 } // namespace
 
 QByteArray lessonText(const Lesson& lesson)
@@ -174,11 +235,13 @@ QByteArray lessonText(const Lesson& lesson)
             json["seconds"] = step.seconds;
         if (step.letGo)
             json["let_go"] = true;
+        if (step.exercise)
+            json["exercise"] = exerciseJson(*step.exercise);
         steps.append(json);
         before = exhibit;
     }
     return jsonText(
-        QJsonObject{{"format", "evolute-lesson"}, {"version", 1}, {"title", lesson.title}, {"steps", steps}},
+        QJsonObject{{"format", "evolute-lesson"}, {"version", 2}, {"title", lesson.title}, {"steps", steps}},
         {"format", "version", "title", "caption", "topic", "shape"});
 }
 
@@ -187,18 +250,21 @@ Lesson parseLesson(const QByteArray& bytes)
     const JsonField json = parseJson(bytes);
     refuseRepeatedKeys(bytes);
     json["format"].choice({"evolute-lesson"});
-    if (json["version"].positiveNumber() > 1)
+    if (json["version"].positiveNumber() > 2)
         throw Error(Text::tr("the lesson comes from a newer Evolute than this one, %1").arg(EVOLUTE_VERSION));
     Lesson lesson{json["title"].text()};
     Exhibit exhibit;
     for (const JsonField& step : json["steps"].items()) {
         step.allowOnly(exhibitJson(exhibit).keys() << "caption"
                                                    << "seconds"
-                                                   << "let_go");
+                                                   << "let_go"
+                                                   << "exercise");
         changeExhibit(exhibit, step);
-        lesson.steps.push_back({step["caption"].text(), exhibit,
-                                step["seconds"].exists() ? step["seconds"].numberWithin(0, 600) : 0,
-                                step["let_go"].exists() && step["let_go"].flag()});
+        lesson.steps.push_back(
+            {step["caption"].text(), exhibit,
+             step["seconds"].exists() ? step["seconds"].numberWithin(0, 600) : 0,
+             step["let_go"].exists() && step["let_go"].flag(),
+             step["exercise"].exists() ? std::optional(exerciseFrom(step["exercise"])) : std::nullopt});
     }
     if (lesson.steps.empty())
         json["steps"].refuse(Text::tr("one step or more"));
@@ -211,10 +277,32 @@ Lesson loadLesson(const QString& path)
     Lesson lesson = withPlace(path, [&] { return parseLesson(bytes); });
     if (readyLessonPaths().contains(path)) {
         lesson.title = readyText(lesson.title);
-        for (LessonStep& step : lesson.steps)
+        for (LessonStep& step : lesson.steps) {
             step.caption = readyText(step.caption);
+            if (!step.exercise)
+                continue;
+            step.exercise->question = readyText(step.exercise->question);
+            step.exercise->working = readyText(step.exercise->working);
+            for (QString& choice : step.exercise->choices)
+                choice = readyText(choice);
+        }
     }
     return lesson;
+}
+
+bool isLessonFile(const QString& path)
+{
+    // No other JSON that the program opens has steps.
+    constexpr qint64 largest = 20'000'000;
+    QFile file(path);
+    return extensionOf(path) == "json" && file.open(QIODevice::ReadOnly) &&
+           QString::fromUtf8(file.read(largest))
+               .contains(QRegularExpression(R"("evolute-lesson"|"steps"\s*:)"));
+}
+
+QString readyLessonName(const QString& path)
+{
+    return QFileInfo(path).completeBaseName().section('-', 1);
 }
 
 QStringList readyLessonPaths()

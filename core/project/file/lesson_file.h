@@ -11,6 +11,12 @@ QByteArray lessonText(const Lesson& lesson);
 Lesson parseLesson(const QByteArray& bytes);
 Lesson loadLesson(const QString& path);
 
+/// Whether it is meant as a lesson, even if it has a fault.
+bool isLessonFile(const QString& path);
+
+/// What the command line calls a lesson that comes with the program.
+QString readyLessonName(const QString& path);
+
 /// The paths of those that come with the program, in the order of a course.
 QStringList readyLessonPaths();
 
