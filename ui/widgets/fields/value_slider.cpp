@@ -79,7 +79,9 @@ void ValueSlider::placeHandle()
     const bool isAngle = column().quantity == Quantity::Angle;
     const auto shown = [&](double value) { return units().toShown(column().quantity, value); };
     const double span = shown(m_high - m_low);
-    m_notch = isAngle && span > 45 ? 0.5 : roundStep(span / 800);
+    m_notch = column().quantity == Quantity::Count ? std::max(roundStep(span / 800), 1.0)
+              : isAngle && span > 45               ? 0.5
+                                                   : roundStep(span / 800);
     const auto notches = [&](double value) { return std::clamp(shown(value) / m_notch, -1e9, 1e9); };
     m_slider->setRange(static_cast<int>(std::ceil(notches(m_low) - 1e-6)),
                        static_cast<int>(std::floor(notches(m_high) + 1e-6)));

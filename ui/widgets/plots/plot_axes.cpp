@@ -50,17 +50,6 @@ AxisTicks axisTicks(const PlotAxis& axis, const Units& units, Span span, double 
     return {low, high, step, std::max(0, -static_cast<int>(std::floor(std::log10(step) + 1e-9)))};
 }
 
-/// Calls `visit` with each tick's share of the axis and its label.
-void forEachTick(const AxisTicks& ticks, const std::function<void(double, const QString&)>& visit)
-{
-    for (auto i = static_cast<qint64>(std::ceil(ticks.low / ticks.step - 1e-6));; ++i) {
-        const double value = static_cast<double>(i) * ticks.step;
-        if (!(value <= ticks.high + 1e-6 * ticks.step))
-            return;
-        visit((value - ticks.low) / (ticks.high - ticks.low), QLocale().toString(value, 'f', ticks.decimals));
-    }
-}
-
 void paintAxes(QPainter& painter, const PlotContent& content, const PlotLayout& layout)
 {
     const QRectF& area = layout.area;
@@ -71,16 +60,16 @@ void paintAxes(QPainter& painter, const PlotContent& content, const PlotLayout& 
         painter.setPen(color(Ink::Muted));
         painter.drawText(place, alignment, label);
     };
-    forEachTick(layout.x, [&](double share, const QString& label) {
+    for (const auto& [share, label] : labelledTicks(layout.x, content.x)) {
         const double x = area.left() + share * area.width();
         tick({x, area.top(), x, area.bottom()}, {x - 50, area.bottom() + 4, 100, line}, Qt::AlignCenter,
              label);
-    });
-    forEachTick(layout.y, [&](double share, const QString& label) {
+    }
+    for (const auto& [share, label] : labelledTicks(layout.y, content.y)) {
         const double y = area.bottom() - share * area.height();
         tick({area.left(), y, area.right(), y}, {area.left() - 106, y - line / 2, 100, line}, Qt::AlignRight,
              label);
-    });
+    }
     painter.setPen(QPen(color(Ink::Muted), 0.6));
     painter.drawPolyline(QPolygonF{area.topLeft(), area.bottomLeft(), area.bottomRight()});
     painter.drawText(QRectF(area.left(), area.bottom() + line + 6, area.width(), line),
@@ -95,6 +84,19 @@ void paintAxes(QPainter& painter, const PlotContent& content, const PlotLayout& 
 }
 
 } // namespace
+
+std::vector<std::pair<double, QString>> labelledTicks(const AxisTicks& ticks, const PlotAxis& axis)
+{
+    std::vector<std::pair<double, QString>> all;
+    for (auto i = static_cast<qint64>(std::ceil(ticks.low / ticks.step - 1e-6));; ++i) {
+        const double value = static_cast<double>(i) * ticks.step;
+        if (!(value <= ticks.high + 1e-6 * ticks.step))
+            return all;
+        all.emplace_back((value - ticks.low) / (ticks.high - ticks.low),
+                         axis.logarithmic ? powerOfTen(qRound(value))
+                                          : QLocale().toString(value, 'f', ticks.decimals));
+    }
+}
 
 QRectF fittedView(const PlotContent& content, const std::optional<QRectF>& present)
 {

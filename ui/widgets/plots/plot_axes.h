@@ -18,6 +18,9 @@ struct AxisTicks {
     int decimals = 0;
 };
 
+/// Each tick's share of the axis, and its label.
+std::vector<std::pair<double, QString>> labelledTicks(const AxisTicks& ticks, const PlotAxis& axis);
+
 /// Where a plot's parts go in a picture of some size.
 struct PlotLayout {
     QRectF area; ///< Between the axes.

@@ -43,16 +43,6 @@ std::optional<QPointF> pointAt(const PlotCurve& curve, double argument, bool arg
     return std::nullopt;
 }
 
-QString powerOfTen(int power)
-{
-    if (power >= -3 && power <= 3)
-        return QLocale().toString(std::pow(10.0, power), 'f', std::max(-power, 0));
-    QString text = power < 0 ? QStringLiteral("10⁻") : QStringLiteral("10");
-    for (const QChar digit : QString::number(std::abs(power)))
-        text += QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit.digitValue());
-    return text;
-}
-
 QString axisText(const PlotAxis& axis, const Units& units, Quantity quantity, double value)
 {
     return axis.logarithmic ? QLocale().toString(std::pow(10.0, value), 'g', 3) : units.text(quantity, value);
@@ -67,6 +57,16 @@ QLineF lineAcross(const PlotOverlay& overlay, double argument)
 }
 
 } // namespace
+
+QString powerOfTen(int power)
+{
+    if (power >= -3 && power <= 3)
+        return QLocale().toString(std::pow(10.0, power), 'f', std::max(-power, 0));
+    QString text = power < 0 ? QStringLiteral("10⁻") : QStringLiteral("10");
+    for (const QChar digit : QString::number(std::abs(power)))
+        text += QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit.digitValue());
+    return text;
+}
 
 QPen penOf(const PlotCurve& curve, double emphasis)
 {

@@ -6,6 +6,9 @@
 
 namespace evolute {
 
+/// As a logarithmic axis labels it.
+QString powerOfTen(int power);
+
 QPen penOf(const PlotCurve& curve, double emphasis = 1);
 
 /// The room that the legend needs above the plot.

@@ -45,10 +45,15 @@ const Readouts::Item& Readouts::item(const QString& key) const
 void Readouts::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    const double pitch =
-        static_cast<double>(width()) / static_cast<double>(std::max<std::size_t>(m_items.size(), 1));
+    paintItems(painter, m_items, size(), m_size);
+}
+
+void Readouts::paintItems(QPainter& painter, const std::vector<Item>& items, const QSizeF& room, double size)
+{
+    const QFont usual = painter.font();
+    const double pitch = room.width() / static_cast<double>(std::max<std::size_t>(items.size(), 1));
     double left = 0;
-    for (const Item& item : m_items) {
+    for (const Item& item : items) {
         double top = 3;
         const auto line = [&](const QString& text, const QFont& font, Ink ink) {
             // Text that is too wide shrinks, since a number with its end cut off would mislead.
@@ -59,12 +64,12 @@ void Readouts::paintEvent(QPaintEvent* /*event*/)
             painter.drawText(QPointF(left + 10, top + metrics.ascent()), text);
             top += metrics.height();
         };
-        line(item.column.title, scaledFont(font(), 0.88), Ink::Muted);
-        line(item.value, scaledFont(font(), m_size, true), item.ink);
-        line(item.note, scaledFont(font(), 0.88), Ink::Muted);
+        line(item.column.title, scaledFont(usual, 0.88), Ink::Muted);
+        line(item.value, scaledFont(usual, size, true), item.ink);
+        line(item.note, scaledFont(usual, 0.88), Ink::Muted);
         painter.setPen(color(Ink::Grid));
         if (left > 0)
-            painter.drawLine(QLineF(left, 6, left, height() - 6));
+            painter.drawLine(QLineF(left, 6, left, room.height() - 6));
         left += pitch;
     }
 }

@@ -29,6 +29,10 @@ public:
     /// The item whose column has this key. It must exist.
     const Item& item(const QString& key) const;
 
+    /// Draws such a row from the origin, in the painter's font. It needs no widget.
+    static void paintItems(QPainter& painter, const std::vector<Item>& items, const QSizeF& room,
+                           double size);
+
 protected:
     void paintEvent(QPaintEvent* event) override;
     bool event(QEvent* event) override;
