@@ -9,6 +9,8 @@ evolute_sources(evolute_ui
     exhibit_controls.h
     exhibit_sliders.cpp
     exhibit_sliders.h
+    floater_frame.cpp
+    floater_frame.h
     floater_layers.cpp
     floater_layers.h
     floater_panels.cpp

@@ -1,6 +1,7 @@
 #include "ui/classroom/floater_layers.h"
 
 #include "core/base/text.h"
+#include "core/numerics/steps.h"
 #include "ui/classroom/rectangle_layers.h"
 
 namespace evolute {
@@ -11,36 +12,86 @@ using Layer = Exhibit::Layer;
 
 class FloaterLayers {
 public:
-    FloaterLayers(Sketch& sketch, const Stage& stage)
-        : m_sketch(sketch), m_stage(stage), m_exhibit(stage.exhibit()), m_floater(*stage.floater()),
-          m_now(stage.now()), m_up(sketch.way(upAt(m_now.heel))), m_right(sketch.way(acrossAt(m_now.heel)))
+    FloaterLayers(Sketch& sketch, const Tableau& tableau)
+        : m_sketch(sketch), m_tableau(tableau), m_exhibit(tableau.exhibit()), m_floater(*tableau.floater()),
+          m_now(tableau.now()), m_up(sketch.way(upAt(m_now.heel))), m_right(sketch.way(acrossAt(m_now.heel)))
     {
     }
 
     void draw()
     {
-        bodyAndWater();
-        const auto layer = [this](Layer wanted, void (FloaterLayers::*drawIt)()) {
-            if (m_exhibit.shows(wanted))
-                (this->*drawIt)();
-        };
+        m_sketch.fill(m_floater.outline, color(Ink::HullFill, 0.9));
+        water();
+        body();
         layer(Layer::Wedges, &FloaterLayers::wedges);
+        layer(Layer::Complement, &FloaterLayers::dryCurves);
         layer(Layer::Complement, &FloaterLayers::complement);
         layer(Layer::Normals, &FloaterLayers::normals);
         layer(Layer::Circle, &FloaterLayers::circle);
         if (m_floater.exact)
-            drawRectangleLayers(m_sketch, m_stage);
-        curves();
+            shadeTriangle(m_sketch, m_tableau);
+        curvesAndMarks();
         if (m_floater.isTabulated)
-            rowsSoFar();
+            tableRows(m_exhibit.shows(Layer::MCurve) ? pi : m_now.heel - 0.1 * degree);
+        if (m_floater.isTabulated && !m_exhibit.shows(Layer::MCurve))
+            wayToB();
         layer(Layer::Tangent, &FloaterLayers::tangent);
-        layer(Layer::Equilibria, &FloaterLayers::equilibria);
-        layer(Layer::Cusps, &FloaterLayers::cusps);
         layer(Layer::Forces, &FloaterLayers::forces);
         centres();
     }
 
+    void drawLasting()
+    {
+        body();
+        layer(Layer::Complement, &FloaterLayers::dryCurves);
+        curvesAndMarks();
+        if (m_floater.isTabulated)
+            tableRows(m_exhibit.shows(Layer::MCurve) ? pi : m_now.heel + 0.1 * degree);
+    }
+
 private:
+    void layer(Layer wanted, void (FloaterLayers::*drawIt)())
+    {
+        if (m_exhibit.shows(wanted))
+            (this->*drawIt)();
+    }
+
+    void curvesAndMarks()
+    {
+        if (m_floater.exact)
+            drawRectangleLayers(m_sketch, m_tableau);
+        if (m_floater.exactTriangle)
+            layer(Layer::ClosedForms, &FloaterLayers::triangleForms);
+        curves();
+        layer(Layer::Upright, &FloaterLayers::upright);
+        layer(Layer::Equilibria, &FloaterLayers::equilibria);
+        layer(Layer::Cusps, &FloaterLayers::cusps);
+    }
+
+    void triangleForms()
+    {
+        const ExactTriangle& triangle = *m_floater.exactTriangle;
+        const double last = std::min(triangle.cornerHeel(), m_exhibit.shownReach());
+        QPen band = m_sketch.pen(color(Ink::First, 0.8), 5.5);
+        band.setCapStyle(Qt::FlatCap);
+        for (const auto point : {&ExactRectangle::Points::b, &ExactRectangle::Points::m}) {
+            Polyline2 line;
+            for (const double heel : evenValues(-last, last, 80))
+                line.push_back(triangle.at(heel).*point);
+            m_sketch.line(line, band);
+        }
+        m_sketch.key(Text::tr("Hyperbola and Lamé curve"), band);
+    }
+
+    void upright()
+    {
+        const QPen pen = m_sketch.pen(color(Ink::Water), 1.3, Qt::DashLine);
+        m_sketch.line(waterline(m_floater.upright, 0.62 * m_floater.bounds.sizes().x()), pen);
+        m_sketch.key(Text::tr("Upright waterline"), pen);
+        m_sketch.note(m_floater.upright.b, Text::tr("B₀"), Ink::Buoyancy, m_sketch.way({-1, 0}), 3.5);
+        m_sketch.note(m_floater.upright.m(), Text::tr("M₀"), Ink::Metacentre, m_sketch.way({-1, 0}), 3.5);
+    }
+
     Polyline2 path(const std::function<Vec2(const Centres&)>& pointOf) const
     {
         Polyline2 points;
@@ -57,17 +108,19 @@ private:
 
     QPointF outwards(const Vec2& point) const { return m_sketch.way(point - m_floater.bounds.center()); }
 
-    void bodyAndWater()
+    void water()
     {
-        m_sketch.fill(m_floater.outline, color(Ink::HullFill, 0.9));
         const double far = m_sketch.beyondSight(m_now.f);
         const Polyline2 surface = waterline(m_now, far);
         const Vec2 down = -far * upAt(m_now.heel);
         m_sketch.fill({{surface[0], surface[1], surface[1] + down, surface[0] + down}},
                       color(Ink::Water, 0.22));
         m_sketch.line(surface, m_sketch.pen(color(Ink::Water), 1.6));
-        m_sketch.stroke(m_floater.outline, m_sketch.pen(color(Ink::HullLine), 2));
+    }
 
+    void body()
+    {
+        m_sketch.stroke(m_floater.outline, m_sketch.pen(color(Ink::HullLine), 2));
         const double extra = 0.07 * m_floater.bounds.sizes().y();
         const double top =
             std::max(m_floater.bounds.max().y(), m_exhibit.shows(Layer::G) ? m_exhibit.kg : 0.0);
@@ -89,20 +142,21 @@ private:
                       m_sketch.pen(color(Ink::Muted), 1.2, Qt::DashLine));
         if (in.centroid && out.centroid) {
             m_sketch.arrow(*out.centroid, *in.centroid, Ink::Muted, 1.6);
-            m_sketch.note(*out.centroid, {}, Ink::First, {}, 4);
-            m_sketch.note(*in.centroid, {}, Ink::Fourth, {}, 4);
+            const bool isNamed = m_exhibit.shows(Layer::Working);
+            m_sketch.note(*out.centroid, isNamed ? "g₁" : "", Ink::First, m_up, 4);
+            m_sketch.note(*in.centroid, isNamed ? "g₂" : "", Ink::Fourth, -m_up, 4);
         }
         if (m_exhibit.shows(Layer::B) && (m_now.b - m_floater.upright.b).norm() > m_sketch.length(12)) {
             m_sketch.arrow(m_floater.upright.b, m_now.b, Ink::Muted, 1.6);
-            m_sketch.note(m_floater.upright.b, Text::tr("B₀"), Ink::Buoyancy,
-                          m_sketch.way(m_floater.upright.b - m_now.b), 3.5);
+            if (!m_exhibit.shows(Layer::Upright))
+                m_sketch.note(m_floater.upright.b, Text::tr("B₀"), Ink::Buoyancy,
+                              m_sketch.way(m_floater.upright.b - m_now.b), 3.5);
         }
     }
 
-    void complement()
+    void dryCurves()
     {
         const Complement scaling = complementOf(m_floater);
-        m_sketch.fill(dryPart(m_floater, m_now).outline, color(Ink::Muted, 0.2));
         for (const bool isB : {true, false}) {
             if (!m_exhibit.shows(isB ? Layer::BCurve : Layer::MCurve))
                 continue;
@@ -111,9 +165,15 @@ private:
             m_sketch.line(path([&](const Centres& at) { return scaling.dry(isB ? at.b : at.m()); }), pen);
             m_sketch.key(isB ? Text::tr("B′-curve of the dry part") : Text::tr("Its evolute"), pen);
         }
+    }
+
+    void complement()
+    {
+        const Complement scaling = complementOf(m_floater);
+        m_sketch.fill(dryPart(m_floater, m_now).outline, color(Ink::Muted, 0.2));
         const Vec2 dry = scaling.dry(m_now.b);
         m_sketch.line({dry, m_now.b}, m_sketch.pen(color(Ink::Text), 1.2));
-        m_sketch.key(Text::tr("CB = k·CB′, k = %1").arg(m_stage.units().number(Quantity::Ratio, scaling.k)),
+        m_sketch.key(Text::tr("CB = k·CB′, k = %1").arg(m_tableau.units().number(Quantity::Ratio, scaling.k)),
                      m_sketch.pen(color(Ink::Text), 1.2));
         m_sketch.point(dry, Text::tr("B′"), Ink::Buoyancy, m_up - m_right, 4.5);
         m_sketch.point(scaling.centre, Text::tr("C"), Ink::Text, -m_right, 3.5);
@@ -124,9 +184,9 @@ private:
         // Close together where the body has been, so that turning it sweeps the envelope out.
         double next = -pi;
         const double beyond = 0.12 * m_floater.bounds.sizes().norm();
-        for (const Centres& at : m_floater.curves.positions) {
+        for (const Centres& at : m_floater.isTabulated ? m_floater.rows : m_floater.curves.positions) {
             if (at.heel < next - 1e-9 || !m_exhibit.reaches(at.heel) ||
-                (m_floater.isTabulated && at.heel > m_now.heel))
+                (m_floater.isTabulated && at.heel > m_now.heel + 1e-9))
                 continue;
             next = (std::floor(at.heel / (3 * degree) + 1e-6) + 1) * 3 * degree;
             const bool swept = at.heel * m_now.heel >= 0 && std::abs(at.heel) <= std::abs(m_now.heel) + 1e-9;
@@ -163,21 +223,25 @@ private:
         curve(Layer::MCurve, Text::tr("M-curve"), Ink::Metacentre, [](const Centres& at) { return at.m(); });
     }
 
-    void rowsSoFar()
+    void wayToB()
     {
         const Vec2 n = m_now.gz(Vec2::Zero()) * acrossAt(m_now.heel);
-        if (n.norm() > m_sketch.length(4) && !m_exhibit.shows(Layer::MCurve)) {
+        if (n.norm() > m_sketch.length(4)) {
             m_sketch.line({Vec2::Zero(), n, m_now.b}, m_sketch.pen(color(Ink::Text), 1.2, Qt::DotLine));
             m_sketch.note(n, Text::tr("N"), Ink::Text, m_right - m_up, 3);
         }
-        for (const Centres& at : m_floater.curves.positions) {
-            if (at.heel >= m_now.heel && !m_exhibit.shows(Layer::MCurve))
-                break;
+    }
+
+    void tableRows(double last)
+    {
+        for (const Centres& at : m_floater.rows) {
+            if (at.heel > last || (at.heel == 0 && m_exhibit.shows(Layer::Upright)))
+                continue;
             if (m_exhibit.shows(Layer::B))
                 m_sketch.note(at.b, {}, Ink::Buoyancy, {}, 3.2);
-            if (m_exhibit.shows(Layer::M) && at.heel != m_now.heel)
+            if (m_exhibit.shows(Layer::M))
                 m_sketch.note(at.m(), shortAngle(at.heel), Ink::Metacentre, m_sketch.way(acrossAt(at.heel)),
-                              3.2);
+                              3.2, true);
         }
     }
 
@@ -191,13 +255,14 @@ private:
 
     void equilibria()
     {
-        for (const Equilibrium& one : m_stage.equilibria()) {
+        for (const Equilibrium& one : m_tableau.equilibria()) {
             if (!m_exhibit.reaches(one.centres.heel))
                 continue;
             const Ink ink = one.stable ? Ink::Good : Ink::Error;
             m_sketch.line({one.centres.b, m_exhibit.g()},
                           m_sketch.pen(color(ink, 0.85), 1.3, one.stable ? Qt::SolidLine : Qt::DotLine));
-            m_sketch.note(one.centres.b, shortAngle(one.centres.heel), ink,
+            m_sketch.note(one.centres.b,
+                          m_tableau.equilibria().size() > 8 ? QString() : shortAngle(one.centres.heel), ink,
                           -m_sketch.way(upAt(one.centres.heel)), 3.5, true);
         }
         m_sketch.key(Text::tr("Stable"), m_sketch.pen(color(Ink::Good), 1.3));
@@ -208,10 +273,13 @@ private:
     {
         for (const Centres& cusp : m_floater.cusps)
             if (m_exhibit.reaches(cusp.heel))
-                m_sketch.note(cusp.m(),
-                              m_exhibit.shows(Layer::Equilibria) ? QString()
-                                                                 : shortAngle(withinTurn(cusp.heel)),
-                              Ink::Metacentre, outwards(cusp.m()), 3.2, true);
+                m_sketch.note(
+                    cusp.m(),
+                    m_exhibit.shows(Layer::Equilibria) ||
+                            (m_floater.cusps.size() > 8 && (cusp.heel < 0 || cusp.heel > pi / 2 + 1e-6))
+                        ? QString()
+                        : shortAngle(withinTurn(cusp.heel)),
+                    Ink::Metacentre, outwards(cusp.m()), 3.2, true);
     }
 
     void forces()
@@ -257,7 +325,7 @@ private:
     }
 
     Sketch& m_sketch;
-    const Stage& m_stage;
+    const Tableau& m_tableau;
     const Exhibit& m_exhibit;
     const Floater& m_floater;
     const Centres& m_now;
@@ -267,20 +335,50 @@ private:
 
 } // namespace
 
-void drawFloater(Sketch& sketch, const Stage& stage)
+void drawFloater(Sketch& sketch, const Tableau& tableau)
 {
-    sketch.key(Text::tr("Heel %1").arg(shortAngle(stage.now().heel)), Qt::NoPen);
-    FloaterLayers(sketch, stage).draw();
+    if (tableau.isAsking())
+        sketch.hideFigures();
+    sketch.key(Text::tr("Heel %1").arg(shortAngle(tableau.now().heel)), Qt::NoPen);
+    FloaterLayers(sketch, tableau).draw();
 }
 
-void drawEquilibrium(QPainter& painter, const QRectF& box, const Stage& stage, const Equilibrium& equilibrium)
+void drawLastingLayers(Sketch& sketch, const Tableau& tableau)
 {
-    const Floater& floater = *stage.floater();
+    FloaterLayers(sketch, tableau).drawLasting();
+}
+
+std::vector<Equilibrium> picturedEquilibria(const Tableau& tableau)
+{
+    std::vector<Equilibrium> pictured = tableau.equilibria();
+    if (pictured.size() > 8)
+        std::erase_if(pictured, [](const Equilibrium& one) { return !one.stable; });
+    return pictured;
+}
+
+std::vector<QRectF> equilibriumBoxes(const Tableau& tableau, const QSizeF& size, const QFont& font)
+{
+    std::vector<QRectF> boxes;
+    const auto count = static_cast<double>(picturedEquilibria(tableau).size());
+    const double pitch = std::min(56 * emphasisOf(font), (size.width() - 12) / count);
+    if (!tableau.exhibit().shows(Exhibit::Layer::Equilibria) || pitch < 26)
+        return boxes;
+    const double tall = pitch + QFontMetrics(font).height() - 8;
+    for (int i = 0; i < count; ++i)
+        boxes.emplace_back(size.width() / 2 + (i - count / 2) * pitch + 2, size.height() - tall - 6,
+                           pitch - 4, tall);
+    return boxes;
+}
+
+void drawEquilibrium(QPainter& painter, const QRectF& box, const Tableau& tableau,
+                     const Equilibrium& equilibrium)
+{
+    const Floater& floater = *tableau.floater();
     const Centres& at = equilibrium.centres;
     const QColor ink = color(equilibrium.stable ? Ink::Good : Ink::Error);
     const double line = painter.fontMetrics().height();
     const QRectF picture = box.adjusted(0, 0, 0, -line);
-    const bool isPresent = std::abs(withinTurn(at.heel - stage.now().heel)) < 0.5 * degree;
+    const bool isPresent = std::abs(withinTurn(at.heel - tableau.now().heel)) < 0.5 * degree;
     painter.setPen(QPen(ink, isPresent ? 2.4 : 1, equilibrium.stable ? Qt::SolidLine : Qt::DotLine));
     painter.setBrush(color(Ink::Paper, 0.94));
     painter.drawRoundedRect(box, 4, 4);
@@ -304,7 +402,7 @@ void drawEquilibrium(QPainter& painter, const QRectF& box, const Stage& stage, c
     sketch.stroke(floater.outline, QPen(color(Ink::HullLine), 1));
     painter.setPen(Qt::NoPen);
     painter.setBrush(color(Ink::Gravity));
-    if (const QPointF g = sketch.pixel(stage.exhibit().g()); picture.contains(g))
+    if (const QPointF g = sketch.pixel(tableau.exhibit().g()); picture.contains(g))
         painter.drawEllipse(g, 2, 2);
 }
 

@@ -120,7 +120,7 @@ QWidget* FloaterPanels::viewOf(Exhibit::Graph graph) const
 void FloaterPanels::follow()
 {
     const Exhibit& exhibit = m_stage.exhibit();
-    if (!isVisible() || !m_stage.floater() || exhibit.topic == Exhibit::Topic::Integration)
+    if (!isVisible() || !m_stage.floater() || !exhibit.isFloater())
         return;
     const QScopedValueRollback following(m_following, true);
     const Floater& floater = *m_stage.floater();
@@ -132,16 +132,16 @@ void FloaterPanels::follow()
     m_graphs->setOffered(offered, withdrawn);
     m_graphs->showView(viewOf(graph));
     if (graph == Exhibit::Graph::Table)
-        m_table->setResult(tabulatedShipTable(*exhibit.ship), m_stage.units());
+        m_table->setResult(centresTableOf(m_stage, emphasisOf(font()) > 1), m_stage.units());
     else
         m_plots[static_cast<int>(graph)]->setContent(graph == Exhibit::Graph::Map ? cuspMap(m_stage)
                                                                                   : heelPlot(m_stage, graph));
-    m_figures->setItems(floaterFigures(m_stage));
-
-    const bool hasForms = floater.exact && exhibit.shows(Exhibit::Layer::ClosedForms);
-    if (hasForms)
-        m_forms->setText(closedFormsText(m_stage, emphasisOf(font()) > 1));
-    m_formsCard->setVisible(hasForms);
+    std::vector<Readouts::Item> figures = floaterFigures(m_stage);
+    if (m_stage.isAsking())
+        hideValues(figures);
+    m_figures->setItems(std::move(figures));
+    m_forms->setText(workingText(m_stage, emphasisOf(font()) > 1));
+    m_formsCard->setVisible(!m_forms->text().isEmpty());
     m_letGo->setEnabled(!floater.isTabulated);
     if (floater.exact && m_zoom->count() < 3)
         m_zoom->addItem(tr("Swallowtail"));
@@ -169,7 +169,7 @@ void FloaterPanels::saveSweep()
     const QString title = tr("Save a sweep");
     std::vector<double> heels;
     if (m_stage.floater()->isTabulated) {
-        for (const Centres& row : m_stage.floater()->curves.positions)
+        for (const Centres& row : m_stage.floater()->rows)
             heels.push_back(row.heel);
     } else {
         FormDialog dialog(*this, title,

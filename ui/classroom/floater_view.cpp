@@ -3,6 +3,7 @@
 #include "core/geometry/polygon.h"
 #include "core/hydrostatics/floating_section.h"
 #include "core/numerics/steps.h"
+#include "ui/classroom/floater_frame.h"
 #include "ui/classroom/floater_layers.h"
 #include "ui/pictures/outline_path.h"
 
@@ -15,6 +16,7 @@ namespace evolute {
 FloaterView::FloaterView(Stage& stage) : Canvas(tr("Afloat")), m_stage(stage)
 {
     connect(&stage, &Stage::changed, this, &FloaterView::follow);
+    connect(&stage, &Stage::lessonBegun, this, &Canvas::resetView);
 }
 
 void FloaterView::follow()
@@ -22,7 +24,7 @@ void FloaterView::follow()
     setMessage(m_stage.floater() ? QString() : m_stage.problem());
     const Exhibit& exhibit = m_stage.exhibit();
     // While a point is held the body keeps its place on screen, and the water gives way instead.
-    if (!m_stage.floater() || exhibit.topic == Exhibit::Topic::Integration || m_grip == Grip::Corner)
+    if (!m_stage.floater() || !exhibit.isFloater() || m_grip == Grip::Corner)
         return;
     if (exhibit.zoom != m_framed.zoom || exhibit.topic != m_framed.topic || exhibit.shape != m_framed.shape ||
         exhibit.holdBody != m_framed.holdBody) {
@@ -30,73 +32,12 @@ void FloaterView::follow()
         m_corner.reset();
     }
     m_framed = exhibit;
-    m_placement = placement(m_stage.now());
+    m_placement = placementOf(m_stage, m_stage.now());
     if (m_grip != Grip::None && exhibit.zoom == Exhibit::Zoom::Body)
         return;
-    QRectF frame = exhibit.zoom == Exhibit::Zoom::Body ? bodyFrame() : evoluteFrame();
-    if (exhibit.shows(Exhibit::Layer::Equilibria)) {
-        const double strip = 72 * emphasisOf(font());
-        frame.setTop(frame.top() - frame.height() * strip / std::max(height() - 32 - strip, strip));
-    }
-    setFrame(frame);
-}
-
-QTransform FloaterView::placement(const Centres& at) const
-{
-    if (m_stage.exhibit().holdBody)
-        return {};
-    const Vec2 across = acrossAt(at.heel);
-    const Vec2 up = upAt(at.heel);
-    return {across.x(), up.x(), across.y(), up.y(), -across.dot(m_stage.floater()->bounds.center()),
-            -at.level()};
-}
-
-QRectF FloaterView::bodyFrame() const
-{
-    // Room for every heel, so that the view holds still while the body turns.
-    const Floater& floater = *m_stage.floater();
-    const QRectF bounds(toPoint(floater.bounds.min()), toPoint(floater.bounds.max()));
-    const QPainterPath outline = pathOf(floater.outline);
-    QRectF frame;
-    double next = -pi;
-    for (const Centres& at : floater.curves.positions) {
-        if (at.heel >= next) {
-            frame |= floater.outline.empty() ? placement(at).mapRect(bounds)
-                                             : placement(at).map(outline).controlPointRect();
-            next = at.heel + 9.9 * degree;
-        }
-    }
-    const double size = floater.bounds.sizes().norm();
-    const double margin = (m_stage.exhibit().holdBody ? 0.12 : 0.02) * size;
-    frame.adjust(-margin, -margin, margin, margin);
-    // A ship's M is often above her deck. A section's goes out of sight rather than shrink the picture.
-    if (!floater.isPrism)
-        frame.setBottom(
-            std::clamp(placement(floater.upright).map(toPoint(floater.upright.m())).y() + 0.06 * size,
-                       frame.bottom(), frame.bottom() + 0.3 * size));
-    return frame;
-}
-
-QRectF FloaterView::evoluteFrame() const
-{
-    const Floater& floater = *m_stage.floater();
-    const bool tail = m_stage.exhibit().zoom == Exhibit::Zoom::Swallowtail && floater.exact;
-    const double spread = tail ? 2 * degree + std::max(std::min(pi / 4 - floater.exact->firstCornerHeel(),
-                                                                floater.exact->secondCornerHeel() - pi / 4),
-                                                       6 * degree)
-                               : m_stage.exhibit().reach + 1e-9;
-    Polyline2 points;
-    for (const Centres& at : floater.curves.positions)
-        if (floater.isTabulated || std::abs(at.heel - (tail ? pi / 4 : 0)) <= spread)
-            points.push_back(at.m());
-    const Eigen::AlignedBox2d box = boundsOf({points});
-    double radius = 0.01 * floater.bounds.sizes().norm(); // a circle's evolute is a point
-    for (const Vec2& point : points)
-        radius = std::max(radius, (point - box.center()).norm());
-    const Vec2 half = 1.15 * (m_stage.exhibit().holdBody ? Vec2((box.sizes() / 2).cwiseMax(0.5 * radius))
-                                                         : Vec2(radius, radius));
-    const QPointF centre = m_placement.map(toPoint(box.center()));
-    return {centre - toPoint(half), centre + toPoint(half)};
+    setFrame(withRoomBelow(floaterFrame(m_stage),
+                           exhibit.shows(Exhibit::Layer::Equilibria) ? 72 * emphasisOf(font()) : 0,
+                           height() - 32));
 }
 
 QPointF FloaterView::pixelOf(const Vec2& point) const
@@ -152,24 +93,11 @@ double FloaterView::bearingOf(const QPointF& pixel) const
            (m_stage.exhibit().holdBody ? -1 : 1);
 }
 
-std::vector<QRectF> FloaterView::equilibriumBoxes() const
-{
-    std::vector<QRectF> boxes;
-    const auto count = static_cast<double>(m_stage.equilibria().size());
-    const double pitch = std::min(56 * emphasisOf(font()), (width() - 12) / count);
-    if (!m_stage.exhibit().shows(Exhibit::Layer::Equilibria) || pitch < 26)
-        return boxes;
-    const double tall = pitch + fontMetrics().height() - 8;
-    for (int i = 0; i < count; ++i)
-        boxes.emplace_back(width() / 2.0 + (i - count / 2) * pitch + 2, height() - tall - 6, pitch - 4, tall);
-    return boxes;
-}
-
 void FloaterView::draw(QPainter& painter, Labels& labels)
 {
     if (!m_stage.floater())
         return;
-    const std::vector<QRectF> boxes = equilibriumBoxes();
+    const std::vector<QRectF> boxes = equilibriumBoxes(m_stage, size(), font());
     for (const QRectF& box : boxes)
         labels.reserve(box);
     Sketch sketch(painter, labels, m_placement * transform(), rect());
@@ -190,11 +118,13 @@ void FloaterView::draw(QPainter& painter, Labels& labels)
     const Centres& now = m_stage.now();
     if (m_stage.exhibit().shows(Exhibit::Layer::M))
         labels.pointBeyond(pixelOf(now.b), pixelOf(now.m()),
-                           tr("M, %1 above B").arg(m_stage.units().text(Quantity::Length, now.bm)),
+                           m_stage.isAsking()
+                               ? tr("M")
+                               : tr("M, %1 above B").arg(m_stage.units().text(Quantity::Length, now.bm)),
                            color(Ink::Metacentre));
     painter.setFont(scaledFont(font(), 0.8));
     for (std::size_t i = 0; i < boxes.size(); ++i)
-        drawEquilibrium(painter, boxes[i], m_stage, m_stage.equilibria()[i]);
+        drawEquilibrium(painter, boxes[i], m_stage, picturedEquilibria(m_stage)[i]);
 }
 
 void FloaterView::drawFault(Sketch& sketch) const
@@ -224,14 +154,14 @@ void FloaterView::drawFault(Sketch& sketch) const
 
 QStringList FloaterView::readOut(const QPointF& world) const
 {
-    if (!m_stage.floater() || m_grip != Grip::None)
+    if (!m_stage.floater() || m_grip != Grip::None || m_stage.isAsking())
         return {};
     const QPointF pixel = toScreen(world);
-    const std::vector<QRectF> boxes = equilibriumBoxes();
+    const std::vector<QRectF> boxes = equilibriumBoxes(m_stage, size(), font());
     for (std::size_t i = 0; i < boxes.size(); ++i)
         if (boxes[i].contains(pixel))
-            return {m_stage.equilibria()[i].stable ? tr("Stable: M is above G")
-                                                   : tr("Unstable: M is below G"),
+            return {picturedEquilibria(m_stage)[i].stable ? tr("Stable: M is above G")
+                                                          : tr("Unstable: M is below G"),
                     tr("Click to go there")};
 
     using Layer = Exhibit::Layer;
@@ -260,10 +190,10 @@ void FloaterView::mousePressEvent(QMouseEvent* event)
 {
     if (event->button() != Qt::LeftButton)
         return Canvas::mousePressEvent(event);
-    const std::vector<QRectF> boxes = equilibriumBoxes();
+    const std::vector<QRectF> boxes = equilibriumBoxes(m_stage, size(), font());
     for (std::size_t i = 0; i < boxes.size(); ++i)
         if (boxes[i].contains(event->position()))
-            return m_stage.setHeel(m_stage.equilibria()[i].centres.heel);
+            return m_stage.setHeel(picturedEquilibria(m_stage)[i].centres.heel);
 
     m_grip = gripAt(event->position());
     m_corner = m_grip == Grip::Corner ? cornerAt(event->position()) : std::nullopt;

@@ -31,10 +31,6 @@ private:
     enum class Grip { None, G, Corner, Body };
 
     void follow();
-    /// From the body's axes to the drawing, with the body as it is in `at`.
-    QTransform placement(const Centres& at) const;
-    QRectF bodyFrame() const;
-    QRectF evoluteFrame() const;
     Vec2 pointAt(const QPointF& pixel) const;
     bool hasCorners() const;
     std::optional<std::size_t> cornerAt(const QPointF& pixel) const;
@@ -42,7 +38,6 @@ private:
     double bearingOf(const QPointF& pixel) const;
     void moveCorner(const Vec2& to, Gesture gesture);
     void removeCorner();
-    std::vector<QRectF> equilibriumBoxes() const;
     void drawFault(Sketch& sketch) const;
 
     Stage& m_stage;

@@ -53,30 +53,35 @@ void Player::play()
             return true;
         });
     }
-    std::vector<Centres> rows = m_stage.floater()->curves.positions;
-    if (m_stage.now().heel < rows.back().heel)
-        std::erase_if(rows, [&](const Centres& row) { return row.heel <= m_stage.now().heel; });
-    run([this, rows](double seconds) {
-        const std::size_t row = std::min(static_cast<std::size_t>(seconds / 1.2), rows.size() - 1);
-        showHeel(rows[row].heel);
-        return row + 1 < rows.size();
+    const std::vector<TabulatedShip::Row>& rows = m_stage.exhibit().ship->rows;
+    run([this, start = m_stage.now().heel < rows.back().heel ? m_stage.now().heel : rows.front().heel,
+         end = rows.back().heel](double seconds) {
+        showHeel(std::min(start + 12 * degree * seconds, end));
+        return m_stage.exhibit().heel < end;
     });
 }
 
 void Player::letGo()
 {
-    const Exhibit& exhibit = m_stage.exhibit();
-    if (!m_stage.floater() || m_stage.floater()->isTabulated)
-        return;
-    run([this, frames = swingToRest(m_stage.floater()->curves, exhibit.g(), exhibit.heel)](double seconds) {
-        const std::size_t frame =
-            std::min(static_cast<std::size_t>(seconds * swingFramesPerSecond), frames.size() - 1);
-        showHeel(frames[frame]);
-        return frame + 1 < frames.size();
-    });
+    const auto settle = [this] {
+        Exhibit exhibit = m_stage.exhibit();
+        exhibit.rests = exhibit.topic == Exhibit::Topic::Experiment;
+        m_stage.show(exhibit);
+    };
+    const std::vector<double> frames = m_stage.swing();
+    if (frames.empty())
+        return settle();
+    run(
+        [this, frames](double seconds) {
+            const std::size_t frame =
+                std::min(static_cast<std::size_t>(seconds * swingFramesPerSecond), frames.size() - 1);
+            showHeel(frames[frame]);
+            return frame + 1 < frames.size();
+        },
+        settle);
 }
 
-void Player::perform(const Exhibit& from, const LessonStep& step)
+void Player::perform(Exhibit from, const LessonStep& step)
 {
     m_stage.edit(tr("Go to a step"), [&](Exhibit& exhibit) { exhibit = step.exhibit; });
     if (step.seconds == 0 && !step.letGo)
@@ -85,7 +90,7 @@ void Player::perform(const Exhibit& from, const LessonStep& step)
         m_stage.show(blend(from, step.exhibit, 0));
     // Before a release, the class gets a moment to see where it starts.
     run(
-        [this, from, step](double seconds) {
+        [this, from = std::move(from), step](double seconds) {
             if (step.seconds > 0)
                 m_stage.show(blend(
                     from, step.exhibit,

@@ -17,11 +17,11 @@ class Player : public QObject {
 public:
     Player(Stage& stage, QObject* parent);
 
-    /// Turns the body round and round, or steps a table's ship through her rows.
+    /// Turns the body round and round, or a table's ship as far as its last row.
     void play();
     void letGo();
     /// Moves from `from` to the step's exhibit in the step's time, and lets go if the step says so.
-    void perform(const Exhibit& from, const LessonStep& step);
+    void perform(Exhibit from, const LessonStep& step);
     void stop();
     bool isMoving() const { return m_timer.isActive(); }
 

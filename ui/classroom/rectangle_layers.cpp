@@ -44,45 +44,45 @@ void drawClosedForms(Sketch& sketch, const Exhibit& exhibit, const ExactRectangl
     }
 }
 
-void drawCornerHeels(Sketch& sketch, const Stage& stage, const ExactRectangle& rectangle)
+void drawCornerHeels(Sketch& sketch, const Tableau& tableau, const ExactRectangle& rectangle)
 {
     for (const bool first : {true, false}) {
         const double heel = first ? rectangle.firstCornerHeel() : rectangle.secondCornerHeel();
-        const Centres at = stage.floater()->curves.at(heel);
+        const Centres at = tableau.floater()->curves.at(heel);
         const Vec2 half = 0.55 *
                           (first ? rectangle.breadth / std::cos(heel) : rectangle.depth / std::sin(heel)) *
                           acrossAt(heel);
-        sketch.line({at.f - half, at.f + half}, sketch.pen(color(Ink::Text, 0.8), 1.2, Qt::DashLine));
         const QString name = first ? QStringLiteral("φ₁") : QStringLiteral("φ₂");
-        sketch.note(at.f + half, name + " = " + shortAngle(heel), Ink::Text, sketch.way(half));
+        const QString named = name + " = " + shortAngle(heel);
+        // Close to the evolute, the waterlines and B are out of sight or in the way.
+        const bool isClose = tableau.exhibit().zoom != Exhibit::Zoom::Body;
+        sketch.note(at.m(), isClose ? named : name, Ink::Metacentre, sketch.way(upAt(heel)), 3.2);
+        if (isClose)
+            continue;
+        sketch.line({at.f - half, at.f + half}, sketch.pen(color(Ink::Text, 0.8), 1.2, Qt::DashLine));
+        sketch.note(at.f + half, named, Ink::Text, sketch.way(half));
         sketch.note(at.b, name, Ink::Buoyancy, -sketch.way(upAt(heel)), 3.2);
-        sketch.note(at.m(), name, Ink::Metacentre, sketch.way(upAt(heel)), 3.2);
     }
 }
 
-void drawSwallowtails(Sketch& sketch, const ExactRectangle& rectangle)
+void drawSwallowtails(Sketch& sketch, const ExactRectangle& rectangle, bool onlyFirst)
 {
     if (!rectangle.hasSwallowtails())
         return sketch.key(Text::tr("No swallowtails: 45° is outside φ₁ to φ₂"), Qt::NoPen);
     const QPen glow = sketch.pen(color(Ink::Metacentre, 0.25), 13);
-    for (const double quadrant : quadrantHeels)
+    for (const double quadrant : std::span(quadrantHeels).first(onlyFirst ? 1 : 4))
         sketch.line(formLine(rectangle, rangeSpans(rectangle)[1], &ExactRectangle::Points::m, quadrant),
                     glow);
     sketch.key(Text::tr("Swallowtail"), glow);
     sketch.note(rectangle.at(pi / 4).m, shortAngle(pi / 4), Ink::Metacentre, -sketch.way(upAt(pi / 4)), 3.2);
 }
 
-void drawTurnedTriangle(Sketch& sketch, const Stage& stage, const ExactRectangle& rectangle)
+void drawTurnedTriangle(Sketch& sketch, const Tableau& tableau, const ExactRectangle& rectangle)
 {
     const bool wet = 2 * rectangle.draft <= rectangle.depth;
     const FormRange range = wet ? FormRange::WetTriangle : FormRange::DryTriangle;
     const Ink ink = rangeInk(range);
-    const double heel = stage.now().heel;
-    if (rectangle.rangeAt(heel) == range) {
-        const Outline triangle = (wet ? wetPart : dryPart)(*stage.floater(), stage.now()).outline;
-        sketch.fill(triangle, color(ink, 0.2));
-        sketch.stroke(triangle, sketch.pen(color(ink), 2));
-    }
+    const double heel = tableau.now().heel;
 
     // The triangle alone would follow these curves at every heel.
     const QPen dotted = sketch.pen(color(ink), 1.5, Qt::DotLine);
@@ -126,18 +126,30 @@ std::vector<RangeSpan> rangeSpans(const ExactRectangle& rectangle)
     return spans;
 }
 
-void drawRectangleLayers(Sketch& sketch, const Stage& stage)
+void shadeTriangle(Sketch& sketch, const Tableau& tableau)
 {
-    const Exhibit& exhibit = stage.exhibit();
-    const ExactRectangle& rectangle = *stage.floater()->exact;
+    const FormRange range = tableau.floater()->exact->rangeAt(tableau.now().heel);
+    if (!tableau.exhibit().shows(Exhibit::Layer::Triangle) || range == FormRange::Upright ||
+        range == FormRange::OnSide)
+        return;
+    const Outline triangle =
+        (range == FormRange::WetTriangle ? wetPart : dryPart)(*tableau.floater(), tableau.now()).outline;
+    sketch.fill(triangle, color(rangeInk(range), 0.2));
+    sketch.stroke(triangle, sketch.pen(color(rangeInk(range)), 2));
+}
+
+void drawRectangleLayers(Sketch& sketch, const Tableau& tableau)
+{
+    const Exhibit& exhibit = tableau.exhibit();
+    const ExactRectangle& rectangle = *tableau.floater()->exact;
     if (exhibit.shows(Exhibit::Layer::Triangle))
-        drawTurnedTriangle(sketch, stage, rectangle);
+        drawTurnedTriangle(sketch, tableau, rectangle);
     if (exhibit.shows(Exhibit::Layer::Swallowtails))
-        drawSwallowtails(sketch, rectangle);
+        drawSwallowtails(sketch, rectangle, exhibit.zoom == Exhibit::Zoom::Swallowtail);
     if (exhibit.shows(Exhibit::Layer::ClosedForms))
         drawClosedForms(sketch, exhibit, rectangle);
     if (exhibit.shows(Exhibit::Layer::Corners))
-        drawCornerHeels(sketch, stage, rectangle);
+        drawCornerHeels(sketch, tableau, rectangle);
 }
 
 } // namespace evolute

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/classroom/tableau.h"
 #include "ui/classroom/sketch.h"
-#include "ui/classroom/stage.h"
 
 namespace evolute {
 
@@ -18,7 +18,10 @@ struct RangeSpan {
 };
 std::vector<RangeSpan> rangeSpans(const ExactRectangle& rectangle);
 
-/// The closed forms, and the constructions behind them. The stage's floater must be an exact rectangle.
-void drawRectangleLayers(Sketch& sketch, const Stage& stage);
+/// The closed forms, and the constructions behind them. The tableau's floater must be an exact rectangle.
+void drawRectangleLayers(Sketch& sketch, const Tableau& tableau);
+
+/// The wet or dry triangle at the present heel, if its layer is on.
+void shadeTriangle(Sketch& sketch, const Tableau& tableau);
 
 } // namespace evolute

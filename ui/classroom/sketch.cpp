@@ -39,6 +39,8 @@ QPen Sketch::pen(const QColor& ink, double width, Qt::PenStyle style) const
 
 void Sketch::line(const Polyline2& points, const QPen& pen) const
 {
+    if (m_record)
+        return m_record->push_back({SketchedItem::Kind::Line, {points}, pen});
     // Points that the eye cannot part cost time to stroke. A turn back is a cusp, and stays.
     QPolygonF pixels;
     for (std::size_t i = 0; i < points.size(); ++i) {
@@ -53,6 +55,8 @@ void Sketch::line(const Polyline2& points, const QPen& pen) const
 
 void Sketch::fill(const Outline& outline, const QBrush& brush) const
 {
+    if (m_record)
+        return m_record->push_back({SketchedItem::Kind::Fill, outline, brush.color()});
     m_painter.fillPath(m_toPixels.map(pathOf(outline)), brush);
 }
 
@@ -61,31 +65,47 @@ void Sketch::stroke(const Outline& outline, const QPen& pen) const
     for (Polyline2 ring : outline) {
         if (!ring.empty())
             ring.push_back(ring.front());
-        m_painter.setPen(pen);
-        m_painter.drawPolyline(m_toPixels.map(polygonOf(ring)));
+        if (m_record) {
+            line(ring, pen);
+        } else {
+            m_painter.setPen(pen);
+            m_painter.drawPolyline(m_toPixels.map(polygonOf(ring)));
+        }
     }
 }
 
 void Sketch::arrow(const Vec2& from, const Vec2& to, Ink ink, double width) const
 {
-    if ((to - from).norm() > length(5 * width * m_emphasis))
+    if ((to - from).norm() <= length(5 * width * m_emphasis))
+        return;
+    if (m_record)
+        m_record->push_back({SketchedItem::Kind::Arrow, {{from, to}}, pen(color(ink), width)});
+    else
         drawArrow(m_painter, pixel(from), pixel(to), color(ink), width * m_emphasis);
 }
 
 void Sketch::point(const Vec2& at, const QString& name, Ink ink, const QPointF& direction, double radius)
 {
+    if (m_record)
+        return m_record->push_back({SketchedItem::Kind::Point, {{at}}, color(ink), name, direction, radius});
     m_points.push_back({pixel(at), name, ink, direction, radius});
 }
 
 void Sketch::note(const Vec2& at, const QString& text, Ink ink, const QPointF& direction, double radius,
                   bool optional)
 {
+    if (m_record)
+        return m_record->push_back(
+            {SketchedItem::Kind::Note, {{at}}, color(ink), text, direction, radius, optional});
     m_notes.push_back({pixel(at), text, ink, direction, radius, optional});
 }
 
 void Sketch::key(const QString& name, const QPen& pen)
 {
-    m_key.emplace_back(name, pen);
+    if (m_record)
+        return m_record->push_back({SketchedItem::Kind::Key, {}, pen, name});
+    if (!m_hidesFigures || pen.style() != Qt::NoPen)
+        m_key.emplace_back(name, pen);
 }
 
 void Sketch::finish()

@@ -8,10 +8,28 @@
 
 namespace evolute {
 
+/// What a Sketch was asked to draw, in the body's axes, for a page that draws it elsewhere.
+struct SketchedItem {
+    enum class Kind { Line, Fill, Arrow, Point, Note, Key };
+
+    Kind kind = Kind::Line;
+    Outline points;
+    QPen pen;
+    QString text;
+    QPointF direction;
+    double radius = 0;
+    bool optional = false;
+};
+
 /// Draws in a floating body's own axes, with lines as heavy as the type is large.
 class Sketch {
 public:
     Sketch(QPainter& painter, Labels& labels, const QTransform& toPixels, const QRectF& bounds);
+
+    /// From now on it paints nothing, and adds to `items` instead.
+    void recordIn(std::vector<SketchedItem>& items) { m_record = &items; }
+    /// Leaves out the key's lines of plain text, which hold figures.
+    void hideFigures() { m_hidesFigures = true; }
 
     QPainter& painter() const { return m_painter; }
     Labels& labels() const { return m_labels; }
@@ -59,6 +77,8 @@ private:
     std::vector<Mark> m_points;
     std::vector<Mark> m_notes;
     std::vector<std::pair<QString, QPen>> m_key;
+    std::vector<SketchedItem>* m_record = nullptr;
+    bool m_hidesFigures = false;
 };
 
 } // namespace evolute

@@ -3,8 +3,6 @@
 #include "ui/document/swap.h"
 #include "ui/widgets/text_labels.h"
 
-#include <QGuiApplication>
-
 namespace evolute {
 
 Stage::Stage(Document& document, Results& results, QObject* parent)
@@ -56,27 +54,23 @@ void Stage::chooseTopic(Exhibit::Topic topic)
 
 void Stage::setHeel(double heel, Gesture gesture)
 {
-    if (m_exhibit.isTabulated()) {
-        const double row = m_floater->curves.at(heel).heel;
-        // An arrow key must get further than the row that it starts on.
-        if (row == m_now.heel && heel != row && std::abs(heel - row) < 1.01 * degree &&
-            QGuiApplication::mouseButtons() == Qt::NoButton)
-            return stepHeel(heel > row ? 1 : -1);
-        heel = row;
-    }
+    if (m_exhibit.isTabulated())
+        heel = std::clamp(heel, m_exhibit.ship->rows.front().heel, m_exhibit.ship->rows.back().heel);
     edit(
-        tr("Change the heel"), [heel](Exhibit& exhibit) { exhibit.heel = withinTurn(heel); }, gesture);
+        tr("Change the heel"),
+        [heel](Exhibit& exhibit) {
+            exhibit.heel = withinTurn(heel);
+            exhibit.rests = false;
+        },
+        gesture);
 }
 
 void Stage::stepHeel(int way)
 {
     constexpr double step = 5 * degree;
-    if (!m_exhibit.isTabulated())
-        return setHeel(step * (way > 0 ? std::floor(m_exhibit.heel / step + 1.001)
-                                       : std::ceil(m_exhibit.heel / step - 1.001)));
-    const std::vector<Centres>& rows = m_floater->curves.positions;
-    const auto row = std::ranges::find(rows, m_now.heel, &Centres::heel) - rows.begin();
-    setHeel(rows[std::clamp<std::ptrdiff_t>(row + way, 0, std::ssize(rows) - 1)].heel);
+    const double heel = trial() ? trial()->turn : m_exhibit.heel;
+    if (!m_exhibit.isInProfile())
+        setHeel(step * (way > 0 ? std::floor(heel / step + 1.001) : std::ceil(heel / step - 1.001)));
 }
 
 void Stage::show(const Exhibit& exhibit)
@@ -117,7 +111,7 @@ void Stage::refloat()
         return place();
     }
     m_worker.discard();
-    if (m_exhibit.topic == Exhibit::Topic::Integration)
+    if (!m_exhibit.isFloater())
         return place();
     try {
         adopt(std::make_shared<const Floater>(floaterOf(m_exhibit, m_floatedHull)), m_exhibit);
@@ -137,13 +131,12 @@ void Stage::adopt(std::shared_ptr<const Floater> floater, const Exhibit& source)
 
 void Stage::place()
 {
-    const bool isAfloat = m_floater && m_exhibit.topic != Exhibit::Topic::Integration;
-    m_units = Units::display(project().units, isAfloat ? 10 * m_floater->bounds.sizes().maxCoeff() : 30);
-    if (isAfloat) {
-        m_now = m_floater->curves.at(m_exhibit.heel);
-        if (std::exchange(m_equilibriaG, m_exhibit.g()) != m_exhibit.g())
-            m_equilibria = m_floater->isTabulated ? std::vector<Equilibrium>()
-                                                  : equilibriaOf(m_floater->curves, m_exhibit.g());
+    if (!m_exhibit.isFloater())
+        m_problem.clear();
+    try {
+        settle(project().units);
+    } catch (const Error& error) {
+        m_problem = sentence(error.message());
     }
     emit changed();
 }

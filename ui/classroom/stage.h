@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/classroom/floater.h"
+#include "core/classroom/tableau.h"
 #include "ui/document/results.h"
 
 #include <QUndoStack>
@@ -8,18 +8,16 @@
 namespace evolute {
 
 /// The classroom's exhibit, its history, and what follows from it. None of this is part of the project.
-class Stage : public QObject {
+class Stage : public QObject, public Tableau {
     Q_OBJECT
 
 public:
     Stage(Document& document, Results& results, QObject* parent);
 
-    const Exhibit& exhibit() const { return m_exhibit; }
     const Project& project() const { return m_document.project(); }
     /// Null while there is none.
     const Hull* hull() const { return m_results.hull().get(); }
-    /// With digits that suit the body.
-    const Units& units() const { return m_units; }
+    const std::shared_ptr<const Hull>& sharedHull() const { return m_results.hull(); }
     QUndoStack& history() { return m_history; }
 
     /// A change by the user, which can be undone.
@@ -29,7 +27,7 @@ public:
     void exchangeBody(const std::function<void(Exhibit&)>& change);
     /// Goes back to where this topic was left.
     void chooseTopic(Exhibit::Topic topic);
-    /// Turns the body; a table's ship stops only at her rows.
+    /// Turns the body, and holds it there; a table's ship goes no further than its rows.
     void setHeel(double heel, Gesture gesture = Gesture::None);
     void stepHeel(int way);
     /// A frame of an animation, which leaves no trace in the history.
@@ -37,12 +35,8 @@ public:
     /// Takes up the open hull as it now is.
     void followHull();
 
-    /// The last body that floated, and the exhibit that it came from. Null if none has.
-    const std::shared_ptr<const Floater>& floater() const { return m_floater; }
+    /// The exhibit that the floater came from.
     const Exhibit& floaterExhibit() const { return m_floaterExhibit; }
-    /// That body at the exhibit's heel, and its equilibria with the exhibit's G.
-    const Centres& now() const { return m_now; }
-    const std::vector<Equilibrium>& equilibria() const { return m_equilibria; }
     /// Why the exhibit's own body does not float; empty if it does.
     const QString& problem() const { return m_problem; }
 
@@ -50,6 +44,8 @@ signals:
     /// The user is changing the exhibit; changed() follows.
     void edited();
     void changed();
+    /// The views drop any zoom.
+    void lessonBegun();
 
 private:
     void refloat();
@@ -60,16 +56,9 @@ private:
     Results& m_results;
     Worker m_worker;
     QUndoStack m_history;
-    Exhibit m_exhibit;
-    std::array<std::optional<Exhibit>, 4> m_leftTopics;
-    Units m_units;
-    std::shared_ptr<const Hull> m_floatedHull;
+    std::array<std::optional<Exhibit>, 5> m_leftTopics;
     bool m_otherShip = false;
-    std::shared_ptr<const Floater> m_floater;
     Exhibit m_floaterExhibit;
-    Centres m_now;
-    std::vector<Equilibrium> m_equilibria;
-    std::optional<Vec2> m_equilibriaG;
     QString m_problem;
 };
 
