@@ -17,6 +17,8 @@ evolute_sources(evolute_ui
     floater_panels.h
     floater_view.cpp
     floater_view.h
+    integration_board.cpp
+    integration_board.h
     integration_panels.cpp
     integration_panels.h
     lesson_bar.cpp

@@ -23,12 +23,10 @@ public:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
     void follow();
-    void showWaterline(const LessonWaterline& line);
-    void showErrors(const LessonWaterline& line, const Units& units,
-                    const std::vector<RuleComparison>& comparisons);
 
     Stage& m_stage;
     Plot* m_drawing;
