@@ -35,3 +35,4 @@ evolute_sources(evolute_ui
     stage.h
 )
 
+add_subdirectory(experiments)
