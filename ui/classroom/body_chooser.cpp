@@ -34,6 +34,7 @@ void BodyChooser::follow()
     setVisible(topic != Exhibit::Topic::Rectangle);
     const std::vector<Offer> offers = topic == Exhibit::Topic::Ship          ? ships()
                                       : topic == Exhibit::Topic::Integration ? waterlines()
+                                      : topic == Exhibit::Topic::Experiment  ? experiments()
                                                                              : shapes();
     QStringList names;
     for (const Offer& offer : offers)
@@ -126,6 +127,23 @@ std::vector<BodyChooser::Offer> BodyChooser::ships()
                                       take(ship);
                                   });
                       }});
+    return offers;
+}
+
+std::vector<BodyChooser::Offer> BodyChooser::experiments()
+{
+    const QStringList names{tr("Free surface"),         tr("A hung weight"),      tr("A shifted weight"),
+                            tr("An added weight"),      tr("The inclining test"), tr("Trim"),
+                            tr("A bilged compartment"), tr("Form and ballast"),   tr("A gust")};
+    std::vector<Offer> offers;
+    for (int i = 0; i < names.size(); ++i) {
+        const auto experiment = static_cast<Exhibit::Experiment>(i);
+        offers.push_back({names[i], m_stage.exhibit().experiment == experiment, [this, experiment] {
+                              m_stage.edit(tr("Change the experiment"), [experiment](Exhibit& exhibit) {
+                                  exhibit = firstExhibit(experiment);
+                              });
+                          }});
+    }
     return offers;
 }
 

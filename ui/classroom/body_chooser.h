@@ -23,6 +23,7 @@ private:
     void follow();
     std::vector<Offer> shapes();
     std::vector<Offer> ships();
+    std::vector<Offer> experiments();
     std::vector<Offer> waterlines();
     void takeFigure(const Outline& outline);
 

@@ -2,6 +2,7 @@
 
 #include "ui/classroom/body_chooser.h"
 #include "ui/classroom/exhibit_sliders.h"
+#include "ui/classroom/experiments/dial_sliders.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/text_labels.h"
 
@@ -17,6 +18,7 @@ ExhibitControls::ExhibitControls(Stage& stage) : m_stage(stage)
     add(new BodyChooser(stage));
     addRules();
     using enum ExhibitSlider;
+    add(dialSliders(stage, Qt::Vertical));
     for (const ExhibitSlider kind : {Step, Heel, Kg, Draft, Breadth, Depth, Share, Station})
         add(exhibitSlider(kind, stage));
 
@@ -36,7 +38,7 @@ ExhibitControls::ExhibitControls(Stage& stage) : m_stage(stage)
                           ? tr("Drag a corner. Double-click an edge to add one, or a corner to remove it.")
                           : QString());
         hint->setVisible(integrates || hasCorners);
-        layers->setVisible(!integrates);
+        layers->setVisible(exhibit.isFloater());
     });
 }
 
@@ -45,7 +47,7 @@ void ExhibitControls::addTopics()
     auto* topics = new QComboBox;
     topics->setAccessibleName(tr("Topic"));
     topics->addItems({tr("A floating section"), tr("The exact rectangle"), tr("A whole ship"),
-                      tr("Rules of integration")});
+                      tr("Rules of integration"), tr("Experiments on a barge")});
     add(topics);
     connect(topics, &QComboBox::activated, this,
             [this](int topic) { m_stage.chooseTopic(static_cast<Exhibit::Topic>(topic)); });
@@ -105,6 +107,8 @@ QWidget* ExhibitControls::makeLayers()
         {tr("φ₁ and φ₂"), tr("The heels at which a first and a second corner meet the water")},
         {tr("Swallowtails"), tr("The parts of the evolute between φ₁ and φ₂, when 45° is among them")},
         {tr("Triangle"), tr("Range II as a triangle turned 45°, with its whole hyperbola and Lamé curve")},
+        {tr("Upright"), tr("The upright waterline, B₀ and M₀, and the tangent to the GZ curve")},
+        {tr("BM = I/∇"), tr("The working from the wedges to the metacentric radius, for a unit length")},
     };
     auto* layers = new QWidget;
     auto* grid = new QGridLayout(layers);
@@ -120,7 +124,11 @@ QWidget* ExhibitControls::makeLayers()
             box->setStyleSheet("spacing: 3px");
             centres->addWidget(box);
         } else {
-            grid->addWidget(box, (i - 3) / 2, (i - 3) % 2);
+            // The two that every body has go before those of the exact forms.
+            const int place = layer >= Exhibit::Layer::Upright      ? i - 5
+                              : layer >= Exhibit::Layer::Complement ? i + 2
+                                                                    : i;
+            grid->addWidget(box, (place - 3) / 2, (place - 3) % 2);
         }
         connect(box, &QCheckBox::clicked, this, [this, layer](bool on) {
             m_stage.edit(tr("Change the layers"), [&](Exhibit& exhibit) {

@@ -49,7 +49,7 @@ bool sliderApplies(ExhibitSlider kind, const Exhibit& exhibit)
     const Shape shape = exhibit.floatingShape();
     switch (kind) {
     case ExhibitSlider::Heel:
-        return exhibit.topic != Exhibit::Topic::Integration;
+        return exhibit.topic != Exhibit::Topic::Integration && !exhibit.isInProfile();
     case ExhibitSlider::Kg:
         return true;
     case ExhibitSlider::Draft:
@@ -74,7 +74,8 @@ std::pair<double, double> sliderRange(ExhibitSlider kind, const Stage& stage)
     if (kind == ExhibitSlider::Heel)
         return exhibit.isTabulated()
                    ? std::pair(exhibit.ship->rows.front().heel, exhibit.ship->rows.back().heel)
-                   : std::pair(-pi, pi);
+               : exhibit.isFloater() ? std::pair(-pi, pi)
+                                     : std::pair(-exhibit.reach, exhibit.reach);
     if (kind == ExhibitSlider::Breadth || kind == ExhibitSlider::Depth)
         return {0.2, std::max(kind == ExhibitSlider::Breadth ? 5.0 : 3.0, exhibit.*sliderMember(kind))};
     if (kind == ExhibitSlider::Share || kind == ExhibitSlider::Station)
@@ -157,7 +158,8 @@ ValueSlider* exhibitSlider(ExhibitSlider kind, Stage& stage)
                      });
     QObject::connect(&stage, &Stage::changed, slider, [kind, &stage, slider] {
         const Exhibit& exhibit = stage.exhibit();
-        slider->setVisible(sliderApplies(kind, exhibit));
+        slider->setVisible(sliderApplies(kind, exhibit) &&
+                           !(kind == ExhibitSlider::Heel && exhibit.rests && stage.isAsking()));
         if (slider->isHidden())
             return;
         if (kind == ExhibitSlider::Depth)
@@ -169,9 +171,10 @@ ValueSlider* exhibitSlider(ExhibitSlider kind, Stage& stage)
         if (kind != ExhibitSlider::Step) {
             const auto [low, high] = sliderRange(kind, stage);
             slider->setRange(low, high);
-            slider->setValue(kind == ExhibitSlider::Heel && exhibit.isTabulated()
-                                 ? stage.now().heel
-                                 : exhibit.*sliderMember(kind),
+            slider->setValue(kind != ExhibitSlider::Heel ? exhibit.*sliderMember(kind)
+                             : stage.trial()             ? stage.trial()->turn
+                             : exhibit.isTabulated()     ? stage.now().heel
+                                                         : exhibit.heel,
                              stage.units());
         } else if (const Value length = waterlineLength(stage)) {
             slider->setRange(*length / 60, *length / 2);

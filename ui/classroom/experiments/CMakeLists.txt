@@ -1,6 +1,12 @@
 evolute_sources(evolute_ui
+    dial_sliders.cpp
+    dial_sliders.h
     trial_drawing.cpp
     trial_drawing.h
+    trial_panels.cpp
+    trial_panels.h
     trial_plots.cpp
     trial_plots.h
+    trial_view.cpp
+    trial_view.h
 )
