@@ -36,3 +36,4 @@ evolute_sources(evolute_ui
 )
 
 add_subdirectory(experiments)
+add_subdirectory(handouts)
