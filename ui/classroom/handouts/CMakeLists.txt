@@ -1,6 +1,9 @@
 evolute_sources(evolute_ui
     board.cpp
     board.h
+    film.cpp
+    gif.cpp
+    gif.h
     handouts.h
     paper_handouts.cpp
 )
