@@ -5,5 +5,9 @@ evolute_sources(evolute_ui
     gif.cpp
     gif.h
     handouts.h
+    page_data.cpp
+    page_data.h
     paper_handouts.cpp
+    step_data.cpp
+    step_data.h
 )
