@@ -4,7 +4,10 @@ evolute_sources(evolute_ui
     film.cpp
     gif.cpp
     gif.h
+    handout_dialog.cpp
+    handout_dialog.h
     handouts.h
+    lesson_page.cpp
     page_data.cpp
     page_data.h
     paper_handouts.cpp
