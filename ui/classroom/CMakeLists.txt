@@ -37,3 +37,4 @@ evolute_sources(evolute_ui
 
 add_subdirectory(experiments)
 add_subdirectory(handouts)
+add_subdirectory(steps)
