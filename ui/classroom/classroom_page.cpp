@@ -2,15 +2,16 @@
 
 #include "ui/classroom/exhibit_controls.h"
 #include "ui/classroom/exhibit_sliders.h"
+#include "ui/classroom/experiments/dial_sliders.h"
+#include "ui/classroom/experiments/trial_panels.h"
 #include "ui/classroom/floater_panels.h"
 #include "ui/classroom/integration_panels.h"
 #include "ui/classroom/lesson_bar.h"
 #include "ui/classroom/player.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QAction>
-#include <QApplication>
 #include <QHideEvent>
-#include <QScreen>
 #include <QShortcut>
 #include <QStackedWidget>
 
@@ -24,13 +25,16 @@ ClassroomPage::ClassroomPage(Document& document, Results& results)
 {
     m_topics->addWidget(new FloaterPanels(*m_stage, *m_player));
     m_topics->addWidget(new IntegrationPanels(*m_stage));
+    m_topics->addWidget(trialPanels(*m_stage, *m_player));
     m_topics->setSizePolicy(QSizePolicy::Ignored,
                             QSizePolicy::Ignored); // large type must not outgrow the screen
     auto* sliders = new QHBoxLayout(m_sliders);
     sliders->setContentsMargins(8, 0, 8, 0);
     sliders->setSpacing(40);
+    sliders->addWidget(dialSliders(*m_stage, Qt::Horizontal), 2);
     for (const ExhibitSlider kind : {ExhibitSlider::Step, ExhibitSlider::Heel, ExhibitSlider::Kg})
-        sliders->addWidget(exhibitSlider(kind, *m_stage));
+        sliders->addWidget(exhibitSlider(kind, *m_stage), 1);
+    m_sliders->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_sliders->hide();
     auto* rows = new QVBoxLayout(m_screen);
     rows->setContentsMargins({});
@@ -40,15 +44,14 @@ ClassroomPage::ClassroomPage(Document& document, Results& results)
     arrange(m_controls, {m_screen});
 
     m_present->setCheckable(true);
-    m_present->setShortcuts({Qt::Key_F5, Qt::SHIFT | Qt::Key_F5});
     m_present->setToolTip(tr("Show the page full screen with large type (F5). A clicker or the arrow keys "
                              "change the step, and Esc ends it"));
-    connect(m_present, &QAction::toggled, this, &ClassroomPage::setPresenting);
+    connect(m_present, &QAction::toggled, this, &ClassroomPage::suitLayout);
     addClickerKeys();
 
     connect(m_stage, &Stage::changed, this, [this] {
         const bool integrates = m_stage->exhibit().topic == Exhibit::Topic::Integration;
-        m_topics->setCurrentIndex(integrates ? 1 : 0);
+        m_topics->setCurrentIndex(integrates ? 1 : m_stage->exhibit().isFloater() ? 0 : 2);
         m_sliders->setVisible(m_present->isChecked() && !integrates);
     });
     follow(results, &Results::hullChanged, [this] { m_stage->followHull(); });
@@ -70,7 +73,6 @@ void ClassroomPage::addClickerKeys()
     };
     add({Qt::Key_PageDown, Qt::Key_Right, Qt::Key_Down, Qt::Key_Space}, [this] { advance(1); });
     add({Qt::Key_PageUp, Qt::Key_Left, Qt::Key_Up, Qt::Key_Backspace}, [this] { advance(-1); });
-    add({Qt::Key_Escape}, [this] { m_present->setChecked(false); });
     add({Qt::Key_L}, [this] { m_player->letGo(); });
     add({Qt::Key_B, Qt::Key_Period}, [this] { m_screen->setVisible(m_screen->isHidden()); });
 }
@@ -89,16 +91,28 @@ void ClassroomPage::advance(int way)
         });
 }
 
+void ClassroomPage::openLesson(const QString& path)
+{
+    openPath(*this, tr("Open a lesson"), path,
+             [this](const QString& chosen, Warnings&) { m_lessons->openLesson(chosen); });
+}
+
 void ClassroomPage::setPresenting(bool presenting)
 {
-    const double growth = std::clamp(screen()->size().height() / 520.0, 1.35, 2.4);
+    m_present->setChecked(presenting);
+}
+
+void ClassroomPage::suitLayout(bool presenting)
+{
+    const double size = presentedPointSize();
     m_screen->setStyleSheet(
-        presenting
-            ? QStringLiteral("* { font-size: %1pt }").arg(qRound(QApplication::font().pointSizeF() * growth))
-            : QString());
+        presenting ? QStringLiteral("* { font-size: %1pt } #caption, #question, #verdict { font-size: %2pt }")
+                         .arg(qRound(size))
+                         .arg(qRound(1.2 * size))
+                   : QString());
     m_screen->show();
     m_controls->setVisible(!presenting);
-    m_sliders->setVisible(presenting && m_topics->currentIndex() == 0);
+    m_sliders->setVisible(presenting && m_topics->currentIndex() != 1);
     m_lessons->setPresenting(presenting);
     m_present->setText(presenting ? tr("End") : tr("Present"));
     for (QShortcut* shortcut : std::as_const(m_clickerKeys))

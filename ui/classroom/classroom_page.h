@@ -19,6 +19,8 @@ public:
     ClassroomPage(Document& document, Results& results);
 
     QUndoStack& history() override;
+    void setPresenting(bool presenting) override;
+    void openLesson(const QString& path);
 
 protected:
     void hideEvent(QHideEvent* event) override;
@@ -26,7 +28,7 @@ protected:
 private:
     void addClickerKeys();
     void advance(int way);
-    void setPresenting(bool presenting);
+    void suitLayout(bool presenting);
 
     Stage* m_stage;
     Player* m_player;

@@ -11,6 +11,8 @@ class QToolButton;
 
 namespace evolute {
 
+class CaptionEditor;
+class ExerciseBar;
 class Player;
 class Stage;
 
@@ -23,13 +25,18 @@ public:
     LessonBar(Stage& stage, Player& player, QAction* present);
 
     bool hasLesson() const { return m_lesson >= 0; }
-    /// Goes a step on or back, and stops at either end.
+    /// Goes a step on or back, and stops at either end. In a presentation, an open question is answered
+    /// first.
     void step(int way);
+    /// Puts a lesson file on the shelf, unless it is there, and begins it. Throws if it cannot be read.
+    void openLesson(const QString& path);
     /// Leaves only what a class should see.
     void setPresenting(bool presenting);
 
 private:
     QMenu* makeMenu();
+    void addStepActions(QMenu& menu);
+    void moveStep(int way);
     void listLessons();
     void goTo(int lesson, int step, bool moving = false);
     void showCaption();
@@ -47,13 +54,20 @@ private:
     LessonShelf m_shelf{m_problems};
     int m_lesson = -1;
     int m_step = 0;
+    unsigned m_seed = 1;
+    QString m_stepProblem;
     bool m_presenting = false;
     QComboBox* m_chooser;
     QAction* m_previous;
     QAction* m_next;
     QLabel* m_count;
     QLabel* m_caption;
+    CaptionEditor* m_editor;
+    ExerciseBar* m_exercise;
     QToolButton* m_more;
+    QAction* m_export;
+    QToolButton* m_exportButton;
+    std::array<QAction*, 2> m_moves{}; ///< Of the step, earlier and later.
 };
 
 } // namespace evolute
