@@ -2,7 +2,9 @@
 
 #include "ui/document/results.h"
 
+#include <QApplication>
 #include <QBoxLayout>
+#include <QScreen>
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QWidget>
@@ -20,8 +22,23 @@ public:
     virtual QUndoStack& history() { return m_document.history(); }
     /// The name of what it shows, if that is not the project's ship.
     virtual QString otherSubject() const { return {}; }
+    /// Takes the whole screen, with large type in its drawings, plots and figures; or gives it back.
+    virtual void setPresenting(bool presenting)
+    {
+        setStyleSheet(
+            presenting
+                ? QStringLiteral("evolute--Canvas, evolute--Plot, evolute--Readouts { font-size: %1pt }")
+                      .arg(qRound(presentedPointSize()))
+                : QString());
+        emit wantsWholeScreen(presenting);
+    }
 
 protected:
+    double presentedPointSize() const
+    {
+        return QApplication::font().pointSizeF() * std::clamp(screen()->size().height() / 520.0, 1.35, 2.4);
+    }
+
     /// Lays the page out as a column of controls, and beside it `parts` from the top. The last gets the room.
     void arrange(QWidget* controls, const QList<QWidget*>& parts)
     {

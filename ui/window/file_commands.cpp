@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/sheet/table_file.h"
 #include "core/io/tables/booklet_reader.h"
+#include "core/project/file/lesson_file.h"
 #include "core/project/file/open.h"
 #include "core/project/file/project_file.h"
 #include "ui/import/part_import.h"
@@ -64,12 +65,13 @@ void FileCommands::reportUnopened(const QString& problem)
 
 void FileCommands::chooseAndOpen(bool alwaysAsk)
 {
-    const QStringList paths = askToOpen(
-        m_window, alwaysAsk ? tr("Import a hull") : tr("Open a project or a hull"),
-        {tr("Projects and hulls (%1)")
-             .arg("*.evolute *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods " + surfacePatterns() +
-                  " *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz"),
-         tr("Images and PDF (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.gif *.pdf)"), tr("All files (*)")});
+    const QStringList paths =
+        askToOpen(m_window, alwaysAsk ? tr("Import a hull") : tr("Open a project or a hull"),
+                  {tr("Projects and hulls (%1)")
+                       .arg("*.evolute *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods " + surfacePatterns() +
+                            " *.gf *.gf1 *.gf2 *.gf3 *.gft *.gz"),
+                   tr("Images and PDF (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.gif *.pdf)"),
+                   tr("Lessons (*.json)"), tr("All files (*)")});
     if (!paths.isEmpty())
         open(paths, {}, alwaysAsk);
 }
@@ -81,6 +83,8 @@ void FileCommands::open(const QStringList& paths, const ImportOptions& options, 
         return;
     if (isImageFile(paths.front()))
         return emit imageChosen(paths.front());
+    if (isLessonFile(paths.front()))
+        return emit lessonChosen(paths.front());
     if (QStringList{"nc", "nc4", "pol"}.contains(extensionOf(paths.front())))
         return emit sailingFilesChosen(paths);
     if (std::ranges::none_of(paths, isProjectFile) && paths.size() == 1 && !alwaysAsk &&

@@ -44,6 +44,7 @@ public:
 signals:
     /// An image joins the open project, and does not replace it.
     void imageChosen(const QString& path);
+    void lessonChosen(const QString& path);
     void sailingFilesChosen(const QStringList& paths);
 
 private:

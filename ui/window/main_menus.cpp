@@ -91,6 +91,12 @@ void MainWindow::makeViewMenu()
     dark->setChecked(isDarkTheme());
     menu->addAction(tr("&Full screen"), Qt::Key_F11, this,
                     [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
+    // These two belong to the window as well, since a presentation hides the menus.
+    QAction* presenting = menu->addAction(tr("Pre&sent"), this, [this] { present(m_presented == nullptr); });
+    presenting->setShortcuts({Qt::Key_F5, Qt::SHIFT | Qt::Key_F5});
+    addAction(presenting);
+    m_endPresenting = addAction(tr("End the presentation"), Qt::Key_Escape, this, [this] { present(false); });
+    m_endPresenting->setEnabled(false);
 }
 
 void MainWindow::makeLanguageMenu(QMenu& menu)

@@ -113,6 +113,10 @@ MainWindow::MainWindow()
         showPage("digitizer");
         findChild<DigitizerPage*>()->openImage(path);
     });
+    connect(m_files, &FileCommands::lessonChosen, this, [this](const QString& path) {
+        showPage("classroom");
+        findChild<ClassroomPage*>()->openLesson(path);
+    });
     connect(m_files, &FileCommands::sailingFilesChosen, this, [this](const QStringList& paths) {
         showPage("sailing");
         findChild<SailingPage*>()->openFiles(paths);
@@ -223,6 +227,8 @@ void MainWindow::showChosenPage()
     const int index = pageIndex();
     if (index < 0)
         return showTitle();
+    if (m_presented && m_presented != m_pages->widget(index))
+        present(false);
     m_pages->setCurrentIndex(
         pageKinds[index].needsHull && !m_document.project().hasHull() ? m_pages->count() - 1 : index);
     QUndoStack& history = static_cast<Page*>(m_pages->widget(index))->history();
@@ -257,8 +263,16 @@ void MainWindow::closeEvent(QCloseEvent* event)
         QSettings().setValue("geometry", saveGeometry());
 }
 
+void MainWindow::present(bool presenting)
+{
+    if (Page* page = presenting ? qobject_cast<Page*>(m_pages->currentWidget()) : m_presented)
+        page->setPresenting(presenting);
+}
+
 void MainWindow::giveWholeScreen(bool whole)
 {
+    m_presented = whole ? qobject_cast<Page*>(m_pages->currentWidget()) : nullptr;
+    m_endPresenting->setEnabled(whole);
     menuBar()->setVisible(!whole);
     statusBar()->setVisible(!whole);
     findChild<QFrame*>("rail")->setVisible(!whole);

@@ -12,6 +12,8 @@ class QStackedWidget;
 
 namespace evolute {
 
+class Page;
+
 class Banner;
 class FileCommands;
 
@@ -54,6 +56,7 @@ private:
     int pageIndex() const;
     void showChosenPage();
     void showTitle();
+    void present(bool presenting);
     void giveWholeScreen(bool whole);
 
     QUndoGroup m_histories;
@@ -65,6 +68,8 @@ private:
     QActionGroup* m_pageActions;
     QLabel* m_summary;
     Qt::WindowStates m_stateBeforeWholeScreen;
+    Page* m_presented = nullptr;
+    QAction* m_endPresenting = nullptr;
     bool m_wantsNewLanguage = false;
 };
 
