@@ -16,6 +16,7 @@ evolute_sources(evolute_commands
     hull_arguments.h
     hydrostatics.cpp
     incline.cpp
+    lesson.cpp
     limiting_kg.cpp
     new.cpp
     polar.cpp

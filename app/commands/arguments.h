@@ -43,6 +43,7 @@ public:
     explicit OutputArguments(CLI::App& command);
     /// The ship's length sets the digits of the text form.
     void print(const ResultTable& table, double shipLength, Console& console) const;
+    const QString& path() const { return m_path; }
     /// True for the text form, in which figures are rounded.
     bool isForPeople() const { return format() != "json" && format() != "csv"; }
 

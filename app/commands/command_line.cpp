@@ -24,7 +24,7 @@ std::variant<int, WindowRequest> runCommandLine(const QStringList& arguments, co
     Console console{out, enablePainting};
     for (const auto add : {addHydrostatics, addGz, addCrossCurves, addCheck, addLimitingKg, addRoll,
                            addIncline, addReport, addConvert, addDigitize, addFigure, addSection,
-                           addWaterline, addPolar, addVoyage, addNew, addReshape})
+                           addWaterline, addPolar, addVoyage, addNew, addReshape, addLesson})
         add(app, console);
 
     QStringList codes;

@@ -21,6 +21,7 @@ void addPolar(CLI::App& app, Console& console);
 void addVoyage(CLI::App& app, Console& console);
 void addNew(CLI::App& app, Console& console);
 void addReshape(CLI::App& app, Console& console);
+void addLesson(CLI::App& app, Console& console);
 void addReport(CLI::App& app, Console& console);
 
 } // namespace evolute
