@@ -33,7 +33,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, and dpkg-shlibdeps therefore cannot see.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "qt6-qpa-plugins, qt6-image-formats-plugins, fonts-open-sans, hicolor-icon-theme, libtesseract5, tesseract-ocr-eng")
+    "qt6-qpa-plugins, qt6-image-formats-plugins, fonts-open-sans, hicolor-icon-theme, libtesseract5, tesseract-ocr-eng, gmt-gshhg-low")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, shared-mime-info")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "qt6-wayland, fonts-noto-core, fonts-noto-cjk")
 include(CPack)

@@ -63,7 +63,7 @@ void addVoyage(CLI::App& app, Console& console)
     addFiles(command, "--wind-file", given->windFiles,
              Text::tr("NetCDF files of wind. Several files may cover successive times"));
     addFiles(command, "--current-file", given->currentFiles,
-             Text::tr("NetCDF files of current. Without one, there is no current and no land"));
+             Text::tr("NetCDF files of current. Without one, the water is still"));
     command.add_flag("--formula-ocean", given->formulas,
                      Text::tr("Use the synthetic wind, and the synthetic current too if no files are given")
                          .toStdString());

@@ -14,7 +14,7 @@ VoyagePlan fittedToData(VoyagePlan plan, const Ocean& ocean)
         plan.start = extent.first;
     const auto isAfloat = [&](const Position& position) {
         return (!ocean.wind || ocean.wind->at(position, plan.start).cover == Flow::Cover::Known) &&
-               (!ocean.current || ocean.current->at(position, plan.start).cover == Flow::Cover::Known);
+               ocean.waterAt(position, plan.start).cover == Flow::Cover::Known;
     };
     if (isAfloat(plan.from) && isAfloat(plan.to))
         return plan;
@@ -55,7 +55,8 @@ Sailing withData(Sailing sailing, const QStringList& paths)
     try {
         const Ocean both{ocean.wind ? ocean.wind : openField(sailing.windFiles, Medium::Wind, unused),
                          ocean.current ? ocean.current
-                                       : openField(sailing.currentFiles, Medium::Current, unused)};
+                                       : openField(sailing.currentFiles, Medium::Current, unused),
+                         ocean.coast};
         if (!both.extent().isEmpty())
             ocean = both;
     } catch (const Error&) {

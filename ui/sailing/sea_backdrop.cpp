@@ -86,8 +86,7 @@ void SeaBackdrop::requestLand(const Ocean& ocean, View view)
                 cancellation.checkpoint(static_cast<double>(y) / image.height());
                 for (int x = 0; x < image.width(); ++x) {
                     const Position position = positionUnder(toChart, grain * (x + 0.5), grain * (y + 0.5));
-                    const Flow::Cover cover =
-                        ocean.current ? ocean.current->at(position, view.moment).cover : Flow::Cover::Known;
+                    const Flow::Cover cover = ocean.waterAt(position, view.moment).cover;
                     const bool lacksWind = ocean.wind && std::isfinite(ocean.wind->extent().first) &&
                                            ocean.wind->at(position, windMoment).cover != Flow::Cover::Known;
                     image.setPixel(x, y,

@@ -202,8 +202,7 @@ QStringList SeaChart::readOut(const QPointF& world) const
             lines << tr("Wind %1 from %2°")
                          .arg(units.text(Quantity::Speed, flow.velocity.norm()))
                          .arg(compass(-flow.velocity));
-        if (const Flow flow = ocean.current ? ocean.current->at(position, dataMoment()) : Flow();
-            flow.cover != Flow::Cover::Known)
+        if (const Flow flow = ocean.waterAt(position, dataMoment()); flow.cover != Flow::Cover::Known)
             lines << (flow.cover == Flow::Cover::Missing ? tr("Land") : tr("No data"));
         else if (ocean.current)
             lines << tr("Current %1 towards %2°")

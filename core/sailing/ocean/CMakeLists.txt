@@ -1,4 +1,6 @@
 evolute_sources(evolute_core
+    coast.cpp
+    coast.h
     download.cpp
     download.h
     file_field.cpp

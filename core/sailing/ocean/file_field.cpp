@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/numerics/cubic.h"
 #include "core/numerics/quantile.h"
+#include "core/sailing/ocean/coast.h"
 #include "core/sailing/ocean/flow_file.h"
 #include "core/sailing/ocean/tiled_field.h"
 #include "core/sailing/ocean/utc.h"
@@ -309,10 +310,15 @@ Ocean openOcean(const QStringList& windFiles, const QStringList& currentFiles, b
     } else if (formulas && !ocean.wind) {
         warnings << Text::tr("this ocean is synthetic: it comes from formulas, its islands do not exist, and "
                              "it has no real land");
-        ocean = formulaOcean();
-    } else if (!ocean.current) {
-        warnings << Text::tr("there is no file for the current, so the water is still and has no land");
+        return formulaOcean();
     }
+    ocean.coast = worldCoast();
+    if (!ocean.current)
+        warnings << (ocean.coast
+                         ? Text::tr("there is no file for the current, so the water is still, and the land "
+                                    "is that of coastlines which are good to about a kilometre")
+                         : Text::tr("there is no file for the current, and the coastlines (gmt-gshhg-low) "
+                                    "are not installed, so the water is still and has no land"));
     return ocean;
 }
 

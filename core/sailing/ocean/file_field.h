@@ -13,7 +13,7 @@ namespace evolute {
 std::shared_ptr<const FlowField> openField(const QStringList& paths, Medium medium, Warnings& warnings);
 
 /// With `formulas`, the formula ocean gives a wind that no file does; and its current and islands too, if
-/// there are no files at all.
+/// there are no files at all. Any other ocean has the world's coasts.
 Ocean openOcean(const QStringList& windFiles, const QStringList& currentFiles, bool formulas,
                 Warnings& warnings);
 

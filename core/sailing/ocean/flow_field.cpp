@@ -1,6 +1,7 @@
 #include "core/sailing/ocean/flow_field.h"
 
 #include "core/base/text.h"
+#include "core/sailing/ocean/coast.h"
 #include "core/sailing/ocean/utc.h"
 
 namespace evolute {
@@ -69,6 +70,21 @@ QString FieldExtent::text() const
     parts << (std::isfinite(first) ? Text::tr("from %1 to %2 UTC").arg(momentText(first), momentText(last))
                                    : Text::tr("at any time"));
     return parts.join(", ");
+}
+
+Flow Ocean::waterAt(const Position& position, double moment) const
+{
+    Flow flow = current ? current->at(position, moment) : Flow();
+    if (!coast || (current && flow.cover != Flow::Cover::Outside))
+        return flow;
+    // A place beyond the data in time alone is still water or land as they say.
+    if (current && current->at(position, current->extent().first).cover == Flow::Cover::Known)
+        return flow;
+    if (coast->isLand(position))
+        flow.cover = Flow::Cover::Missing;
+    flow.nearsMissing = coast->isNear(position);
+    flow.grain = std::min(flow.grain, flow.nearsMissing ? 4e3 : 20e3);
+    return flow;
 }
 
 FieldExtent Ocean::extent() const

@@ -49,11 +49,18 @@ public:
     virtual FieldExtent extent() const { return {}; }
 };
 
-/// Either part may be absent: there is then no wind, or the water is still and has no land.
+class Coast;
+
+/// Any part may be absent: there is then no wind, or the water is still, or there is no land but the
+/// current's.
 struct Ocean {
     std::shared_ptr<const FlowField> wind;
     std::shared_ptr<const FlowField> current;
+    std::shared_ptr<const Coast> coast;
 
+    /// The current, or still water. Where the current's data say nothing of a place, the coast's land is
+    /// missing from it too.
+    Flow waterAt(const Position& position, double moment) const;
     /// What both cover.
     FieldExtent extent() const;
 };

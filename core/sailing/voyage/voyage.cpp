@@ -69,8 +69,7 @@ private:
     Spot spotAt(const Position& position, double moment) const
     {
         return {position, moment, m_ocean.wind ? m_ocean.wind->at(position, moment) : Flow(),
-                m_ocean.current ? m_ocean.current->at(position, moment) : Flow(),
-                legBetween(position, m_plan.to)};
+                m_ocean.waterAt(position, moment), legBetween(position, m_plan.to)};
     }
 
     static double windBearing(const Spot& spot) { return bearingOf(-spot.wind.velocity); }
@@ -211,6 +210,11 @@ void checkPlan(const VoyagePlan& plan, const Ocean& ocean, Warnings& warnings)
     if (plan.trimInterval != 0 && !(plan.trimInterval >= 60))
         throw Error(Text::tr("trims must be at least a minute apart; zero means continuous trimming"));
 
+    if (!ocean.current && ocean.waterAt(plan.from, plan.start).cover == Flow::Cover::Missing)
+        throw Error(Text::tr("the start, %1, is on land by the coastlines; move it a little out to sea")
+                        .arg(positionText(plan.from)));
+    if (!ocean.current && ocean.waterAt(plan.to, plan.start).cover == Flow::Cover::Missing)
+        warnings << Text::tr("the destination is on land by the coastlines");
     for (const Medium medium : {Medium::Current, Medium::Wind}) {
         const bool isWind = medium == Medium::Wind;
         const FlowField* field = (isWind ? ocean.wind : ocean.current).get();
