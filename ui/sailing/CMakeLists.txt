@@ -1,6 +1,10 @@
 evolute_sources(evolute_ui
+    astern_view.cpp
+    astern_view.h
     boat_controls.cpp
     boat_controls.h
+    boat_plots.cpp
+    boat_plots.h
     boat_view.cpp
     boat_view.h
     polar_chart.cpp

@@ -13,9 +13,15 @@ double drawnLength(const Sailboat& boat)
     return boat.drag == Sailboat::Drag::Delft ? boat.hull.lwl : typicalLength(boat);
 }
 
+/// A long boom is drawn shortened and dashed, so that the hull and its forces get the room.
+double drawnBoom(const Sailboat& boat)
+{
+    return std::min(boat.tailBehind, 0.55 * drawnLength(boat));
+}
+
 double drawnReach(const Sailboat& boat)
 {
-    return std::max(0.6 * drawnLength(boat), 1.2 * boat.tailBehind + std::abs(boat.sailAhead));
+    return std::max(0.6 * drawnLength(boat), 1.2 * drawnBoom(boat) + std::abs(boat.sailAhead));
 }
 
 /// A wing section, one unit long, that leads along x and pivots at the origin.
@@ -43,19 +49,25 @@ BoatView::BoatView(PolarStudy& study) : Canvas(tr("From above")), m_study(study)
     connect(&study, &PolarStudy::pickChanged, this, &BoatView::showPick);
 }
 
+QString whyNoTrim(const PolarStudy& study)
+{
+    if (!study.picked().model)
+        return study.sailing().table
+                   ? BoatView::tr("A polar table gives only the boat's speed, and not its trim.")
+                   : study.problem();
+    return study.picked().state.speed > 0
+               ? QString()
+               : BoatView::tr(
+                     "The boat cannot sail this course: no trim is steady, stable and within the limits.");
+}
+
 void BoatView::showPick()
 {
-    const PolarStudy::Pick& pick = m_study.picked();
-    if (!pick.model)
-        return setMessage(m_study.sailing().table
-                              ? tr("A polar table gives only the boat's speed, and not its trim.")
-                              : m_study.problem());
-    const double reach = drawnReach(pick.model->boat());
-    setFrame({-1.3 * reach, -reach, 2.6 * reach, 2 * reach});
-    setMessage(
-        pick.state.speed > 0
-            ? QString()
-            : tr("The boat cannot sail this course: no trim is steady, stable and within the limits."));
+    setMessage(whyNoTrim(m_study));
+    if (const PolarStudy::Pick& pick = m_study.picked(); pick.model) {
+        const double reach = drawnReach(pick.model->boat());
+        setFrame({(pick.state.course < 0 ? -1.35 : -2.25) * reach, -0.9 * reach, 3.6 * reach, 1.8 * reach});
+    }
 }
 
 void BoatView::draw(QPainter& painter, Labels& labels)
@@ -80,26 +92,36 @@ void BoatView::draw(QPainter& painter, Labels& labels)
     const Vec2 track = reach * directionOf(-state.leeway);
     const Vec2 sailAt(boat.sailAhead, 0);
     const Vec2 keelAt(boat.keelAhead, 0);
-    const Vec2 tailAt = sailAt - boat.tailBehind * directionOf(state.sail);
+    const Vec2 tailAt = sailAt - drawnBoom(boat) * directionOf(state.sail);
     shape(hullFromAbove(), {0, 0}, 0, drawnLength(boat), Ink::HullFill);
     shape(wingSection(), keelAt, 0, 0.7 * std::sqrt(boat.keelArea), Ink::Border);
     painter.setPen(QPen(color(Ink::Muted), 1, Qt::DashLine));
     painter.drawLine(pixel(-track), pixel(track));
-    painter.setPen(QPen(color(Ink::HullLine), 1.5));
+    painter.setPen(
+        QPen(color(Ink::HullLine), 1.5, drawnBoom(boat) < boat.tailBehind ? Qt::DashLine : Qt::SolidLine));
     painter.drawLine(pixel(sailAt), pixel(tailAt));
     shape(wingSection(), sailAt, state.sail, 0.8 * std::sqrt(boat.sailArea), Ink::First);
     shape(wingSection(), tailAt, state.sail + state.tail, 0.8 * std::sqrt(boat.tailArea), Ink::Second);
 
-    // Both winds end at one point in the corner, to one scale.
+    // The two winds stand beside the boat, to one scale, with their names one under the other.
     const Vec2 apparent = Vec2(0, state.wind) + state.speed * towards(state.course);
-    const double windScale = 50 / std::max(state.wind, apparent.norm());
-    const QPointF corner(state.course > 0 ? 62 : width() - 62, 76);
-    const QPointF trueFrom = corner - QPointF(0, windScale * state.wind);
-    const QPointF apparentFrom = corner + windScale * QPointF(apparent.x(), -apparent.y());
-    drawArrow(painter, trueFrom, corner, color(Ink::Muted), 2);
-    drawArrow(painter, apparentFrom, corner, color(Ink::Water), 2);
-    labels.write(trueFrom, tr("true"), color(Ink::Muted), {state.course > 0 ? -1.0 : 1.0, 0});
-    labels.write(apparentFrom, tr("apparent"), color(Ink::Buoyancy), {state.course > 0 ? 1.0 : -1.0, 0});
+    const double line = painter.fontMetrics().height();
+    const double inwards = state.course < 0 ? -1 : 1;
+    const double edge = state.course < 0 ? width() - 4 : 4;
+    const double length = std::clamp(0.42 * height(), 30.0, 200.0);
+    const double windScale = length / std::max(state.wind, apparent.norm());
+    const QPointF trueTip(edge + 14 * inwards, 2 * line + 14 + length);
+    const QPointF apparentTip = trueTip + QPointF(22 * inwards, 0);
+    const auto wind = [&](const QPointF& tip, const Vec2& from, const QString& name, Ink ink, double top) {
+        const QPointF tail = tip + windScale * QPointF(from.x(), -from.y());
+        if (QLineF(tail, tip).length() > 9)
+            drawArrow(painter, tail, tip, color(ink), 2.6);
+        labels.reserve(QRectF(tail, tip).normalized().adjusted(-4, 0, 4, 0));
+        labels.write({edge, top}, name.arg(units.text(Quantity::Speed, from.norm())), color(ink),
+                     {inwards, 0});
+    };
+    wind(trueTip, {0, state.wind}, tr("true wind %1"), Ink::Muted, 0.5 * line + 2);
+    wind(apparentTip, apparent, tr("apparent %1"), Ink::Fourth, 1.5 * line + 2);
 
     const BoatForces forces = pick.model->forces(state, motionOf(state));
     const double forceScale =
@@ -111,8 +133,8 @@ void BoatView::draw(QPainter& painter, Labels& labels)
         const QPointF tip = pixel(at + forceScale * force);
         const bool shows = QLineF(pixel(at), tip).length() > 9;
         if (shows)
-            drawArrow(painter, pixel(at), tip, color(ink), 2);
-        // The hull's force lies within her outline, so its name stands astern.
+            drawArrow(painter, pixel(at), tip, color(ink), 2.4);
+        // The hull's force lies within its outline, so its name stands astern.
         labels.write(ink == Ink::Text ? pixel(-0.5 * drawnLength(boat) * directionOf(-state.leeway)) : tip,
                      name + ' ' + units.text(Quantity::Force, force.norm()), color(ink),
                      shows ? tip - pixel(at) : pixel(at) - pixel({0, 0}));

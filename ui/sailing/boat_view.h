@@ -26,4 +26,7 @@ private:
     PolarStudy& m_study;
 };
 
+/// Why the selected course has no trim to draw; empty if it has.
+QString whyNoTrim(const PolarStudy& study);
+
 } // namespace evolute

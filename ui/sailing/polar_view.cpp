@@ -1,6 +1,8 @@
 #include "ui/sailing/polar_view.h"
 
 #include "core/numerics/steps.h"
+#include "ui/sailing/astern_view.h"
+#include "ui/sailing/boat_plots.h"
 #include "ui/sailing/boat_view.h"
 #include "ui/sailing/polar_chart.h"
 #include "ui/widgets/layouts.h"
@@ -18,13 +20,14 @@ namespace evolute {
 PolarView::PolarView(PolarStudy& study)
     : m_study(study), m_figures(new Readouts(1.2)), m_table(new ResultView(tr("Table"))),
       m_recovery(new Plot(tr("After a disturbance"))), m_resistance(new Plot(tr("Resistance"))),
-      m_notes(notesLabel())
+      m_coefficients(new Plot(tr("Coefficients"))), m_foils(new Plot(tr("Foils"))), m_notes(notesLabel())
 {
     m_figures->setObjectName("figures");
     auto* polar = new Panel({new PolarChart(study), m_table});
     polar->addFooter(m_notes);
-    QSplitter* point = split(
-        Qt::Vertical, {{new Panel({new BoatView(study)}), 11}, {new Panel({m_recovery, m_resistance}), 10}});
+    QSplitter* point =
+        split(Qt::Vertical, {{new Panel({new BoatView(study), new AsternView(study)}), 11},
+                             {new Panel({m_recovery, m_resistance, m_coefficients, m_foils}), 10}});
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
     rows->setSpacing(8);
@@ -102,8 +105,13 @@ void PolarView::showRecovery()
 void PolarView::showResistance()
 {
     const PolarStudy::Pick& pick = m_study.picked();
-    if (!pick.model)
-        return m_resistance->setContent({.message = withoutBoat()});
+    if (!pick.model) {
+        for (Plot* plot : {m_resistance, m_coefficients, m_foils})
+            plot->setContent({.message = withoutBoat()});
+        return;
+    }
+    m_coefficients->setContent(coefficientPlot(pick.model->boat(), pick.state.speed, m_study.units()));
+    m_foils->setContent(foilPlot(pick.model->boat().foil, m_study.units()));
     const double fastest = std::max({greatestSpeed(m_study.curves()), pick.state.speed, 0.1});
     const bool isDelft = pick.model->boat().drag == Sailboat::Drag::Delft;
     PlotContent content{m_study.units(),

@@ -30,6 +30,8 @@ private:
     ResultView* m_table;
     Plot* m_recovery;
     Plot* m_resistance;
+    Plot* m_coefficients;
+    Plot* m_foils;
     QLabel* m_notes;
 };
 

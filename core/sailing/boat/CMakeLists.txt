@@ -1,6 +1,8 @@
 evolute_sources(evolute_core
     best_trim.cpp
     best_trim.h
+    boat_figures.cpp
+    boat_figures.h
     boat_model.cpp
     boat_model.h
     delft.cpp

@@ -4,6 +4,7 @@
 #include "core/project/file/project_file.h"
 #include "core/project/project_boat.h"
 #include "core/sailing/boat/best_trim.h"
+#include "core/sailing/boat/boat_figures.h"
 #include "core/sailing/boat/polar.h"
 #include "core/sailing/boat/swept_states.h"
 #include "tests/shapes.h"
@@ -234,4 +235,25 @@ TEST(SailingProject, IsSavedWholeAndItsDataMoveWithIt)
 }
 
 } // namespace
+TEST(BoatFigures, TheHeelingMomentIsWhatTheLeverRights)
+{
+    const BoatModel model(Sailboat{});
+    SteadyState state{5, 60 * degree, 0.8, 30 * degree, 10 * degree, 4 * degree};
+    state.heel = model.forces(state, motionOf(state)).heel;
+    for (const SteadyState& tack : {state, state.mirrored()}) {
+        const HeelingBalance balance = heelingBalance(model, tack);
+        EXPECT_GT(balance.air, 0);
+        EXPECT_LT(balance.keel, 0);
+        EXPECT_NEAR(balance.lever(), 0.5 * std::sin(state.heel), 1e-12);
+    }
+}
+
+TEST(BoatFigures, TheCubicLawsCoefficientGrowsWithTheFroudeNumber)
+{
+    for (const auto& [froude, parts] : resistanceCoefficients({})) {
+        EXPECT_NEAR(parts.cubic, 6.5 * froude * std::sqrt(9.81 * 1.512) / (500 * 0.38569), 1e-12);
+        EXPECT_THAT(parts.friction, AllOf(testing::Gt(0.003), testing::Lt(0.007)));
+    }
+}
+
 } // namespace evolute::test
