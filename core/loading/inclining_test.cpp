@@ -2,6 +2,7 @@
 
 #include "core/base/quoting.h"
 #include "core/base/text.h"
+#include "core/hull/outlines.h"
 
 #include <algorithm>
 
@@ -42,6 +43,43 @@ void warnOfTrim(double trim, double length, Warnings& warnings)
                         .arg(quoted(Quantity::Length, std::abs(trim), 3));
 }
 
+/// Hulls bend by a few thousandths of their length at the most.
+void checkBend(const IncliningTest& test, double length, Warnings& warnings)
+{
+    const double bend = std::abs(sagOf(test).value_or(0));
+    if (bend <= length / 500)
+        return;
+    const QString doubt = Text::tr("the midship draught is %1 from the mean of the ends, which is more than "
+                                   "a hull bends; check the draughts")
+                              .arg(quoted(Quantity::Length, bend, 3));
+    if (bend > length / 100)
+        throw Error(doubt);
+    warnings << doubt;
+}
+
+/// What a parabola of unit sag adds to the straight waterline with the same volume and LCB: at midships, and
+/// for each metre forward. It is the line that fits the parabola best over the waterplane.
+Vec2 straightenedSag(const Hull& hull, double draft, double length)
+{
+    Eigen::Matrix2d moments = Eigen::Matrix2d::Zero();
+    Vec2 layer = Vec2::Zero();
+    for (const Polyline2& ring : waterlineOutline(hull, draft)) {
+        for (std::size_t i = 0; i < ring.size(); ++i) {
+            const Vec2 edge = ring[(i + 1) % ring.size()] - ring[i];
+            // Green's theorem, with three Gauss points on each edge.
+            for (const auto& [share, weight] :
+                 {std::pair(0.5 - std::sqrt(0.15), 5.0), {0.5, 8.0}, {0.5 + std::sqrt(0.15), 5.0}}) {
+                const Vec2 at = ring[i] + share * edge;
+                const Vec2 powers(1, at.x() - hull.midships());
+                const double strip = weight * at.y() * edge.x();
+                moments += strip * powers * powers.transpose();
+                layer += strip * (1 - std::pow(2 * powers.y() / length, 2)) * powers;
+            }
+        }
+    }
+    return moments.determinant() > 0 ? Vec2(moments.inverse() * layer) : Vec2::Zero();
+}
+
 /// Sets displacement, KM, KG and LCG.
 void floatOnHull(Inclined& ship, const IncliningTest& test, const Hull& hull, Warnings& warnings)
 {
@@ -51,7 +89,12 @@ void floatOnHull(Inclined& ship, const IncliningTest& test, const Hull& hull, Wa
     if (!hull.perpendiculars())
         warnings << Text::tr(
             "the ship has no perpendiculars, so the draughts were taken at the ends of the hull");
-    const Waterplane water = hull.waterplane((aft + forward) / 2, std::atan2(forward - aft, length));
+    checkBend(test, length, warnings);
+    const double sag = sagOf(test).value_or(0);
+    const Vec2 more =
+        sag == 0 ? Vec2::Zero() : Vec2(sag * straightenedSag(hull, (aft + forward) / 2 + 0.75 * sag, length));
+    const Waterplane water = hull.waterplane((aft + forward) / 2 + more.x(),
+                                             std::atan2(forward - aft + more.y() * length, length));
     const Flotation afloat{water, hull.body().immerse(water)};
     if (afloat.immersion.volume <= 0 || afloat.immersion.waterplaneArea <= 0)
         throw Error(Text::tr("at those draughts the waterline does not cut the hull"));
@@ -80,6 +123,8 @@ void floatOnTables(Inclined& ship, const IncliningTest& test, Warnings& warnings
     ship.kg = ship.km - ship.fit.slope / ship.displacement - ship.fsc;
     if (!test.draftAft || !test.draftForward)
         return;
+    if (tables.length)
+        checkBend(test, *tables.length, warnings);
     const double trim = *test.draftAft - *test.draftForward - tables.designTrim.value_or(0);
     if (tables.lcb && (tables.mct || trim == 0))
         ship.lcg = *tables.lcb - trim * tables.mct.value_or(0) / tabulated;
@@ -189,12 +234,19 @@ void takeReadings(IncliningTest& test, const std::vector<Reading>& readings)
     }
 }
 
+Value sagOf(const IncliningTest& test)
+{
+    if (!test.draftAft || !test.draftForward || !test.draftMidships)
+        return std::nullopt;
+    return *test.draftMidships - (*test.draftAft + *test.draftForward) / 2;
+}
+
 Value draftAtFlotation(const IncliningTest& test)
 {
     const IncliningTest::Tables& tables = test.tables;
     if (!test.draftAft || !test.draftForward || !tables.length || !tables.flotationAft)
         return std::nullopt;
-    return (*test.draftForward + *test.draftAft) / 2 +
+    return (*test.draftForward + *test.draftAft) / 2 + 0.75 * sagOf(test).value_or(0) +
            (*test.draftAft - *test.draftForward - tables.designTrim.value_or(0)) * *tables.flotationAft /
                *tables.length;
 }

@@ -83,6 +83,7 @@ struct IncliningTest {
     std::vector<Shift> shifts;
     std::vector<SlackTank> slackTanks;
     std::vector<Correction> corrections;
+    Value draftMidships; ///< Where it was read, it shows hog or sag.
 
     bool operator==(const IncliningTest&) const = default;
 };
@@ -113,7 +114,12 @@ std::vector<Reading> readingsOf(const IncliningTest& test);
 /// Puts readings that came as moments and tangents into a test, in place of its own.
 void takeReadings(IncliningTest& test, const std::vector<Reading>& readings);
 
-/// T = (TF + TA)/2 + (TA − TF − S)·X/L, at which to enter the tables. Empty while a part is missing.
+/// How much deeper the midship draught is than the mean of the ends'; negative for hog. Empty without all
+/// three.
+Value sagOf(const IncliningTest& test);
+
+/// T = (TF + TA)/2 + (TA − TF − S)·X/L + ¾ of the sag, at which to enter the tables. Empty while a part is
+/// missing.
 Value draftAtFlotation(const IncliningTest& test);
 
 struct Inclined {

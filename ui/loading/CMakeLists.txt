@@ -7,6 +7,8 @@ evolute_sources(evolute_ui
     comparison_view.h
     inclining_planner.cpp
     inclining_planner.h
+    inclining_sketch.cpp
+    inclining_sketch.h
     inclining_tables.cpp
     inclining_tables.h
     inclining_view.cpp

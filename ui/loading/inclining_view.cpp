@@ -4,6 +4,7 @@
 #include "core/io/tables/loads_reader.h"
 #include "ui/document/fields.h"
 #include "ui/loading/inclining_planner.h"
+#include "ui/loading/inclining_sketch.h"
 #include "ui/loading/inclining_tables.h"
 #include "ui/pictures/inclining_plot.h"
 #include "ui/widgets/buttons.h"
@@ -59,7 +60,19 @@ ControlColumn* IncliningView::makeControls()
     const QString moulded =
         tr("The draught at the perpendicular above the baseline, as the mean of both sides");
     addRead({"draft_aft", tr("Draught aft"), Length, moulded}, &IncliningTest::draftAft, nullptr);
+    addRead({"draft_midships", tr("Amidships"), Length,
+             tr("If it is given, the displacement is corrected for hog or sag")},
+            &IncliningTest::draftMidships, nullptr);
     addRead({"draft_forward", tr("Forward"), Length, moulded}, &IncliningTest::draftForward, nullptr);
+    QLabel* bend = wrappedLabel({}, "muted");
+    column->add(bend);
+    bend->hide();
+    connect(&m_document, &Document::changed, bend, [this, bend] {
+        const Value sag = sagOf(m_document.project().inclining);
+        bend->setVisible(sag.has_value());
+        bend->setText((sag < 0.0 ? tr("The hull hogs by %1.") : tr("The hull sags by %1."))
+                          .arg(m_document.units().text(Quantity::Length, std::abs(sag.value_or(0)))));
+    });
     addRead(
         {"test_density", tr("Water density"), Density, tr("The density of the water, as measured alongside")},
         &IncliningTest::density, checkDensity);
@@ -143,7 +156,7 @@ Panel* IncliningView::makeOutcome()
 {
     m_figures->setObjectName("inclined");
     m_lightship->setObjectName("lightship");
-    auto* panel = new Panel({m_plot, m_summary});
+    auto* panel = new Panel({m_plot, incliningSketch(m_document, m_results), m_summary});
     panel->addFooter(m_notes);
     panel->addFooter(m_figures);
     panel->addFooter(m_lightship);

@@ -43,6 +43,9 @@ Report::Chapter afloatChapter(const IncliningTest& test, bool fromHull, const Un
         {figuresBlock({},
                       {{{"aft", Text::tr("Draught aft"), Length}, test.draftAft},
                        {{"forward", Text::tr("Draught forward"), Length}, test.draftForward},
+                       {{"midships", Text::tr("Draught amidships"), Length}, test.draftMidships},
+                       {{"sag", sagOf(test) < 0.0 && sagOf(test) ? Text::tr("Hog") : Text::tr("Sag"), Length},
+                        sagOf(test) ? Value(std::abs(*sagOf(test))) : Value()},
                        {{"density", Text::tr("Density of the water"), Density}, test.density}},
                       units)}};
     if (fromHull)

@@ -34,7 +34,8 @@ constexpr JsonMembers tableMembers{Keyed{"length", &Test::Tables::length},
                                    Keyed{"mct_kg", &Test::Tables::mct}};
 constexpr JsonMembers testMembers{
     Keyed{"draft_aft", &Test::draftAft}, Keyed{"draft_forward", &Test::draftForward},
-    Keyed{"density_kg_m3", &Test::density}, Keyed{"from_hull", &Test::fromHull}};
+    Keyed{"draft_midships", &Test::draftMidships}, Keyed{"density_kg_m3", &Test::density},
+    Keyed{"from_hull", &Test::fromHull}};
 constexpr JsonMembers pendulumMembers{Keyed{"name", &Test::Pendulum::name},
                                       Keyed{"length", &Test::Pendulum::length}};
 constexpr JsonMembers deflectionMembers{Keyed{"size", &Test::Deflection::size},

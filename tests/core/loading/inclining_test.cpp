@@ -161,4 +161,29 @@ TEST(Inclining, PoorTestsAreWarnedOfOrRefused)
                 HasSubstr("not valid"));
 }
 
+TEST(Inclining, SagAddsTheParabolasVolumeAndMoment)
+{
+    IncliningTest test{.draftAft = 4, .draftForward = 4, .density = 1000};
+    takeReadings(test, cleanReadings());
+    test.draftMidships = 4.06;
+    Warnings warnings;
+    const auto box = hullOf(gridOf({0, 50, 100}, {0, 10}, [](double, double) { return 10; }));
+    EXPECT_NEAR(inclinedShip(test, box.get(), warnings).displacement, 2000 * 4.04 * tonne, 1);
+
+    // On a triangle the layer has the same mean depth, and its centre lies at two fifths of the length.
+    const auto wedge = hullOf(gridOf({0, 50, 100}, {0, 10}, [](double x, double) { return 10 - x / 10; }));
+    const Inclined ship = inclinedShip(test, wedge.get(), warnings);
+    EXPECT_NEAR(ship.displacement, 1000 * 4.04 * tonne, 10);
+    EXPECT_NEAR(*ship.lcg, (4 * 100.0 / 3 + 0.04 * 40) / 4.04, 0.01);
+    EXPECT_THAT(joined(warnings), Not(HasSubstr("midship draught")));
+
+    test.tables = {.length = 100, .flotationAft = 0};
+    EXPECT_NEAR(*draftAtFlotation(test), (4 + 6 * 4.06 + 4) / 8, 1e-12);
+    test.draftMidships = 3.5;
+    inclinedShip(test, box.get(), warnings);
+    EXPECT_THAT(joined(warnings), HasSubstr("check the draughts"));
+    test.draftMidships = 0.4;
+    EXPECT_THAT(errorOf([&] { inclinedShip(test, box.get(), warnings); }), HasSubstr("check the draughts"));
+}
+
 } // namespace evolute::test
