@@ -1,4 +1,5 @@
 evolute_sources(core_tests
+    experiment_test.cpp
     integration_test.cpp
     section_test.cpp
 )
