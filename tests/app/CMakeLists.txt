@@ -1,6 +1,7 @@
 evolute_sources(core_tests
     classroom_commands_test.cpp
     commands_test.cpp
+    lesson_command_test.cpp
     loading_commands_test.cpp
     program.h
     reading_commands_test.cpp
