@@ -7,6 +7,7 @@ evolute_sources(benchmarks
     digitizer.cpp
     engine.cpp
     kernel.cpp
+    lessons.cpp
     loading.cpp
     main.cpp
     memory.h

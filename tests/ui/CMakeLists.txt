@@ -1,5 +1,6 @@
 evolute_sources(window_tests
     classroom_page_test.cpp
+    course_test.cpp
     digitizer_page_test.cpp
     document_test.cpp
     drawn_plots.h

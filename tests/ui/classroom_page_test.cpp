@@ -117,7 +117,7 @@ TEST_F(Classroom, ShipsComeFromTheOpenHullAndFromTables)
     enter("heel", "0");
     EXPECT_EQ(figure("bm"), "3.333 m");
     choose("Body", "Lido 9, from its table");
-    clickButton("Step forward");
+    enter("heel", "25");
     clickButton("Step forward");
     EXPECT_EQ(figure("bm"), "2.146 m");
 
@@ -147,9 +147,15 @@ TEST_F(Classroom, AClickerStepsThroughEveryLesson)
         press(Qt::Key_F5);
         EXPECT_FALSE(window.menuBar()->isVisible());
         for (const LessonStep& step : lesson.steps) {
-            EXPECT_EQ(caption(), step.caption.toStdString());
+            if (step.exercise) {
+                EXPECT_FALSE(find<QLabel>("question").text().contains('{'));
+                press(Qt::Key_PageDown);
+                EXPECT_THAT(find<QLabel>("verdict").text().toStdString(), HasSubstr("The answer"));
+            }
+            const QLabel* shown = window.findChild<QLabel*>("caption");
+            EXPECT_EQ(shown->text(), step.caption);
             EXPECT_EQ(stage().problem(), "");
-            EXPECT_LT(find<QLabel>("caption").height(), window.height() / 4);
+            EXPECT_LT(shown->isVisible() ? shown->height() : 0, window.height() / 4);
             press(Qt::Key_PageDown);
         }
         press(Qt::Key_Escape);
