@@ -404,14 +404,6 @@ Do you want to overwrite it?</source>
         <translation>Subir G, hasta un GM negativo</translation>
     </message>
     <message>
-        <source>Raise G. B and M depend only on the shape under water, so they do not move. GM becomes smaller, and the minimum of the energy becomes flatter.</source>
-        <translation>Suba G. B y M solo dependen de la forma sumergida, así que no se mueven. GM disminuye, y el valle se aplana.</translation>
-    </message>
-    <message>
-        <source>When G reaches the upright M, at the tip of the M-curve, GM is zero. A small heel then gives almost no righting lever.</source>
-        <translation>Con G en el metacentro inicial, la punta de la curva M, GM es cero. Una pequeña escora apenas produce brazo.</translation>
-    </message>
-    <message>
         <source>Released, the body falls to one side. M rises as it heels, and the body comes to rest where GZ is zero and rising. That is the angle of loll.</source>
         <translation>Al soltarlo, el cuerpo cae a una banda. M sube al escorar, y el cuerpo se detiene donde GZ es cero y creciente. Es la escora por GM negativo (ángulo de «loll»).</translation>
     </message>
@@ -476,10 +468,6 @@ Do you want to overwrite it?</source>
         <translation>Aligérelo. En el tramo II, BM es mínimo a 45°, con el triángulo adrizado. Si 45° queda entre φ₁ y φ₂, M retrocede tres veces: una cola de milano.</translation>
     </message>
     <message>
-        <source>With a swallowtail in each quadrant there are 16 cusps. The map shows which rectangles have them; click on it to try others.</source>
-        <translation>Con una en cada cuadrante hay 16 cúspides. El mapa muestra qué rectángulos las tienen; haga clic en él para probar otros.</translation>
-    </message>
-    <message>
         <source>At a deeper draught, φ₂ falls below 45°. The swallowtails disappear, and 8 cusps are left.</source>
         <translation>Cárguelo más, y φ₂ baja de 45°. Las colas de milano se encogen hasta desaparecer, y quedan 8 cúspides.</translation>
     </message>
@@ -536,10 +524,6 @@ Do you want to overwrite it?</source>
         <translation>Después, 45°, 60°, 75° y 90°. Cada escora deja su línea de empuje, con B y M sobre ella.</translation>
     </message>
     <message>
-        <source>Join the points. The metacentres lie on the curve that all those lines touch: the ship&apos;s metacentric evolute.</source>
-        <translation>Una los puntos. Los metacentros están en la curva a la que son tangentes todas esas líneas: la evoluta metacéntrica del buque.</translation>
-    </message>
-    <message>
         <source>Numerical integration</source>
         <translation>Integración numérica</translation>
     </message>
@@ -558,10 +542,6 @@ Do you want to overwrite it?</source>
     <message>
         <source>The second moment It integrates y³, which is not a parabola. But halve the step, and Simpson&apos;s error falls to a sixteenth: a slope of 4.</source>
         <translation>El momento de inercia It integra y³, que no es una parábola. Pero con la mitad del paso, el error de Simpson baja a un dieciseisavo: pendiente 4.</translation>
-    </message>
-    <message>
-        <source>Trapezoids give this barge&apos;s area exactly, but not It: they give 56.667 m⁴ in place of 56 m⁴. The error goes straight into BM and GM.</source>
-        <translation>Los trapecios dan exacta el área de esta gabarra, pero no It: 56,667 m⁴ en vez de 56. El error pasa directamente a BM y GM.</translation>
     </message>
     <message>
         <source>Simpson&apos;s rule is exact here, since the corner falls between two parabolas.</source>
@@ -688,14 +668,6 @@ Do you want to overwrite it?</source>
         <translation>Rango de estabilidad</translation>
     </message>
     <message>
-        <source>The line of buoyancy passes through the metacentre M. At small heels M hardly moves, and GZ is nearly the upright GM times sin φ: the plot starts as a straight line.</source>
-        <translation>La línea de empuje pasa por el metacentro M. A pequeñas escoras M apenas se mueve, y GZ es casi el GM inicial por sen φ: la gráfica empieza como una recta.</translation>
-    </message>
-    <message>
-        <source>At a larger heel, the deck edge is immersed and the waterline narrows. B moves out more slowly, and GZ passes its maximum. GM at this heel is the slope of GZ, so it becomes negative there.</source>
-        <translation>Más adelante, el borde de cubierta se sumerge y la flotación se estrecha. B avanza cada vez menos, y GZ pasa por su máximo. GM es la pendiente de GZ, y ahí se vuelve negativo.</translation>
-    </message>
-    <message>
         <source>With G well below M the body is stiff: its potential energy has a deep minimum when it is upright.</source>
         <translation>Con G muy por debajo de M, el cuerpo es duro: su energía tiene un valle profundo en la posición de adrizado.</translation>
     </message>
@@ -722,6 +694,362 @@ Do you want to overwrite it?</source>
     <message>
         <source>MGN 280 and LY2. The range of stability is taken with the openings closed</source>
         <translation>MGN 280 y LY2. La gama de estabilidad se toma con las aberturas cerradas</translation>
+    </message>
+    <message>
+        <source>B moves by v·g₁g₂/∇, where v is the volume of a wedge. At a small heel the wedges are thin triangles, and their moment is I·φ. So B turns about a point I/∇ above it.</source>
+        <translation>B se desplaza v·g₁g₂/∇, donde v es el volumen de una cuña. Con poca escora las cuñas son triángulos finos, y su momento es I·φ. Así, B gira en torno a un punto situado I/∇ más arriba.</translation>
+    </message>
+    <message>
+        <source>The line of buoyancy passes through the metacentre M. At small heels M hardly moves, and GZ is nearly the upright GM₀ times sin φ: the plot starts as a straight line.</source>
+        <translation>La línea del empuje pasa por el metacentro M. Con poca escora M apenas se mueve, y GZ es casi el GM₀ inicial por sen φ: la gráfica empieza como una recta.</translation>
+    </message>
+    <message>
+        <source>At a larger heel, the deck edge is immersed and the waterline narrows. B moves out more slowly, and GZ passes its maximum. GMφ, the height of M above G at this heel, is the slope of GZ, so it becomes negative there.</source>
+        <translation>Con más escora, el borde de cubierta se sumerge y la flotación se estrecha. B sale más despacio y GZ pasa su máximo. GMφ, la altura de M sobre G a esta escora, es la pendiente de GZ, y allí se hace negativa.</translation>
+    </message>
+    <message>
+        <source>A box {breadth} wide floats at {draft}, with KG {kg}. What is GM₀?</source>
+        <translation>Un cajón de {breadth} de manga flota con {draft} de calado y KG {kg}. ¿Cuánto vale GM₀?</translation>
+    </message>
+    <message>
+        <source>KB = d/2 = {kb}, and BM₀ = B²/12d = {bm0}. So GM₀ = {km} − {kg} = {gm0}.</source>
+        <translation>KB = d/2 = {kb}, y BM₀ = B²/12d = {bm0}. Así, GM₀ = {km} − {kg} = {gm0}.</translation>
+    </message>
+    <message>
+        <source>Raise G. B and M depend only on the shape under water, so they do not move. GM₀ becomes smaller, and the minimum of the energy becomes flatter.</source>
+        <translation>Suba G. B y M solo dependen de la forma sumergida, así que no se mueven. GM₀ disminuye y el mínimo de la energía se aplana.</translation>
+    </message>
+    <message>
+        <source>When G reaches the upright M, at the tip of the M-curve, GM₀ is zero. A small heel then gives almost no righting lever.</source>
+        <translation>Cuando G llega al M inicial, en la punta de la curva M, GM₀ es cero. Una escora pequeña casi no da entonces brazo adrizante.</translation>
+    </message>
+    <message>
+        <source>Shifting and adding weights</source>
+        <translation>Traslado y carga de pesos</translation>
+    </message>
+    <message>
+        <source>This barge displaces 492 t, with 20 t of that on deck amidships. Move the weight across the deck.</source>
+        <translation>Esta gabarra desplaza 492 t, de las que 20 t están en cubierta, en crujía. Mueva el peso de banda a banda.</translation>
+    </message>
+    <message>
+        <source>G moves parallel to the weight, by w·d/Δ. The barge heels until B is under G again, where tan φ is nearly that shift over GM₀.</source>
+        <translation>G se mueve paralelo al peso, una distancia w·d/Δ. La gabarra escora hasta que B vuelve a quedar bajo G, donde tan φ es casi ese traslado dividido por GM₀.</translation>
+    </message>
+    <message>
+        <source>Raise the weight, and G rises by the same rule. GM₀ falls, so the same shift gives a greater heel.</source>
+        <translation>Suba el peso, y G sube por la misma regla. GM₀ disminuye, de modo que el mismo traslado da más escora.</translation>
+    </message>
+    <message>
+        <source>The barge displaces {displacement}, and GM₀ is {gm0}. A weight of {load} is moved {place} across the deck. What is the heel?</source>
+        <translation>La gabarra desplaza {displacement} y GM₀ es {gm0}. Un peso de {load} se traslada {place} hacia una banda. ¿Cuál es la escora?</translation>
+    </message>
+    <message>
+        <source>G shifts by {load} × {place} / {displacement} = {g_shift}. Then tan φ is nearly {g_shift} / {gm0}.</source>
+        <translation>G se traslada {load} × {place} / {displacement} = {g_shift}. Entonces tan φ es casi {g_shift} / {gm0}.</translation>
+    </message>
+    <message>
+        <source>A weight from the quay adds to the displacement. The barge sinks deeper, and G moves towards the weight. Put it low, and GM₀ is greater than if it were high.</source>
+        <translation>Un peso cargado desde el muelle aumenta el desplazamiento. La gabarra cala más y G se acerca al peso. Si se pone bajo, GM₀ es mayor que si se pone alto.</translation>
+    </message>
+    <message>
+        <source>The barge is {length} by {breadth}, and floats in sea water at {draft} with KG {kg}. A weight of {load} is loaded {height} above the keel. What is the new GM₀?</source>
+        <translation>La gabarra mide {length} por {breadth} y flota en agua de mar con {draft} de calado y KG {kg}. Se carga un peso de {load} a {height} sobre la quilla. ¿Cuál es el nuevo GM₀?</translation>
+    </message>
+    <message>
+        <source>The barge now displaces {displacement} at {new_draft}. KB {kb} + BM₀ {bm0} − KG {new_kg} = {gm0}.</source>
+        <translation>Ahora la gabarra desplaza {displacement} con {new_draft} de calado. KB {kb} + BM₀ {bm0} − KG {new_kg} = {gm0}.</translation>
+    </message>
+    <message>
+        <source>A hung weight</source>
+        <translation>Un peso suspendido</translation>
+    </message>
+    <message>
+        <source>A weight of 20 t stands on the deck, and counts in G like any other.</source>
+        <translation>Un peso de 20 t descansa en cubierta, y cuenta en G como cualquier otro.</translation>
+    </message>
+    <message>
+        <source>A derrick lifts the weight one centimetre off the deck. What happens to G?</source>
+        <translation>Un puntal levanta el peso un centímetro de la cubierta. ¿Qué le ocurre a G?</translation>
+    </message>
+    <message>
+        <source>It hardly moves</source>
+        <translation>Apenas se mueve</translation>
+    </message>
+    <message>
+        <source>It rises at once</source>
+        <translation>Sube de golpe</translation>
+    </message>
+    <message>
+        <source>It falls</source>
+        <translation>Baja</translation>
+    </message>
+    <message>
+        <source>The weight now pulls straight down from the derrick&apos;s head, at any heel. It acts as if it were there.</source>
+        <translation>Ahora el peso tira hacia abajo desde el penol, a cualquier escora. Actúa como si estuviera allí.</translation>
+    </message>
+    <message>
+        <source>The moment it leaves the deck, the weight acts at the derrick&apos;s head. G rises by w·h/Δ, where h is the height of the head above the weight&apos;s old place.</source>
+        <translation>En cuanto deja la cubierta, el peso actúa en el penol. G sube w·h/Δ, donde h es la altura del penol sobre el lugar que ocupaba el peso.</translation>
+    </message>
+    <message>
+        <source>Move the weight up and down its rope. Nothing changes: only the place of the head counts.</source>
+        <translation>Suba y baje el peso por su cable. Nada cambia: solo cuenta la posición del penol.</translation>
+    </message>
+    <message>
+        <source>Now move the head out over the side. The lift has lowered GM₀ just when the heeling moment is greatest.</source>
+        <translation>Ahora saque el penol por el costado. La izada ha reducido GM₀ justo cuando el momento escorante es mayor.</translation>
+    </message>
+    <message>
+        <source>The barge displaces {displacement}. A weight of {load} is lifted from the deck, {depth} above the keel, by a derrick whose head is {height} above the keel. How far does G rise?</source>
+        <translation>La gabarra desplaza {displacement}. Un peso de {load} se iza desde la cubierta, a {depth} sobre la quilla, con un puntal cuyo penol está a {height} sobre la quilla. ¿Cuánto sube G?</translation>
+    </message>
+    <message>
+        <source>{load} × ({height} − {depth}) / {displacement} = {g_rise}.</source>
+        <translation>{load} × ({height} − {depth}) / {displacement} = {g_rise}.</translation>
+    </message>
+    <message>
+        <source>Free surface</source>
+        <translation>Sup. libres</translation>
+    </message>
+    <message>
+        <source>A tank that is pressed full is like solid cargo. The liquid cannot move, and G stays where it is as the barge heels.</source>
+        <translation>Un tanque lleno del todo es como carga sólida. El líquido no puede moverse, y G no cambia de sitio al escorar la gabarra.</translation>
+    </message>
+    <message>
+        <source>In a slack tank the liquid runs to the low side, and takes G with it. That shortens GZ, as if G had risen by i/∇, where i is the second moment of the liquid&apos;s surface.</source>
+        <translation>En un tanque a medio llenar, el líquido corre a la banda baja y arrastra a G. Eso acorta GZ como si G hubiera subido i/∇, donde i es el momento de inercia de la superficie del líquido.</translation>
+    </message>
+    <message>
+        <source>Change the fill. At small heels the loss depends on the surface, not on how much liquid there is. At a large heel, a shallow layer runs into the corner and does less harm.</source>
+        <translation>Cambie el llenado. Con poca escora la pérdida depende de la superficie, no de la cantidad de líquido. Con mucha escora, una capa fina se acumula en el rincón y hace menos daño.</translation>
+    </message>
+    <message>
+        <source>A bulkhead divides the tank along its centreline. What is left of the loss of GM₀?</source>
+        <translation>Un mamparo divide el tanque por crujía. ¿Qué queda de la pérdida de GM₀?</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>Toda</translation>
+    </message>
+    <message>
+        <source>A half</source>
+        <translation>La mitad</translation>
+    </message>
+    <message>
+        <source>A quarter</source>
+        <translation>Un cuarto</translation>
+    </message>
+    <message>
+        <source>Each half has half the breadth, and so an eighth of the second moment. Two eighths make a quarter.</source>
+        <translation>Cada mitad tiene la mitad de la manga y, por tanto, un octavo del momento de inercia. Dos octavos son un cuarto.</translation>
+    </message>
+    <message>
+        <source>One bulkhead quarters the loss, and two leave a ninth of it. That is why wide tanks are divided fore and aft.</source>
+        <translation>Un mamparo reduce la pérdida a un cuarto, y dos la dejan en un noveno. Por eso los tanques anchos se dividen longitudinalmente.</translation>
+    </message>
+    <message>
+        <source>The barge displaces {displacement} of sea water. Its slack tank of sea water is {extent} long and {tank_breadth} wide. What is the free-surface correction?</source>
+        <translation>La gabarra desplaza {displacement} de agua de mar. Su tanque, a medio llenar de agua de mar, mide {extent} de largo y {tank_breadth} de ancho. ¿Cuál es la corrección por superficies libres?</translation>
+    </message>
+    <message>
+        <source>i = {extent} × ({tank_breadth})³ / 12, and ∇ = {length} × {breadth} × {draft}. So i/∇ = {correction}, and GM₀ falls from {solid_gm} to {gm0}.</source>
+        <translation>i = {extent} × ({tank_breadth})³ / 12, y ∇ = {length} × {breadth} × {draft}. Así, i/∇ = {correction}, y GM₀ baja de {solid_gm} a {gm0}.</translation>
+    </message>
+    <message>
+        <source>The inclining test</source>
+        <translation>La prueba de estabilidad</translation>
+    </message>
+    <message>
+        <source>KM follows from a ship&apos;s lines, but KG has to be measured. For that, a known weight stands on deck, and a long pendulum hangs over a batten.</source>
+        <translation>KM sale de las formas del buque, pero KG hay que medirlo. Para ello se pone en cubierta un peso conocido, y se cuelga un péndulo largo sobre una regla.</translation>
+    </message>
+    <message>
+        <source>Move the weight across. The deflection over the pendulum&apos;s length is tan φ, and GM₀ = w·d / (Δ·tan φ). Then KG = KM − GM₀.</source>
+        <translation>Lleve el peso a una banda. La desviación dividida por la longitud del péndulo es tan φ, y GM₀ = w·d / (Δ·tan φ). Luego KG = KM − GM₀.</translation>
+    </message>
+    <message>
+        <source>Move it to the other side too. The readings should lie on one straight line; a reading that does not points to wind, a tight mooring or a slack tank.</source>
+        <translation>Llévelo también a la otra banda. Las lecturas deben caer sobre una recta; la que no lo hace delata viento, una amarra tensa o un tanque a medio llenar.</translation>
+    </message>
+    <message>
+        <source>The heel must be small, since M rises as the barge heels. With a high G the same weight heels it too far, the line bends, and the test gives a KG that is too low.</source>
+        <translation>La escora debe ser pequeña, pues M sube al escorar. Con G alto, el mismo peso escora demasiado la gabarra, la línea se curva y la prueba da un KG demasiado bajo.</translation>
+    </message>
+    <message>
+        <source>The barge displaces {displacement}. A weight of {load} is moved {place}, and a pendulum of {rope} is deflected by {deflection}. What is GM₀?</source>
+        <translation>La gabarra desplaza {displacement}. Un peso de {load} se traslada {place}, y un péndulo de {rope} se desvía {deflection}. ¿Cuánto vale GM₀?</translation>
+    </message>
+    <message>
+        <source>{load} × {place} × {rope} / ({displacement} × {deflection}) = {measured_gm}. KM is {km}, so KG is {measured_kg}.</source>
+        <translation>{load} × {place} × {rope} / ({displacement} × {deflection}) = {measured_gm}. KM es {km}, así que KG es {measured_kg}.</translation>
+    </message>
+    <message>
+        <source>Trim and the centre of flotation</source>
+        <translation>El asiento y el centro de flotación</translation>
+    </message>
+    <message>
+        <source>This barge has a pointed bow, so the centre of its waterplane lies aft of midships. That centre is F, the centre of flotation. Move the weight along the deck.</source>
+        <translation>Esta gabarra tiene la proa en punta, así que el centro de su flotación queda a popa de la maestra. Ese centro es F, el centro de flotación. Mueva el peso a lo largo de la cubierta.</translation>
+    </message>
+    <message>
+        <source>The barge floats level. A weight is put down exactly amidships. How does the barge trim?</source>
+        <translation>La gabarra flota en aguas iguales. Se deposita un peso justo en la maestra. ¿Qué asiento toma?</translation>
+    </message>
+    <message>
+        <source>By the stern</source>
+        <translation>Apopante</translation>
+    </message>
+    <message>
+        <source>Not at all</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>By the bow</source>
+        <translation>Aproante</translation>
+    </message>
+    <message>
+        <source>Midships is forward of F. The new layer of buoyancy has its centre at F, so the weight&apos;s moment about F puts the bow down.</source>
+        <translation>La maestra está a proa de F. La nueva capa de empuje tiene su centro en F, así que el momento del peso respecto a F hunde la proa.</translation>
+    </message>
+    <message>
+        <source>Over F, the weight sinks the barge without trimming it. On the plot, the two draughts cross there.</source>
+        <translation>Sobre F, el peso hunde la gabarra sin cambiar su asiento. En la gráfica, los dos calados se cruzan allí.</translation>
+    </message>
+    <message>
+        <source>Anywhere else, the barge sinks by the same amount at F, and turns about F. The end that is further from F changes its draught the more.</source>
+        <translation>En cualquier otro sitio, la gabarra se hunde lo mismo en F, y gira en torno a F. El extremo más alejado de F cambia más su calado.</translation>
+    </message>
+    <message>
+        <source>F is at {lcf} from midships, and MCT is {mct}. A weight of {load} is loaded {place} forward of midships. What is the trim by the bow?</source>
+        <translation>F está a {lcf} de la maestra y MCT es {mct}. Se carga un peso de {load} a {place} a proa de la maestra. ¿Cuál es el asiento aproante?</translation>
+    </message>
+    <message>
+        <source>The moment about F is {load} × ({place} − ({lcf})). Divide it by MCT, {mct}, to get nearly {trim}.</source>
+        <translation>El momento respecto a F es {load} × ({place} − ({lcf})). Dividido por MCT, {mct}, da casi {trim}.</translation>
+    </message>
+    <message>
+        <source>A bilged compartment</source>
+        <translation>Un compartimento inundado</translation>
+    </message>
+    <message>
+        <source>A compartment amidships is open to the sea. By the method of lost buoyancy it is no longer part of the barge: the weight and G stay as they were, and the rest sinks deeper.</source>
+        <translation>Un compartimento central está abierto al mar. Por el método de pérdida de empuje ya no forma parte de la gabarra: el peso y G no cambian, y el resto cala más.</translation>
+    </message>
+    <message>
+        <source>By the method of added weight, the water is cargo with a free surface. The displacement, G and GM₀ are all different, but the waterline is the same, and so is the stiffness Δ·GM₀.</source>
+        <translation>Por el método del peso añadido, el agua es carga con superficie libre. El desplazamiento, G y GM₀ son distintos, pero la flotación es la misma, y también la rigidez Δ·GM₀.</translation>
+    </message>
+    <message>
+        <source>Move the compartment towards an end. The barge trims about the centre of what is left of its waterplane, and soon runs out of freeboard.</source>
+        <translation>Lleve el compartimento hacia un extremo. La gabarra gira en torno al centro de lo que queda de su flotación, y pronto se queda sin francobordo.</translation>
+    </message>
+    <message>
+        <source>A box barge {length} long floats at {draft}. An empty compartment amidships, {extent} long, is bilged. What is the new draught?</source>
+        <translation>Una gabarra prismática de {length} de eslora flota con {draft} de calado. Se inunda un compartimento central vacío, de {extent} de largo. ¿Cuál es el nuevo calado?</translation>
+    </message>
+    <message>
+        <source>The intact length must displace the same volume: {draft} × {length} / ({length} − {extent}) = {draft_forward}.</source>
+        <translation>La eslora intacta debe desplazar el mismo volumen: {draft} × {length} / ({length} − {extent}) = {draft_forward}.</translation>
+    </message>
+    <message>
+        <source>Form against ballast</source>
+        <translation>Formas frente a lastre</translation>
+    </message>
+    <message>
+        <source>GZ has two parts. Form stability is how far B moves out. Weight stability is BG·sin φ, which counts against the hull while G is above B.</source>
+        <translation>GZ tiene dos partes. La estabilidad de formas es lo que sale B. La estabilidad de pesos es BG·sen φ, que va contra el casco mientras G esté sobre B.</translation>
+    </message>
+    <message>
+        <source>Move the deck edge in. BM₀ goes as the square of the breadth, so a narrow hull has little form stability. With G this high, it cannot stand upright.</source>
+        <translation>Acerque el borde de cubierta a crujía. BM₀ va con el cuadrado de la manga, así que un casco estrecho tiene poca estabilidad de formas. Con G tan alto, no se mantiene adrizado.</translation>
+    </message>
+    <message>
+        <source>Now move the ballast down on its fin. The form&apos;s part stays the same, but G falls by w·d/Δ.</source>
+        <translation>Ahora baje el lastre por su orza. La parte de las formas no cambia, pero G baja w·d/Δ.</translation>
+    </message>
+    <message>
+        <source>With enough ballast G is below B, and both parts right the hull. It comes back from any heel, where the wide barge would stay upside down.</source>
+        <translation>Con lastre suficiente G queda bajo B, y las dos partes adrizan el casco. Vuelve de cualquier escora, mientras que la gabarra ancha se quedaría quilla al sol.</translation>
+    </message>
+    <message>
+        <source>The hull displaces {displacement}, with KM {km} and KG {kg}. Its {load} of ballast is lowered from the keel to a height of {height}. What is GM₀ then?</source>
+        <translation>El casco desplaza {displacement}, con KM {km} y KG {kg}. Sus {load} de lastre se bajan desde la quilla hasta una altura de {height}. ¿Cuánto vale entonces GM₀?</translation>
+    </message>
+    <message>
+        <source>G moves by {load} × ({height}) / {displacement} = {g_rise}. So GM₀ = {km} − {new_kg} = {gm0}.</source>
+        <translation>G se mueve {load} × ({height}) / {displacement} = {g_rise}. Así, GM₀ = {km} − {new_kg} = {gm0}.</translation>
+    </message>
+    <message>
+        <source>A gust and the balance of areas</source>
+        <translation>Una racha y el equilibrio de áreas</translation>
+    </message>
+    <message>
+        <source>A light gust strikes the upright barge. How does its greatest heel compare with its heel in a steady wind of that strength?</source>
+        <translation>Una racha suave alcanza a la gabarra adrizada. ¿Cómo es su escora máxima frente a la que daría un viento constante de esa fuerza?</translation>
+    </message>
+    <message>
+        <source>The same</source>
+        <translation>Igual</translation>
+    </message>
+    <message>
+        <source>About twice as great</source>
+        <translation>Cerca del doble</translation>
+    </message>
+    <message>
+        <source>About four times as great</source>
+        <translation>Unas cuatro veces mayor</translation>
+    </message>
+    <message>
+        <source>While GZ is nearly a straight line, the two areas are equal triangles, and the second ends at twice the steady heel.</source>
+        <translation>Mientras GZ es casi una recta, las dos áreas son triángulos iguales, y la segunda acaba al doble de la escora permanente.</translation>
+    </message>
+    <message>
+        <source>A steady wind heels the barge to the dashed outline, where GZ equals the wind&apos;s lever. The same wind as a sudden gust throws it further. Change the wind&apos;s lever.</source>
+        <translation>Un viento constante escora la gabarra hasta el contorno de trazos, donde GZ iguala al brazo del viento. El mismo viento en racha súbita la tumba más. Cambie el brazo del viento.</translation>
+    </message>
+    <message>
+        <source>Area a is the work that the wind does beyond what the barge resists, and it becomes speed of roll. The barge stops when area b has taken all of that back.</source>
+        <translation>El área a es el trabajo que hace el viento por encima de lo que resiste la gabarra, y se convierte en velocidad de balance. La gabarra se detiene cuando el área b lo ha absorbido todo.</translation>
+    </message>
+    <message>
+        <source>The barge could stand this wind if it rose slowly. As a gust it capsizes the barge, since b cannot match a. The weather criterion compares the same two areas.</source>
+        <translation>La gabarra aguantaría este viento si creciera despacio. En racha la hace zozobrar, pues b no puede igualar a a. El criterio meteorológico compara esas dos mismas áreas.</translation>
+    </message>
+    <message>
+        <source>GM₀ is {gm0}, and a gust with a lever of {lever} strikes the upright barge. Taking GZ as a straight line, what is the greatest heel?</source>
+        <translation>GM₀ es {gm0}, y una racha con un brazo de {lever} alcanza a la gabarra adrizada. Tomando GZ como una recta, ¿cuál es la escora máxima?</translation>
+    </message>
+    <message>
+        <source>The steady heel is nearly {lever} / {gm0} radians, or {steady_heel}. The gust doubles it.</source>
+        <translation>La escora permanente es casi {lever} / {gm0} radianes, o sea {steady_heel}. La racha la duplica.</translation>
+    </message>
+    <message>
+        <source>With a swallowtail in each quadrant there are 16 cusps. The map shows which rectangles have them, and the dot is this one.</source>
+        <translation>Con una cola de golondrina en cada cuadrante hay 16 cúspides. El mapa muestra qué rectángulos las tienen, y el punto es este.</translation>
+    </message>
+    <message>
+        <source>A triangle&apos;s B-curve is one hyperbola until a deck edge is immersed, and its evolute is a Lamé curve.</source>
+        <translation>La curva B de un triángulo es una sola hipérbola hasta que se sumerge un borde de cubierta, y su evoluta es una curva de Lamé.</translation>
+    </message>
+    <message>
+        <source>A trapezoid is a triangle less a tip that stays wet. Its curves are the triangle&apos;s, enlarged about the centroid of that tip.</source>
+        <translation>Un trapecio es un triángulo menos una punta que sigue mojada. Sus curvas son las del triángulo, ampliadas respecto al centroide de esa punta.</translation>
+    </message>
+    <message>
+        <source>Splines through the table give every heel between its rows. The metacentres lie on the curve that all those lines touch: the ship&apos;s metacentric evolute.</source>
+        <translation>Unos splines por la tabla dan cualquier escora entre sus filas. Los metacentros están en la curva que tocan todas esas líneas: la evoluta metacéntrica del buque.</translation>
+    </message>
+    <message>
+        <source>With G, the table gives GZ = KN − KG·sin φ. The curve&apos;s first tangent reaches GM₀ at one radian. Move the KG slider, and compare B and M with their upright places.</source>
+        <translation>Con G, la tabla da GZ = KN − KG·sen φ. La tangente inicial de la curva alcanza GM₀ a un radián. Mueva el control de KG y compare B y M con sus posiciones iniciales.</translation>
+    </message>
+    <message>
+        <source>Trapezoids give this barge&apos;s area exactly, but not It: they give 56.667 m⁴ in place of 56 m⁴. The error goes straight into GMt, as that of Il goes into GMl.</source>
+        <translation>Los trapecios dan exacta el área de esta gabarra, pero no It: dan 56,667 m⁴ en vez de 56 m⁴. El error pasa directamente a GMt, como el de Il pasa a GMl.</translation>
+    </message>
+    <message>
+        <source>Amidships, the weight is forward of F, and the bow goes down.</source>
+        <translation>En la maestra, el peso está a proa de F, y la proa se hunde.</translation>
     </message>
 </context>
 <context>
@@ -3635,10 +3963,6 @@ Do you want to overwrite it?</source>
         <translation>este océano es ficticio, generado con fórmulas: sus islas no existen y no contiene tierra real</translation>
     </message>
     <message>
-        <source>there is no file for the current, so the water is still and has no land</source>
-        <translation>no hay archivo de corriente, así que el agua está en reposo y no hay tierra</translation>
-    </message>
-    <message>
         <source>all longitudes</source>
         <translation>todas las longitudes</translation>
     </message>
@@ -6517,10 +6841,6 @@ Do you want to overwrite it?</source>
         <translation>NetCDF; varios pueden cubrir periodos sucesivos</translation>
     </message>
     <message>
-        <source>NetCDF files of current. Without one, there is no current and no land</source>
-        <translation>Lo mismo. Sin él, el agua está en reposo y no hay tierra</translation>
-    </message>
-    <message>
         <source>Use the synthetic wind, and the synthetic current too if no files are given</source>
         <translation>Usar el viento ficticio; si no hay archivos, también su corriente</translation>
     </message>
@@ -8906,6 +9226,703 @@ Do you want to overwrite it?</source>
         <source>the displacement has changed from %1 to %2; give --displacement to hold it</source>
         <translation>el desplazamiento ha cambiado de %1 a %2; indique --displacement para mantenerlo</translation>
     </message>
+    <message>
+        <source>To the right</source>
+        <translation>A la derecha</translation>
+    </message>
+    <message>
+        <source>Forward of midships</source>
+        <translation>A proa de la maestra</translation>
+    </message>
+    <message>
+        <source>Bulkheads</source>
+        <translation>Mamparos</translation>
+    </message>
+    <message>
+        <source>Tank breadth</source>
+        <translation>Manga del tanque</translation>
+    </message>
+    <message>
+        <source>Tank length</source>
+        <translation>Eslora del tanque</translation>
+    </message>
+    <message>
+        <source>Derrick head</source>
+        <translation>Penol</translation>
+    </message>
+    <message>
+        <source>Rope</source>
+        <translation>Cable</translation>
+    </message>
+    <message>
+        <source>Compartment length</source>
+        <translation>Eslora inundada</translation>
+    </message>
+    <message>
+        <source>Ballast height</source>
+        <translation>Altura del lastre</translation>
+    </message>
+    <message>
+        <source>Wind lever</source>
+        <translation>Brazo del viento</translation>
+    </message>
+    <message>
+        <source>Steady heel</source>
+        <translation>Escora permanente</translation>
+    </message>
+    <message>
+        <source>Heel in the gust</source>
+        <translation>Escora en la racha</translation>
+    </message>
+    <message>
+        <source>Area a</source>
+        <translation>Área a</translation>
+    </message>
+    <message>
+        <source>Area b</source>
+        <translation>Área b</translation>
+    </message>
+    <message>
+        <source>The gust capsizes the barge.</source>
+        <translation>La racha hace zozobrar la gabarra.</translation>
+    </message>
+    <message>
+        <source>Even a steady wind capsizes the barge.</source>
+        <translation>Hasta un viento constante hace zozobrar la gabarra.</translation>
+    </message>
+    <message>
+        <source>Heeling moment</source>
+        <translation>Momento escorante</translation>
+    </message>
+    <message>
+        <source>Deflection</source>
+        <translation>Desviación</translation>
+    </message>
+    <message>
+        <source>GM₀ measured</source>
+        <translation>GM₀ medido</translation>
+    </message>
+    <message>
+        <source>KG measured</source>
+        <translation>KG medido</translation>
+    </message>
+    <message>
+        <source>From form</source>
+        <translation>De formas</translation>
+    </message>
+    <message>
+        <source>From weight</source>
+        <translation>De pesos</translation>
+    </message>
+    <message>
+        <source>With the liquid frozen</source>
+        <translation>Con el líquido congelado</translation>
+    </message>
+    <message>
+        <source>Without the weight</source>
+        <translation>Sin el peso</translation>
+    </message>
+    <message>
+        <source>With the weight amidships on deck</source>
+        <translation>Con el peso en cubierta, en crujía</translation>
+    </message>
+    <message>
+        <source>the tank is longer than the barge</source>
+        <translation>el tanque es más largo que la gabarra</translation>
+    </message>
+    <message>
+        <source>the liquid weighs more than the barge displaces at this draught</source>
+        <translation>el líquido pesa más de lo que desplaza la gabarra a este calado</translation>
+    </message>
+    <message>
+        <source>the barge sinks</source>
+        <translation>la gabarra se hunde</translation>
+    </message>
+    <message>
+        <source>the weight is more than the barge displaces at this draught</source>
+        <translation>el peso es mayor que lo que desplaza la gabarra a este calado</translation>
+    </message>
+    <message>
+        <source>The barge capsizes.</source>
+        <translation>La gabarra zozobra.</translation>
+    </message>
+    <message>
+        <source>New draught</source>
+        <translation>Nuevo calado</translation>
+    </message>
+    <message>
+        <source>BM₀</source>
+        <translation>BM₀</translation>
+    </message>
+    <message>
+        <source>New KG</source>
+        <translation>Nuevo KG</translation>
+    </message>
+    <message>
+        <source>Rise of G</source>
+        <translation>Subida de G</translation>
+    </message>
+    <message>
+        <source>Shift of G</source>
+        <translation>Traslado de G</translation>
+    </message>
+    <message>
+        <source>GM₀</source>
+        <translation>GM₀</translation>
+    </message>
+    <message>
+        <source>GM₀ solid</source>
+        <translation>GM₀ sólido</translation>
+    </message>
+    <message>
+        <source>the compartment must be shorter than the barge</source>
+        <translation>el compartimento debe ser más corto que la gabarra</translation>
+    </message>
+    <message>
+        <source>Waterplane area</source>
+        <translation>Área de la flotación</translation>
+    </message>
+    <message>
+        <source>Sinkage at F</source>
+        <translation>Inmersión en F</translation>
+    </message>
+    <message>
+        <source>Flood water</source>
+        <translation>Agua de inundación</translation>
+    </message>
+    <message>
+        <source>Trim by the bow</source>
+        <translation>Asiento aproante</translation>
+    </message>
+    <message>
+        <source>Δ·GM₀</source>
+        <translation>Δ·GM₀</translation>
+    </message>
+    <message>
+        <source>GM₀ is negative, so the barge would not stay upright.</source>
+        <translation>GM₀ es negativo, así que la gabarra no se mantendría adrizada.</translation>
+    </message>
+    <message>
+        <source>The deck is under water.</source>
+        <translation>La cubierta está bajo el agua.</translation>
+    </message>
+    <message>
+        <source>GMt</source>
+        <translation>GMt</translation>
+    </message>
+    <message>
+        <source>d/2 + Il / (Aw·d) − KG, for that hull</source>
+        <translation>d/2 + Il / (Aw·d) − KG, para ese casco</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be varied</source>
+        <translation>«%1» no se puede variar</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>paso %1</translation>
+    </message>
+    <message>
+        <source>with these figures, “%1” does not exist</source>
+        <translation>con estas cifras, «%1» no existe</translation>
+    </message>
+    <message>
+        <source>Intervals</source>
+        <translation>Intervalos</translation>
+    </message>
+    <message>
+        <source>the slider “%1” is not one of %2</source>
+        <translation>el control «%1» no es uno de %2</translation>
+    </message>
+    <message>
+        <source>BMφ</source>
+        <translation>BMφ</translation>
+    </message>
+    <message>
+        <source>GMφ</source>
+        <translation>GMφ</translation>
+    </message>
+    <message>
+        <source>Heel at rest</source>
+        <translation>Escora en reposo</translation>
+    </message>
+    <message>
+        <source>the midship draught is %1 from the mean of the ends, which is more than a hull bends; check the draughts</source>
+        <translation>el calado en la maestra difiere %1 de la media de los extremos, más de lo que flexa un casco; compruebe los calados</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>un número entero</translation>
+    </message>
+    <message>
+        <source>the key of a number</source>
+        <translation>la clave de un número</translation>
+    </message>
+    <message>
+        <source>two choices or more</source>
+        <translation>dos opciones o más</translation>
+    </message>
+    <message>
+        <source>a least value, a greatest and a positive step, from %1 to %2</source>
+        <translation>un mínimo, un máximo y un paso positivo, de %1 a %2</translation>
+    </message>
+    <message>
+        <source>it is not a file of coastlines</source>
+        <translation>no es un archivo de líneas de costa</translation>
+    </message>
+    <message>
+        <source>there is no file for the current, so the water is still, and the land is that of coastlines which are good to about a kilometre</source>
+        <translation>no hay archivo de corriente, así que el agua está en calma, y la tierra es la de unas líneas de costa con una precisión de un kilómetro aproximadamente</translation>
+    </message>
+    <message>
+        <source>there is no file for the current, and the coastlines (gmt-gshhg-low) are not installed, so the water is still and has no land</source>
+        <translation>no hay archivo de corriente y las líneas de costa (gmt-gshhg-low) no están instaladas, así que el agua está en calma y no hay tierra</translation>
+    </message>
+    <message>
+        <source>the start, %1, is on land by the coastlines; move it a little out to sea</source>
+        <translation>la salida, %1, está en tierra según las líneas de costa; llévela un poco mar adentro</translation>
+    </message>
+    <message>
+        <source>the destination is on land by the coastlines</source>
+        <translation>el destino está en tierra según las líneas de costa</translation>
+    </message>
+    <message>
+        <source>Up to %1, from the apex</source>
+        <translation>Hasta %1, desde el vértice</translation>
+    </message>
+    <message>
+        <source>Both are then enlarged by %1 about the centroid of the missing tip.</source>
+        <translation>Después ambas se amplían por %1 respecto al centroide de la punta que falta.</translation>
+    </message>
+    <message>
+        <source>As φ tends to zero, v·g₁g₂ tends to I·φ, so BM₀ = I/∇ = %1</source>
+        <translation>Al tender φ a cero, v·g₁g₂ tiende a I·φ, así que BM₀ = I/∇ = %1</translation>
+    </message>
+    <message>
+        <source>GM₀ at one radian</source>
+        <translation>GM₀ a un radián</translation>
+    </message>
+    <message>
+        <source>How far M is above G when the body is upright</source>
+        <translation>La altura de M sobre G con el cuerpo adrizado</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Agua</translation>
+    </message>
+    <message>
+        <source>By added weight</source>
+        <translation>Por peso añadido</translation>
+    </message>
+    <message>
+        <source>Count the flood water as cargo, in place of the compartment as lost buoyancy</source>
+        <translation>Cuenta el agua de inundación como carga, en vez del compartimento como empuje perdido</translation>
+    </message>
+    <message>
+        <source>Change the method</source>
+        <translation>Cambiar el método</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>In a steady wind</source>
+        <translation>Con viento constante</translation>
+    </message>
+    <message>
+        <source>It acts here</source>
+        <translation>Actúa aquí</translation>
+    </message>
+    <message>
+        <source>Midships</source>
+        <translation>Maestra</translation>
+    </message>
+    <message>
+        <source>Waterplane</source>
+        <translation>Flotación</translation>
+    </message>
+    <message>
+        <source>M₀</source>
+        <translation>M₀</translation>
+    </message>
+    <message>
+        <source>G₀</source>
+        <translation>G₀</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Soltar</translation>
+    </message>
+    <message>
+        <source>Let the barge find its own heel</source>
+        <translation>Deja que la gabarra busque su escora</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfica</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>Arrastrar</translation>
+    </message>
+    <message>
+        <source>Upright waterline</source>
+        <translation>Flotación inicial</translation>
+    </message>
+    <message>
+        <source>the GIF could not be made</source>
+        <translation>no se pudo crear el GIF</translation>
+    </message>
+    <message>
+        <source>Export a hand-out</source>
+        <translation>Exportar material</translation>
+    </message>
+    <message>
+        <source>The web page works offline, in any browser. Each seed gives the exercises other figures.</source>
+        <translation>La página web funciona sin conexión, en cualquier navegador. Cada semilla da otras cifras a los ejercicios.</translation>
+    </message>
+    <message>
+        <source>Web page with sliders</source>
+        <translation>Página web con controles</translation>
+    </message>
+    <message>
+        <source>Slides</source>
+        <translation>Diapositivas</translation>
+    </message>
+    <message>
+        <source>Worksheet with a key</source>
+        <translation>Hoja de ejercicios con soluciones</translation>
+    </message>
+    <message>
+        <source>This step as an animation</source>
+        <translation>Este paso como animación</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Web page (*.html)</source>
+        <translation>Página web (*.html)</translation>
+    </message>
+    <message>
+        <source>Animated GIF (*.gif)</source>
+        <translation>GIF animado (*.gif)</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobar</translation>
+    </message>
+    <message>
+        <source>Show the working</source>
+        <translation>Ver la resolución</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>That is right.</source>
+        <translation>Es correcto.</translation>
+    </message>
+    <message>
+        <source>That is not right. Try again, or show the working.</source>
+        <translation>No es correcto. Pruebe otra vez o vea la resolución.</translation>
+    </message>
+    <message>
+        <source>Type a number.</source>
+        <translation>Escriba un número.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>es</translation>
+    </message>
+    <message>
+        <source>Previous step</source>
+        <translation>Paso anterior</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Paso siguiente</translation>
+    </message>
+    <message>
+        <source>Start the step again</source>
+        <translation>Repetir el paso</translation>
+    </message>
+    <message>
+        <source>Afloat</source>
+        <translation>A flote</translation>
+    </message>
+    <message>
+        <source>Made with Evolute %1, with the figures of seed %2.</source>
+        <translation>Hecho con Evolute %1, con las cifras de la semilla %2.</translation>
+    </message>
+    <message>
+        <source>the page is larger than 2 MB, since the lesson is long; divide it to make it smaller</source>
+        <translation>la página pasa de 2 MB porque la lección es larga; divídala para reducirla</translation>
+    </message>
+    <message>
+        <source>Worksheet, with the figures of seed %1</source>
+        <translation>Hoja de ejercicios, con las cifras de la semilla %1</translation>
+    </message>
+    <message>
+        <source>Name: %1</source>
+        <translation>Nombre: %1</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Soluciones</translation>
+    </message>
+    <message>
+        <source>Answer: %1 %2</source>
+        <translation>Respuesta: %1 %2</translation>
+    </message>
+    <message>
+        <source>the table&apos;s</source>
+        <translation>los de la tabla</translation>
+    </message>
+    <message>
+        <source>polygon</source>
+        <translation>polígono</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>exacto</translation>
+    </message>
+    <message>
+        <source>as the polygon</source>
+        <translation>como el polígono</translation>
+    </message>
+    <message>
+        <source>%1: %2 % of L</source>
+        <translation>%1: %2 % de L</translation>
+    </message>
+    <message>
+        <source>%1: %2 %</source>
+        <translation>%1: %2 %</translation>
+    </message>
+    <message>
+        <source>Relative error</source>
+        <translation>Error relativo</translation>
+    </message>
+    <message>
+        <source>Simpson %1</source>
+        <translation>Simpson %1</translation>
+    </message>
+    <message>
+        <source>Trapezoid %1</source>
+        <translation>Trapecios %1</translation>
+    </message>
+    <message>
+        <source>%1: exact</source>
+        <translation>%1: exacto</translation>
+    </message>
+    <message>
+        <source>%1: exact at fine steps</source>
+        <translation>%1: exacto con pasos finos</translation>
+    </message>
+    <message>
+        <source>Right to the millimetre: GMt at a step of %1, and GMl at %2</source>
+        <translation>Correcto al milímetro: GMt con un paso de %1, y GMl con %2</translation>
+    </message>
+    <message>
+        <source>give two choices or more, with a star before the right one</source>
+        <translation>dé dos opciones o más, con un asterisco delante de la correcta</translation>
+    </message>
+    <message>
+        <source>Vary with the seed</source>
+        <translation>Variar con la semilla</translation>
+    </message>
+    <message>
+        <source>One of the choices</source>
+        <translation>Una de las opciones</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Ejercicio</translation>
+    </message>
+    <message>
+        <source>In the texts, these stand for the step&apos;s figures: %1</source>
+        <translation>En los textos, estas claves representan las cifras del paso: %1</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Pregunta</translation>
+    </message>
+    <message>
+        <source>The question. Leave it empty for no exercise</source>
+        <translation>La pregunta. Déjela vacía si no hay ejercicio</translation>
+    </message>
+    <message>
+        <source>The answer is</source>
+        <translation>La respuesta es</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>A choice on each line, with a star before the right one</source>
+        <translation>Una opción en cada línea, con un asterisco delante de la correcta</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>Cálculo</translation>
+    </message>
+    <message>
+        <source>The working, which is shown afterwards</source>
+        <translation>La resolución, que se muestra después</translation>
+    </message>
+    <message>
+        <source>Hog</source>
+        <translation>Quebranto</translation>
+    </message>
+    <message>
+        <source>Sag</source>
+        <translation>Arrufo</translation>
+    </message>
+    <message>
+        <source>Angle of attack</source>
+        <translation>Ángulo de ataque</translation>
+    </message>
+    <message>
+        <source>sinusoidal</source>
+        <translation>senoidal</translation>
+    </message>
+    <message>
+        <source>Lift, %1</source>
+        <translation>Sustentación, %1</translation>
+    </message>
+    <message>
+        <source>Drag, %1</source>
+        <translation>Resistencia, %1</translation>
+    </message>
+    <message>
+        <source>Froude number</source>
+        <translation>Número de Froude</translation>
+    </message>
+    <message>
+        <source>1000 R / ½ρV²S</source>
+        <translation>1000 R / ½ρV²S</translation>
+    </message>
+    <message>
+        <source>Delft series</source>
+        <translation>Serie de Delft</translation>
+    </message>
+    <message>
+        <source>Residuary</source>
+        <translation>Residual</translation>
+    </message>
+    <message>
+        <source>Friction</source>
+        <translation>Fricción</translation>
+    </message>
+    <message>
+        <source>Cubic law</source>
+        <translation>Ley cúbica</translation>
+    </message>
+    <message>
+        <source>Fn %1</source>
+        <translation>Fn %1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a file nor a lesson; see evolute lesson --list</source>
+        <translation>«%1» no es un archivo ni una lección; vea evolute lesson --list</translation>
+    </message>
+    <message>
+        <source>it must be a whole number from 1 to 999999</source>
+        <translation>debe ser un número entero de 1 a 999999</translation>
+    </message>
+    <message>
+        <source>Write a lesson as a web page, slides, a worksheet or an animation</source>
+        <translation>Escribe una lección como página web, diapositivas, hoja de ejercicios o animación</translation>
+    </message>
+    <message>
+        <source>A lesson file, or a name from --list</source>
+        <translation>Un archivo de lección, o un nombre de --list</translation>
+    </message>
+    <message>
+        <source>List the lessons that come with the program</source>
+        <translation>Enumera las lecciones que vienen con el programa</translation>
+    </message>
+    <message>
+        <source>For a PDF. The default is slides</source>
+        <translation>Para un PDF. Por defecto, diapositivas</translation>
+    </message>
+    <message>
+        <source>Chooses the exercises&apos; figures. The default is 1</source>
+        <translation>Elige las cifras de los ejercicios. Por defecto, 1</translation>
+    </message>
+    <message>
+        <source>The step that a GIF shows. The default is the first</source>
+        <translation>El paso que muestra un GIF. Por defecto, el primero</translation>
+    </message>
+    <message>
+        <source>The project or hull, for a lesson that shows the open hull</source>
+        <translation>El proyecto o casco, para una lección que muestra el casco abierto</translation>
+    </message>
+    <message>
+        <source>The file to write: .html, .pdf or .gif</source>
+        <translation>El archivo que se escribe: .html, .pdf o .gif</translation>
+    </message>
+    <message>
+        <source>give either a lesson or --list</source>
+        <translation>indique una lección o bien --list</translation>
+    </message>
+    <message>
+        <source>give -o and a name that ends in .html, .pdf or .gif</source>
+        <translation>indique -o y un nombre que acabe en .html, .pdf o .gif</translation>
+    </message>
+    <message>
+        <source>--kind is only for a PDF</source>
+        <translation>--kind es solo para un PDF</translation>
+    </message>
+    <message>
+        <source>--step is only for a GIF</source>
+        <translation>--step es solo para un GIF</translation>
+    </message>
+    <message>
+        <source>the lesson&apos;s last step is %1</source>
+        <translation>el último paso de la lección es el %1</translation>
+    </message>
+    <message>
+        <source>the lesson shows the open hull; name one with --ship</source>
+        <translation>la lección muestra el casco abierto; indique uno con --ship</translation>
+    </message>
+    <message>
+        <source>NetCDF files of current. Without one, the water is still</source>
+        <translation>Archivos NetCDF de corriente. Sin ninguno, el agua está en calma</translation>
+    </message>
+    <message>
+        <source>The barge lolls, so the test is void.</source>
+        <translation>La gabarra tiene GM negativo y se tumba, así que la prueba no vale.</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Ejemplo</translation>
+    </message>
+    <message>
+        <source>Vary nothing</source>
+        <translation>No variar nada</translation>
+    </message>
+    <message>
+        <source>Show the next step&apos;s view with the answer</source>
+        <translation>Mostrar la vista del paso siguiente con la respuesta</translation>
+    </message>
+    <message>
+        <source>This row of the shifts has no reading yet.</source>
+        <translation>Esta fila de traslados aún no tiene lectura.</translation>
+    </message>
+    <message>
+        <source>Row %1: moment %2, heel %3</source>
+        <translation>Fila %1: momento %2, escora %3</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ActivityBar</name>
@@ -8931,6 +9948,37 @@ Do you want to overwrite it?</source>
     <message>
         <source>x %1, z %2</source>
         <translation>x %1; z %2</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::AsternView</name>
+    <message>
+        <source>From astern</source>
+        <translation>Desde popa</translation>
+    </message>
+    <message>
+        <source>sail and tail</source>
+        <translation>vela y cola</translation>
+    </message>
+    <message>
+        <source>keel</source>
+        <translation>quilla</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>peso</translation>
+    </message>
+    <message>
+        <source>buoyancy</source>
+        <translation>empuje</translation>
+    </message>
+    <message>
+        <source>GZ %1</source>
+        <translation>GZ %1</translation>
+    </message>
+    <message>
+        <source>heel %1</source>
+        <translation>escora %1</translation>
     </message>
 </context>
 <context>
@@ -9137,14 +10185,6 @@ Do you want to overwrite it?</source>
         <translation>No puede navegar a este rumbo: ningún trimado es estacionario y estable dentro de sus límites.</translation>
     </message>
     <message>
-        <source>true</source>
-        <translation>real</translation>
-    </message>
-    <message>
-        <source>apparent</source>
-        <translation>aparente</translation>
-    </message>
-    <message>
         <source>sail</source>
         <translation>vela</translation>
     </message>
@@ -9163,6 +10203,14 @@ Do you want to overwrite it?</source>
     <message>
         <source>track</source>
         <translation>derrota</translation>
+    </message>
+    <message>
+        <source>true wind %1</source>
+        <translation>viento real %1</translation>
+    </message>
+    <message>
+        <source>apparent %1</source>
+        <translation>aparente %1</translation>
     </message>
 </context>
 <context>
@@ -9270,6 +10318,46 @@ Do you want to overwrite it?</source>
     <message>
         <source>Open a waterline</source>
         <translation>Abrir una línea de agua</translation>
+    </message>
+    <message>
+        <source>Free surface</source>
+        <translation>Sup. libres</translation>
+    </message>
+    <message>
+        <source>A hung weight</source>
+        <translation>Un peso suspendido</translation>
+    </message>
+    <message>
+        <source>A shifted weight</source>
+        <translation>Un peso trasladado</translation>
+    </message>
+    <message>
+        <source>An added weight</source>
+        <translation>Un peso cargado</translation>
+    </message>
+    <message>
+        <source>The inclining test</source>
+        <translation>La prueba de estabilidad</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Asiento</translation>
+    </message>
+    <message>
+        <source>A bilged compartment</source>
+        <translation>Un compartimento inundado</translation>
+    </message>
+    <message>
+        <source>Form and ballast</source>
+        <translation>Formas y lastre</translation>
+    </message>
+    <message>
+        <source>A gust</source>
+        <translation>Una racha</translation>
+    </message>
+    <message>
+        <source>Change the experiment</source>
+        <translation>Cambiar el experimento</translation>
     </message>
 </context>
 <context>
@@ -9450,6 +10538,13 @@ Do you want to overwrite it?</source>
     </message>
 </context>
 <context>
+    <name>evolute::CaptionEditor</name>
+    <message>
+        <source>Caption</source>
+        <translation>Texto</translation>
+    </message>
+</context>
+<context>
     <name>evolute::CaseControls</name>
     <message>
         <source>Show GZ curve</source>
@@ -9576,6 +10671,10 @@ Do you want to overwrite it?</source>
     <message>
         <source>End</source>
         <translation>Terminar</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Abrir una lección</translation>
     </message>
 </context>
 <context>
@@ -10133,6 +11232,41 @@ Do you want to overwrite it?</source>
     </message>
 </context>
 <context>
+    <name>evolute::ExerciseBar</name>
+    <message>
+        <source>Answer</source>
+        <translation>Respuesta</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobar</translation>
+    </message>
+    <message>
+        <source>New figures</source>
+        <translation>Otras cifras</translation>
+    </message>
+    <message>
+        <source>Show the working</source>
+        <translation>Ver la resolución</translation>
+    </message>
+    <message>
+        <source>Type a number.</source>
+        <translation>Escriba un número.</translation>
+    </message>
+    <message>
+        <source>That is not right. Try again, or show the working.</source>
+        <translation>No es correcto. Pruebe otra vez o vea la resolución.</translation>
+    </message>
+    <message>
+        <source>Right: %1. %2</source>
+        <translation>Correcto: %1. %2</translation>
+    </message>
+    <message>
+        <source>The answer: %1. %2</source>
+        <translation>La respuesta: %1. %2</translation>
+    </message>
+</context>
+<context>
     <name>evolute::ExhibitControls</name>
     <message>
         <source>KG and the draught give BM and GM for a hull with this waterline, upright sides and a flat bottom.
@@ -10370,6 +11504,26 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <source>Heel range</source>
         <translation>Rango escoras</translation>
     </message>
+    <message>
+        <source>Experiments on a barge</source>
+        <translation>Ensayos con una gabarra</translation>
+    </message>
+    <message>
+        <source>Upright</source>
+        <translation>Adrizado</translation>
+    </message>
+    <message>
+        <source>The upright waterline, B₀ and M₀, and the tangent to the GZ curve</source>
+        <translation>La flotación inicial, B₀ y M₀, y la tangente a la curva GZ</translation>
+    </message>
+    <message>
+        <source>BM = I/∇</source>
+        <translation>BM = I/∇</translation>
+    </message>
+    <message>
+        <source>The working from the wedges to the metacentric radius, for a unit length</source>
+        <translation>El cálculo que lleva de las cuñas al radio metacéntrico, por unidad de eslora</translation>
+    </message>
 </context>
 <context>
     <name>evolute::FileCommands</name>
@@ -10452,6 +11606,10 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     <message>
         <source>Projects and hulls (%1)</source>
         <translation>Proyectos y cascos (%1)</translation>
+    </message>
+    <message>
+        <source>Lessons (*.json)</source>
+        <translation>Lecciones (*.json)</translation>
     </message>
 </context>
 <context>
@@ -10646,6 +11804,10 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     <message>
         <source>Remove a corner</source>
         <translation>Quitar un vértice</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <translation>M</translation>
     </message>
 </context>
 <context>
@@ -11325,6 +12487,22 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
         <source>Water density</source>
         <translation>Densidad del agua</translation>
     </message>
+    <message>
+        <source>Amidships</source>
+        <translation>Calado medio</translation>
+    </message>
+    <message>
+        <source>If it is given, the displacement is corrected for hog or sag</source>
+        <translation>Si se indica, el desplazamiento se corrige por quebranto o arrufo</translation>
+    </message>
+    <message>
+        <source>The hull hogs by %1.</source>
+        <translation>El casco tiene un quebranto de %1.</translation>
+    </message>
+    <message>
+        <source>The hull sags by %1.</source>
+        <translation>El casco tiene un arrufo de %1.</translation>
+    </message>
 </context>
 <context>
     <name>evolute::IntegrationPanels</name>
@@ -11339,58 +12517,6 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     <message>
         <source>Error against step</source>
         <translation>Error según el paso</translation>
-    </message>
-    <message>
-        <source>polygon</source>
-        <translation>polígono</translation>
-    </message>
-    <message>
-        <source>exact</source>
-        <translation>exacto</translation>
-    </message>
-    <message>
-        <source>as the polygon</source>
-        <translation>como el polígono</translation>
-    </message>
-    <message>
-        <source>%1: %2 % of L</source>
-        <translation>%1: %2 % de L</translation>
-    </message>
-    <message>
-        <source>%1: %2 %</source>
-        <translation>%1: %2 %</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Paso</translation>
-    </message>
-    <message>
-        <source>Relative error</source>
-        <translation>Error relativo</translation>
-    </message>
-    <message>
-        <source>Simpson %1</source>
-        <translation>Simpson %1</translation>
-    </message>
-    <message>
-        <source>Trapezoid %1</source>
-        <translation>Trapecios %1</translation>
-    </message>
-    <message>
-        <source>Aw</source>
-        <translation>Aw</translation>
-    </message>
-    <message>
-        <source>It</source>
-        <translation>It</translation>
-    </message>
-    <message>
-        <source>%1: exact</source>
-        <translation>%1: exacto</translation>
-    </message>
-    <message>
-        <source>%1: exact at fine steps</source>
-        <translation>%1: exacto con paso fino</translation>
     </message>
 </context>
 <context>
@@ -11453,10 +12579,6 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     <message>
         <source>Add a step</source>
         <translation>Añadir un paso</translation>
-    </message>
-    <message>
-        <source>Replace this step with this view</source>
-        <translation>Sustituir este paso por esta vista</translation>
     </message>
     <message>
         <source>Change the caption and title…</source>
@@ -11565,6 +12687,46 @@ Una tabla se compara con el polígono que une sus puntos. Un casco alisado es al
     <message>
         <source>Lessons</source>
         <translation>Lecciones</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Write the lesson as a web page, slides, a worksheet or an animation</source>
+        <translation>Escribe la lección como página web, diapositivas, hoja de ejercicios o animación</translation>
+    </message>
+    <message>
+        <source>Write an exercise for this step…</source>
+        <translation>Escribir un ejercicio para este paso…</translation>
+    </message>
+    <message>
+        <source>Copy this step</source>
+        <translation>Copiar este paso</translation>
+    </message>
+    <message>
+        <source>Move this step earlier</source>
+        <translation>Adelantar este paso</translation>
+    </message>
+    <message>
+        <source>Move this step later</source>
+        <translation>Retrasar este paso</translation>
+    </message>
+    <message>
+        <source>Double-click to edit the caption</source>
+        <translation>Haga doble clic para editar el texto</translation>
+    </message>
+    <message>
+        <source>Replace this step with this view…</source>
+        <translation>Sustituir este paso por esta vista…</translation>
+    </message>
+    <message>
+        <source>Replace a step</source>
+        <translation>Sustituir un paso</translation>
+    </message>
+    <message>
+        <source>Replace the view of step %1? This cannot be undone.</source>
+        <translation>¿Sustituir la vista del paso %1? No se puede deshacer.</translation>
     </message>
 </context>
 <context>
@@ -12168,6 +13330,14 @@ No está aprobado por ninguna sociedad de clasificación. Usa Qt, y Qt Charts ba
 For a hull, choose File › New hull or File › Open.</source>
         <translation>Este proyecto no tiene casco. Sus tablas y curvas trazadas están en la página Estabilidad.
 Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
+    </message>
+    <message>
+        <source>Pre&amp;sent</source>
+        <translation>Pre&amp;sentar</translation>
+    </message>
+    <message>
+        <source>End the presentation</source>
+        <translation>Terminar la presentación</translation>
     </message>
 </context>
 <context>
@@ -12880,6 +14050,14 @@ Para un casco, elija Archivo › Nuevo casco o Archivo › Abrir.</translation>
     <message>
         <source>This needs the wing-sailed boat.</source>
         <translation>Esto requiere el barco de vela rígida.</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>Coeficientes</translation>
+    </message>
+    <message>
+        <source>Foils</source>
+        <translation>Perfiles</translation>
     </message>
 </context>
 <context>
@@ -14421,6 +15599,17 @@ bandas</translation>
     <message>
         <source>Choose the rules on the Stability page</source>
         <translation>Elija las normas en la página Estabilidad</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::TrialView</name>
+    <message>
+        <source>Afloat</source>
+        <translation>A flote</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>Arrastrar</translation>
     </message>
 </context>
 <context>

@@ -404,14 +404,6 @@ Vil du overskrive den?</translation>
         <translation>Hev G, til loll</translation>
     </message>
     <message>
-        <source>Raise G. B and M depend only on the shape under water, so they do not move. GM becomes smaller, and the minimum of the energy becomes flatter.</source>
-        <translation>Hev G. B og M avhenger bare av formen under vann, så de blir liggende. GM minker, og gropen flater ut.</translation>
-    </message>
-    <message>
-        <source>When G reaches the upright M, at the tip of the M-curve, GM is zero. A small heel then gives almost no righting lever.</source>
-        <translation>Med G i M for opprett stilling, spissen på M-kurven, er GM null. En liten krengning gir nesten ingen arm.</translation>
-    </message>
-    <message>
         <source>Released, the body falls to one side. M rises as it heels, and the body comes to rest where GZ is zero and rising. That is the angle of loll.</source>
         <translation>Når legemet slippes, faller det til en side. M stiger når det krenger, og legemet kommer til ro der GZ er null og stigende. Det er lollvinkelen.</translation>
     </message>
@@ -476,10 +468,6 @@ Vil du overskrive den?</translation>
         <translation>La det flyte lettere. I område II er BM minst ved 45°, der trekanten står rett. Ligger 45° mellom φ₁ og φ₂, snur M tre ganger: en svalehale.</translation>
     </message>
     <message>
-        <source>With a swallowtail in each quadrant there are 16 cusps. The map shows which rectangles have them; click on it to try others.</source>
-        <translation>Én i hver kvadrant gir 16 spisser. Kartet viser hvilke rektangler som har dem; klikk på det for å prøve andre.</translation>
-    </message>
-    <message>
         <source>At a deeper draught, φ₂ falls below 45°. The swallowtails disappear, and 8 cusps are left.</source>
         <translation>Last det dypere, så faller φ₂ under 45°. Svalehalene krymper bort, og 8 spisser blir igjen.</translation>
     </message>
@@ -536,10 +524,6 @@ Vil du overskrive den?</translation>
         <translation>Så 45°, 60°, 75° og 90°. Hver krengevinkel etterlater sin oppdriftslinje, med B og M på.</translation>
     </message>
     <message>
-        <source>Join the points. The metacentres lie on the curve that all those lines touch: the ship&apos;s metacentric evolute.</source>
-        <translation>Forbind punktene. Metasentrene ligger på kurven som alle disse linjene tangerer: skipets evolute.</translation>
-    </message>
-    <message>
         <source>Numerical integration</source>
         <translation>Numerisk integrasjon</translation>
     </message>
@@ -558,10 +542,6 @@ Vil du overskrive den?</translation>
     <message>
         <source>The second moment It integrates y³, which is not a parabola. But halve the step, and Simpson&apos;s error falls to a sixteenth: a slope of 4.</source>
         <translation>Treghetsmomentet It integrerer y³, som ikke er en parabel. Men halver steget, så faller Simpsons feil til en sekstendel: stigningstall 4.</translation>
-    </message>
-    <message>
-        <source>Trapezoids give this barge&apos;s area exactly, but not It: they give 56.667 m⁴ in place of 56 m⁴. The error goes straight into BM and GM.</source>
-        <translation>Trapeser gir arealet av denne lekteren eksakt, men ikke It: 56,667 m⁴ i stedet for 56. Feilen går rett inn i BM og GM.</translation>
     </message>
     <message>
         <source>Simpson&apos;s rule is exact here, since the corner falls between two parabolas.</source>
@@ -688,14 +668,6 @@ Vil du overskrive den?</translation>
         <translation>Stabilitetsutstrekning</translation>
     </message>
     <message>
-        <source>The line of buoyancy passes through the metacentre M. At small heels M hardly moves, and GZ is nearly the upright GM times sin φ: the plot starts as a straight line.</source>
-        <translation>Oppdriftslinjen går gjennom metasenteret M. Ved små vinkler står M nesten stille, og GZ er nesten opprett GM ganger sin φ: kurven begynner som en rett linje.</translation>
-    </message>
-    <message>
-        <source>At a larger heel, the deck edge is immersed and the waterline narrows. B moves out more slowly, and GZ passes its maximum. GM at this heel is the slope of GZ, so it becomes negative there.</source>
-        <translation>Lenger ute går dekkskanten under, og vannlinjen blir smalere. B vinner stadig mindre, og GZ passerer sin største verdi. GM er stigningen til GZ, og blir negativ der.</translation>
-    </message>
-    <message>
         <source>With G well below M the body is stiff: its potential energy has a deep minimum when it is upright.</source>
         <translation>Med G godt under M er legemet stivt: energien har en dyp grop i opprett stilling.</translation>
     </message>
@@ -722,6 +694,362 @@ Vil du overskrive den?</translation>
     <message>
         <source>MGN 280 and LY2. The range of stability is taken with the openings closed</source>
         <translation>MGN 280 og LY2. Stabilitetsomfanget regnes med åpningene lukket</translation>
+    </message>
+    <message>
+        <source>B moves by v·g₁g₂/∇, where v is the volume of a wedge. At a small heel the wedges are thin triangles, and their moment is I·φ. So B turns about a point I/∇ above it.</source>
+        <translation>B flytter seg v·g₁g₂/∇, der v er volumet av en kile. Ved liten krengning er kilene tynne trekanter, og momentet deres er I·φ. Derfor dreier B om et punkt I/∇ høyere oppe.</translation>
+    </message>
+    <message>
+        <source>The line of buoyancy passes through the metacentre M. At small heels M hardly moves, and GZ is nearly the upright GM₀ times sin φ: the plot starts as a straight line.</source>
+        <translation>Oppdriftslinjen går gjennom metasenteret M. Ved liten krengning flytter M seg knapt, og GZ er nesten opprett GM₀ ganger sin φ: kurven begynner som en rett linje.</translation>
+    </message>
+    <message>
+        <source>At a larger heel, the deck edge is immersed and the waterline narrows. B moves out more slowly, and GZ passes its maximum. GMφ, the height of M above G at this heel, is the slope of GZ, so it becomes negative there.</source>
+        <translation>Ved større krengning går dekkskanten under, og vannlinjen blir smalere. B flytter seg saktere, og GZ passerer sitt maksimum. GMφ, høyden av M over G ved denne krengningen, er stigningen til GZ, og blir negativ der.</translation>
+    </message>
+    <message>
+        <source>A box {breadth} wide floats at {draft}, with KG {kg}. What is GM₀?</source>
+        <translation>En kasse som er {breadth} bred, flyter på {draft}, med KG {kg}. Hva er GM₀?</translation>
+    </message>
+    <message>
+        <source>KB = d/2 = {kb}, and BM₀ = B²/12d = {bm0}. So GM₀ = {km} − {kg} = {gm0}.</source>
+        <translation>KB = d/2 = {kb}, og BM₀ = B²/12d = {bm0}. Altså er GM₀ = {km} − {kg} = {gm0}.</translation>
+    </message>
+    <message>
+        <source>Raise G. B and M depend only on the shape under water, so they do not move. GM₀ becomes smaller, and the minimum of the energy becomes flatter.</source>
+        <translation>Hev G. B og M avhenger bare av formen under vann, så de flytter seg ikke. GM₀ blir mindre, og energiens minimum blir flatere.</translation>
+    </message>
+    <message>
+        <source>When G reaches the upright M, at the tip of the M-curve, GM₀ is zero. A small heel then gives almost no righting lever.</source>
+        <translation>Når G når opprett M, i spissen av M-kurven, er GM₀ null. En liten krengning gir da nesten ingen rettende arm.</translation>
+    </message>
+    <message>
+        <source>Shifting and adding weights</source>
+        <translation>Flytting og lasting av vekter</translation>
+    </message>
+    <message>
+        <source>This barge displaces 492 t, with 20 t of that on deck amidships. Move the weight across the deck.</source>
+        <translation>Denne lekteren fortrenger 492 t, og 20 t av dette står midt på dekket. Flytt vekten tvers over dekket.</translation>
+    </message>
+    <message>
+        <source>G moves parallel to the weight, by w·d/Δ. The barge heels until B is under G again, where tan φ is nearly that shift over GM₀.</source>
+        <translation>G flytter seg w·d/Δ, parallelt med vekten. Lekteren krenger til B igjen er under G, der tan φ er nesten denne flyttingen delt på GM₀.</translation>
+    </message>
+    <message>
+        <source>Raise the weight, and G rises by the same rule. GM₀ falls, so the same shift gives a greater heel.</source>
+        <translation>Hev vekten, så stiger G etter samme regel. GM₀ avtar, så samme flytting gir større krengning.</translation>
+    </message>
+    <message>
+        <source>The barge displaces {displacement}, and GM₀ is {gm0}. A weight of {load} is moved {place} across the deck. What is the heel?</source>
+        <translation>Lekteren fortrenger {displacement}, og GM₀ er {gm0}. En vekt på {load} flyttes {place} tverrskips. Hva blir krengningen?</translation>
+    </message>
+    <message>
+        <source>G shifts by {load} × {place} / {displacement} = {g_shift}. Then tan φ is nearly {g_shift} / {gm0}.</source>
+        <translation>G flytter seg {load} × {place} / {displacement} = {g_shift}. Da er tan φ nesten {g_shift} / {gm0}.</translation>
+    </message>
+    <message>
+        <source>A weight from the quay adds to the displacement. The barge sinks deeper, and G moves towards the weight. Put it low, and GM₀ is greater than if it were high.</source>
+        <translation>En vekt fra kaien øker deplasementet. Lekteren synker dypere, og G flytter seg mot vekten. Står den lavt, er GM₀ større enn om den står høyt.</translation>
+    </message>
+    <message>
+        <source>The barge is {length} by {breadth}, and floats in sea water at {draft} with KG {kg}. A weight of {load} is loaded {height} above the keel. What is the new GM₀?</source>
+        <translation>Lekteren er {length} ganger {breadth}, og flyter i sjøvann på {draft} med KG {kg}. En vekt på {load} lastes {height} over kjølen. Hva blir ny GM₀?</translation>
+    </message>
+    <message>
+        <source>The barge now displaces {displacement} at {new_draft}. KB {kb} + BM₀ {bm0} − KG {new_kg} = {gm0}.</source>
+        <translation>Lekteren fortrenger nå {displacement} på {new_draft}. KB {kb} + BM₀ {bm0} − KG {new_kg} = {gm0}.</translation>
+    </message>
+    <message>
+        <source>A hung weight</source>
+        <translation>En hengende vekt</translation>
+    </message>
+    <message>
+        <source>A weight of 20 t stands on the deck, and counts in G like any other.</source>
+        <translation>En vekt på 20 t står på dekket, og teller med i G som enhver annen.</translation>
+    </message>
+    <message>
+        <source>A derrick lifts the weight one centimetre off the deck. What happens to G?</source>
+        <translation>En lastebom løfter vekten én centimeter fra dekket. Hva skjer med G?</translation>
+    </message>
+    <message>
+        <source>It hardly moves</source>
+        <translation>Det flytter seg knapt</translation>
+    </message>
+    <message>
+        <source>It rises at once</source>
+        <translation>Det stiger straks</translation>
+    </message>
+    <message>
+        <source>It falls</source>
+        <translation>Det synker</translation>
+    </message>
+    <message>
+        <source>The weight now pulls straight down from the derrick&apos;s head, at any heel. It acts as if it were there.</source>
+        <translation>Vekten drar nå rett ned fra bomnokken, ved enhver krengning. Den virker som om den var der.</translation>
+    </message>
+    <message>
+        <source>The moment it leaves the deck, the weight acts at the derrick&apos;s head. G rises by w·h/Δ, where h is the height of the head above the weight&apos;s old place.</source>
+        <translation>I det øyeblikket vekten letter fra dekket, virker den i bomnokken. G stiger w·h/Δ, der h er nokkens høyde over vektens gamle plass.</translation>
+    </message>
+    <message>
+        <source>Move the weight up and down its rope. Nothing changes: only the place of the head counts.</source>
+        <translation>Flytt vekten opp og ned i tauet. Ingenting endres: bare nokkens plass teller.</translation>
+    </message>
+    <message>
+        <source>Now move the head out over the side. The lift has lowered GM₀ just when the heeling moment is greatest.</source>
+        <translation>Sving nå nokken ut over siden. Løftet har senket GM₀ nettopp når det krengende momentet er størst.</translation>
+    </message>
+    <message>
+        <source>The barge displaces {displacement}. A weight of {load} is lifted from the deck, {depth} above the keel, by a derrick whose head is {height} above the keel. How far does G rise?</source>
+        <translation>Lekteren fortrenger {displacement}. En vekt på {load} løftes fra dekket, {depth} over kjølen, med en bom der nokken er {height} over kjølen. Hvor mye stiger G?</translation>
+    </message>
+    <message>
+        <source>{load} × ({height} − {depth}) / {displacement} = {g_rise}.</source>
+        <translation>{load} × ({height} − {depth}) / {displacement} = {g_rise}.</translation>
+    </message>
+    <message>
+        <source>Free surface</source>
+        <translation>Fri overflate</translation>
+    </message>
+    <message>
+        <source>A tank that is pressed full is like solid cargo. The liquid cannot move, and G stays where it is as the barge heels.</source>
+        <translation>En helt full tank er som fast last. Væsken kan ikke flytte seg, og G blir der det er når lekteren krenger.</translation>
+    </message>
+    <message>
+        <source>In a slack tank the liquid runs to the low side, and takes G with it. That shortens GZ, as if G had risen by i/∇, where i is the second moment of the liquid&apos;s surface.</source>
+        <translation>I en slakk tank renner væsken til den lave siden og tar G med seg. Det korter inn GZ som om G hadde steget i/∇, der i er treghetsmomentet til væskeoverflaten.</translation>
+    </message>
+    <message>
+        <source>Change the fill. At small heels the loss depends on the surface, not on how much liquid there is. At a large heel, a shallow layer runs into the corner and does less harm.</source>
+        <translation>Endre fyllingen. Ved liten krengning avhenger tapet av overflaten, ikke av væskemengden. Ved stor krengning renner et tynt lag ned i hjørnet og gjør mindre skade.</translation>
+    </message>
+    <message>
+        <source>A bulkhead divides the tank along its centreline. What is left of the loss of GM₀?</source>
+        <translation>Et skott deler tanken langs senterlinjen. Hva blir igjen av tapet i GM₀?</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>Alt</translation>
+    </message>
+    <message>
+        <source>A half</source>
+        <translation>Halvparten</translation>
+    </message>
+    <message>
+        <source>A quarter</source>
+        <translation>En firedel</translation>
+    </message>
+    <message>
+        <source>Each half has half the breadth, and so an eighth of the second moment. Two eighths make a quarter.</source>
+        <translation>Hver halvdel har halve bredden, og dermed en åttedel av treghetsmomentet. To åttedeler er en firedel.</translation>
+    </message>
+    <message>
+        <source>One bulkhead quarters the loss, and two leave a ninth of it. That is why wide tanks are divided fore and aft.</source>
+        <translation>Ett skott gir en firedel av tapet, og to gir en nidel. Derfor deles brede tanker langskips.</translation>
+    </message>
+    <message>
+        <source>The barge displaces {displacement} of sea water. Its slack tank of sea water is {extent} long and {tank_breadth} wide. What is the free-surface correction?</source>
+        <translation>Lekteren fortrenger {displacement} sjøvann. Den slakke tanken med sjøvann er {extent} lang og {tank_breadth} bred. Hva er korreksjonen for fri væskeoverflate?</translation>
+    </message>
+    <message>
+        <source>i = {extent} × ({tank_breadth})³ / 12, and ∇ = {length} × {breadth} × {draft}. So i/∇ = {correction}, and GM₀ falls from {solid_gm} to {gm0}.</source>
+        <translation>i = {extent} × ({tank_breadth})³ / 12, og ∇ = {length} × {breadth} × {draft}. Altså er i/∇ = {correction}, og GM₀ faller fra {solid_gm} til {gm0}.</translation>
+    </message>
+    <message>
+        <source>The inclining test</source>
+        <translation>Krengeprøven</translation>
+    </message>
+    <message>
+        <source>KM follows from a ship&apos;s lines, but KG has to be measured. For that, a known weight stands on deck, and a long pendulum hangs over a batten.</source>
+        <translation>KM følger av skipets linjer, men KG må måles. Til det står en kjent vekt på dekket, og en lang pendel henger over en målestav.</translation>
+    </message>
+    <message>
+        <source>Move the weight across. The deflection over the pendulum&apos;s length is tan φ, and GM₀ = w·d / (Δ·tan φ). Then KG = KM − GM₀.</source>
+        <translation>Flytt vekten til siden. Utslaget delt på pendelens lengde er tan φ, og GM₀ = w·d / (Δ·tan φ). Da er KG = KM − GM₀.</translation>
+    </message>
+    <message>
+        <source>Move it to the other side too. The readings should lie on one straight line; a reading that does not points to wind, a tight mooring or a slack tank.</source>
+        <translation>Flytt den til den andre siden også. Avlesningene skal ligge på én rett linje; en som ikke gjør det, tyder på vind, en stram fortøyning eller en slakk tank.</translation>
+    </message>
+    <message>
+        <source>The heel must be small, since M rises as the barge heels. With a high G the same weight heels it too far, the line bends, and the test gives a KG that is too low.</source>
+        <translation>Krengningen må være liten, siden M stiger når lekteren krenger. Med høy G krenger samme vekt den for mye, linjen bøyer av, og prøven gir for lav KG.</translation>
+    </message>
+    <message>
+        <source>The barge displaces {displacement}. A weight of {load} is moved {place}, and a pendulum of {rope} is deflected by {deflection}. What is GM₀?</source>
+        <translation>Lekteren fortrenger {displacement}. En vekt på {load} flyttes {place}, og en pendel på {rope} slår ut {deflection}. Hva er GM₀?</translation>
+    </message>
+    <message>
+        <source>{load} × {place} × {rope} / ({displacement} × {deflection}) = {measured_gm}. KM is {km}, so KG is {measured_kg}.</source>
+        <translation>{load} × {place} × {rope} / ({displacement} × {deflection}) = {measured_gm}. KM er {km}, så KG er {measured_kg}.</translation>
+    </message>
+    <message>
+        <source>Trim and the centre of flotation</source>
+        <translation>Trim og flotasjonssenteret</translation>
+    </message>
+    <message>
+        <source>This barge has a pointed bow, so the centre of its waterplane lies aft of midships. That centre is F, the centre of flotation. Move the weight along the deck.</source>
+        <translation>Denne lekteren har spiss baug, så vannplanets senter ligger aktenfor midtskips. Det senteret er F, flotasjonssenteret. Flytt vekten langs dekket.</translation>
+    </message>
+    <message>
+        <source>The barge floats level. A weight is put down exactly amidships. How does the barge trim?</source>
+        <translation>Lekteren flyter uten trim. En vekt settes ned nøyaktig midtskips. Hvordan trimmer lekteren?</translation>
+    </message>
+    <message>
+        <source>By the stern</source>
+        <translation>Akterover</translation>
+    </message>
+    <message>
+        <source>Not at all</source>
+        <translation>Ikke i det hele tatt</translation>
+    </message>
+    <message>
+        <source>By the bow</source>
+        <translation>Forover</translation>
+    </message>
+    <message>
+        <source>Midships is forward of F. The new layer of buoyancy has its centre at F, so the weight&apos;s moment about F puts the bow down.</source>
+        <translation>Midtskips er foran F. Det nye laget med oppdrift har senteret sitt i F, så vektens moment om F trykker baugen ned.</translation>
+    </message>
+    <message>
+        <source>Over F, the weight sinks the barge without trimming it. On the plot, the two draughts cross there.</source>
+        <translation>Over F senker vekten lekteren uten å trimme den. I diagrammet krysser de to dypgangene hverandre der.</translation>
+    </message>
+    <message>
+        <source>Anywhere else, the barge sinks by the same amount at F, and turns about F. The end that is further from F changes its draught the more.</source>
+        <translation>Alle andre steder synker lekteren like mye ved F, og dreier om F. Den enden som er lengst fra F, endrer dypgangen mest.</translation>
+    </message>
+    <message>
+        <source>F is at {lcf} from midships, and MCT is {mct}. A weight of {load} is loaded {place} forward of midships. What is the trim by the bow?</source>
+        <translation>F ligger {lcf} fra midtskips, og MCT er {mct}. En vekt på {load} lastes {place} foran midtskips. Hva blir forlig trim?</translation>
+    </message>
+    <message>
+        <source>The moment about F is {load} × ({place} − ({lcf})). Divide it by MCT, {mct}, to get nearly {trim}.</source>
+        <translation>Momentet om F er {load} × ({place} − ({lcf})). Delt på MCT, {mct}, gir det nesten {trim}.</translation>
+    </message>
+    <message>
+        <source>A bilged compartment</source>
+        <translation>Et lekk rom</translation>
+    </message>
+    <message>
+        <source>A compartment amidships is open to the sea. By the method of lost buoyancy it is no longer part of the barge: the weight and G stay as they were, and the rest sinks deeper.</source>
+        <translation>Et rom midtskips er åpent mot sjøen. Etter metoden med tapt oppdrift hører det ikke lenger til lekteren: vekten og G er som før, og resten synker dypere.</translation>
+    </message>
+    <message>
+        <source>By the method of added weight, the water is cargo with a free surface. The displacement, G and GM₀ are all different, but the waterline is the same, and so is the stiffness Δ·GM₀.</source>
+        <translation>Etter metoden med tillagt vekt er vannet last med fri overflate. Deplasementet, G og GM₀ blir andre, men vannlinjen er den samme, og det er også stivheten Δ·GM₀.</translation>
+    </message>
+    <message>
+        <source>Move the compartment towards an end. The barge trims about the centre of what is left of its waterplane, and soon runs out of freeboard.</source>
+        <translation>Flytt rommet mot en ende. Lekteren trimmer om senteret av det som er igjen av vannplanet, og går snart tom for fribord.</translation>
+    </message>
+    <message>
+        <source>A box barge {length} long floats at {draft}. An empty compartment amidships, {extent} long, is bilged. What is the new draught?</source>
+        <translation>En kasselekter som er {length} lang, flyter på {draft}. Et tomt rom midtskips, {extent} langt, springer lekk. Hva blir ny dypgang?</translation>
+    </message>
+    <message>
+        <source>The intact length must displace the same volume: {draft} × {length} / ({length} − {extent}) = {draft_forward}.</source>
+        <translation>Den intakte lengden må fortrenge samme volum: {draft} × {length} / ({length} − {extent}) = {draft_forward}.</translation>
+    </message>
+    <message>
+        <source>Form against ballast</source>
+        <translation>Form mot ballast</translation>
+    </message>
+    <message>
+        <source>GZ has two parts. Form stability is how far B moves out. Weight stability is BG·sin φ, which counts against the hull while G is above B.</source>
+        <translation>GZ har to deler. Formstabiliteten er hvor langt B flytter seg ut. Vektstabiliteten er BG·sin φ, som virker mot skroget så lenge G er over B.</translation>
+    </message>
+    <message>
+        <source>Move the deck edge in. BM₀ goes as the square of the breadth, so a narrow hull has little form stability. With G this high, it cannot stand upright.</source>
+        <translation>Flytt dekkskanten innover. BM₀ øker med kvadratet av bredden, så et smalt skrog har lite formstabilitet. Med G så høyt kan det ikke stå opprett.</translation>
+    </message>
+    <message>
+        <source>Now move the ballast down on its fin. The form&apos;s part stays the same, but G falls by w·d/Δ.</source>
+        <translation>Senk nå ballasten på finnen. Formens del er den samme, men G synker w·d/Δ.</translation>
+    </message>
+    <message>
+        <source>With enough ballast G is below B, and both parts right the hull. It comes back from any heel, where the wide barge would stay upside down.</source>
+        <translation>Med nok ballast er G under B, og begge delene retter skroget. Det reiser seg fra enhver krengning, der den brede lekteren ville blitt liggende opp ned.</translation>
+    </message>
+    <message>
+        <source>The hull displaces {displacement}, with KM {km} and KG {kg}. Its {load} of ballast is lowered from the keel to a height of {height}. What is GM₀ then?</source>
+        <translation>Skroget fortrenger {displacement}, med KM {km} og KG {kg}. Ballasten på {load} senkes fra kjølen til høyden {height}. Hva er GM₀ da?</translation>
+    </message>
+    <message>
+        <source>G moves by {load} × ({height}) / {displacement} = {g_rise}. So GM₀ = {km} − {new_kg} = {gm0}.</source>
+        <translation>G flytter seg {load} × ({height}) / {displacement} = {g_rise}. Altså er GM₀ = {km} − {new_kg} = {gm0}.</translation>
+    </message>
+    <message>
+        <source>A gust and the balance of areas</source>
+        <translation>Et vindkast og arealbalansen</translation>
+    </message>
+    <message>
+        <source>A light gust strikes the upright barge. How does its greatest heel compare with its heel in a steady wind of that strength?</source>
+        <translation>Et lett vindkast treffer den opprette lekteren. Hvordan er største krengning, sammenlignet med krengningen i stø vind av samme styrke?</translation>
+    </message>
+    <message>
+        <source>The same</source>
+        <translation>Like stor</translation>
+    </message>
+    <message>
+        <source>About twice as great</source>
+        <translation>Omtrent dobbelt så stor</translation>
+    </message>
+    <message>
+        <source>About four times as great</source>
+        <translation>Omtrent fire ganger så stor</translation>
+    </message>
+    <message>
+        <source>While GZ is nearly a straight line, the two areas are equal triangles, and the second ends at twice the steady heel.</source>
+        <translation>Så lenge GZ er nesten en rett linje, er de to arealene like trekanter, og det andre ender ved det dobbelte av den statiske krengningen.</translation>
+    </message>
+    <message>
+        <source>A steady wind heels the barge to the dashed outline, where GZ equals the wind&apos;s lever. The same wind as a sudden gust throws it further. Change the wind&apos;s lever.</source>
+        <translation>Stø vind krenger lekteren til det stiplede omrisset, der GZ er lik vindens arm. Samme vind som et brått kast slenger den lenger. Endre vindens arm.</translation>
+    </message>
+    <message>
+        <source>Area a is the work that the wind does beyond what the barge resists, and it becomes speed of roll. The barge stops when area b has taken all of that back.</source>
+        <translation>Areal a er arbeidet vinden gjør utover det lekteren står imot, og det blir til rullefart. Lekteren stanser når areal b har tatt alt tilbake.</translation>
+    </message>
+    <message>
+        <source>The barge could stand this wind if it rose slowly. As a gust it capsizes the barge, since b cannot match a. The weather criterion compares the same two areas.</source>
+        <translation>Lekteren ville tålt denne vinden om den økte langsomt. Som et kast kantrer den lekteren, siden b ikke kan bli like stort som a. Værkriteriet sammenligner de samme to arealene.</translation>
+    </message>
+    <message>
+        <source>GM₀ is {gm0}, and a gust with a lever of {lever} strikes the upright barge. Taking GZ as a straight line, what is the greatest heel?</source>
+        <translation>GM₀ er {gm0}, og et vindkast med en arm på {lever} treffer den opprette lekteren. Hva blir største krengning når GZ regnes som en rett linje?</translation>
+    </message>
+    <message>
+        <source>The steady heel is nearly {lever} / {gm0} radians, or {steady_heel}. The gust doubles it.</source>
+        <translation>Den statiske krengningen er nesten {lever} / {gm0} radianer, eller {steady_heel}. Kastet dobler den.</translation>
+    </message>
+    <message>
+        <source>With a swallowtail in each quadrant there are 16 cusps. The map shows which rectangles have them, and the dot is this one.</source>
+        <translation>Med en svalehale i hver kvadrant er det 16 spisser. Kartet viser hvilke rektangler som har dem, og prikken er dette.</translation>
+    </message>
+    <message>
+        <source>A triangle&apos;s B-curve is one hyperbola until a deck edge is immersed, and its evolute is a Lamé curve.</source>
+        <translation>B-kurven til en trekant er én hyperbel til en dekkskant går under, og evoluten er en Lamé-kurve.</translation>
+    </message>
+    <message>
+        <source>A trapezoid is a triangle less a tip that stays wet. Its curves are the triangle&apos;s, enlarged about the centroid of that tip.</source>
+        <translation>Et trapes er en trekant minus en spiss som forblir våt. Kurvene er trekantens, forstørret om tyngdepunktet til den spissen.</translation>
+    </message>
+    <message>
+        <source>Splines through the table give every heel between its rows. The metacentres lie on the curve that all those lines touch: the ship&apos;s metacentric evolute.</source>
+        <translation>Splinekurver gjennom tabellen gir enhver krengning mellom radene. Metasentrene ligger på kurven som alle disse linjene berører: skipets metasentriske evolute.</translation>
+    </message>
+    <message>
+        <source>With G, the table gives GZ = KN − KG·sin φ. The curve&apos;s first tangent reaches GM₀ at one radian. Move the KG slider, and compare B and M with their upright places.</source>
+        <translation>Med G gir tabellen GZ = KN − KG·sin φ. Kurvens første tangent når GM₀ ved én radian. Flytt KG-glideren, og sammenlign B og M med de opprette plassene.</translation>
+    </message>
+    <message>
+        <source>Trapezoids give this barge&apos;s area exactly, but not It: they give 56.667 m⁴ in place of 56 m⁴. The error goes straight into GMt, as that of Il goes into GMl.</source>
+        <translation>Trapeser gir denne lekterens areal nøyaktig, men ikke It: de gir 56,667 m⁴ i stedet for 56 m⁴. Feilen går rett inn i GMt, slik feilen i Il går inn i GMl.</translation>
+    </message>
+    <message>
+        <source>Amidships, the weight is forward of F, and the bow goes down.</source>
+        <translation>Midtskips er vekten foran F, og baugen går ned.</translation>
     </message>
 </context>
 <context>
@@ -3635,10 +3963,6 @@ Vil du overskrive den?</translation>
         <translation>dette havet er laget av formler: øyene finnes ikke, og det har ikke noe virkelig land</translation>
     </message>
     <message>
-        <source>there is no file for the current, so the water is still and has no land</source>
-        <translation>det er ingen fil for strømmen, så vannet er stille og uten land</translation>
-    </message>
-    <message>
         <source>all longitudes</source>
         <translation>alle lengdegrader</translation>
     </message>
@@ -6517,10 +6841,6 @@ Vil du overskrive den?</translation>
         <translation>NetCDF; flere filer kan dekke påfølgende tidsrom</translation>
     </message>
     <message>
-        <source>NetCDF files of current. Without one, there is no current and no land</source>
-        <translation>Det samme. Uten en slik fil er vannet stille og uten land</translation>
-    </message>
-    <message>
         <source>Use the synthetic wind, and the synthetic current too if no files are given</source>
         <translation>Bruk den fiktive vinden; uten filer også strømmen</translation>
     </message>
@@ -8906,6 +9226,703 @@ Vil du overskrive den?</translation>
         <source>the displacement has changed from %1 to %2; give --displacement to hold it</source>
         <translation>deplasementet er endret fra %1 til %2; oppgi --displacement for å holde det</translation>
     </message>
+    <message>
+        <source>To the right</source>
+        <translation>Mot høyre</translation>
+    </message>
+    <message>
+        <source>Forward of midships</source>
+        <translation>Foran midtskips</translation>
+    </message>
+    <message>
+        <source>Bulkheads</source>
+        <translation>Skott</translation>
+    </message>
+    <message>
+        <source>Tank breadth</source>
+        <translation>Tankbredde</translation>
+    </message>
+    <message>
+        <source>Tank length</source>
+        <translation>Tanklengde</translation>
+    </message>
+    <message>
+        <source>Derrick head</source>
+        <translation>Bomnokk</translation>
+    </message>
+    <message>
+        <source>Rope</source>
+        <translation>Tau</translation>
+    </message>
+    <message>
+        <source>Compartment length</source>
+        <translation>Romlengde</translation>
+    </message>
+    <message>
+        <source>Ballast height</source>
+        <translation>Ballasthøyde</translation>
+    </message>
+    <message>
+        <source>Wind lever</source>
+        <translation>Vindarm</translation>
+    </message>
+    <message>
+        <source>Steady heel</source>
+        <translation>Statisk krengning</translation>
+    </message>
+    <message>
+        <source>Heel in the gust</source>
+        <translation>Krengning i kastet</translation>
+    </message>
+    <message>
+        <source>Area a</source>
+        <translation>Areal a</translation>
+    </message>
+    <message>
+        <source>Area b</source>
+        <translation>Areal b</translation>
+    </message>
+    <message>
+        <source>The gust capsizes the barge.</source>
+        <translation>Vindkastet kantrer lekteren.</translation>
+    </message>
+    <message>
+        <source>Even a steady wind capsizes the barge.</source>
+        <translation>Selv stø vind kantrer lekteren.</translation>
+    </message>
+    <message>
+        <source>Heeling moment</source>
+        <translation>Krengende moment</translation>
+    </message>
+    <message>
+        <source>Deflection</source>
+        <translation>Utslag</translation>
+    </message>
+    <message>
+        <source>GM₀ measured</source>
+        <translation>Målt GM₀</translation>
+    </message>
+    <message>
+        <source>KG measured</source>
+        <translation>Målt KG</translation>
+    </message>
+    <message>
+        <source>From form</source>
+        <translation>Fra form</translation>
+    </message>
+    <message>
+        <source>From weight</source>
+        <translation>Fra vekt</translation>
+    </message>
+    <message>
+        <source>With the liquid frozen</source>
+        <translation>Med væsken frosset</translation>
+    </message>
+    <message>
+        <source>Without the weight</source>
+        <translation>Uten vekten</translation>
+    </message>
+    <message>
+        <source>With the weight amidships on deck</source>
+        <translation>Med vekten midt på dekket</translation>
+    </message>
+    <message>
+        <source>the tank is longer than the barge</source>
+        <translation>tanken er lengre enn lekteren</translation>
+    </message>
+    <message>
+        <source>the liquid weighs more than the barge displaces at this draught</source>
+        <translation>væsken veier mer enn lekteren fortrenger ved denne dypgangen</translation>
+    </message>
+    <message>
+        <source>the barge sinks</source>
+        <translation>lekteren synker</translation>
+    </message>
+    <message>
+        <source>the weight is more than the barge displaces at this draught</source>
+        <translation>vekten er større enn det lekteren fortrenger ved denne dypgangen</translation>
+    </message>
+    <message>
+        <source>The barge capsizes.</source>
+        <translation>Lekteren kantrer.</translation>
+    </message>
+    <message>
+        <source>New draught</source>
+        <translation>Ny dypgang</translation>
+    </message>
+    <message>
+        <source>BM₀</source>
+        <translation>BM₀</translation>
+    </message>
+    <message>
+        <source>New KG</source>
+        <translation>Ny KG</translation>
+    </message>
+    <message>
+        <source>Rise of G</source>
+        <translation>Stigning av G</translation>
+    </message>
+    <message>
+        <source>Shift of G</source>
+        <translation>Flytting av G</translation>
+    </message>
+    <message>
+        <source>GM₀</source>
+        <translation>GM₀</translation>
+    </message>
+    <message>
+        <source>GM₀ solid</source>
+        <translation>GM₀ fast</translation>
+    </message>
+    <message>
+        <source>the compartment must be shorter than the barge</source>
+        <translation>rommet må være kortere enn lekteren</translation>
+    </message>
+    <message>
+        <source>Waterplane area</source>
+        <translation>Vannplanareal</translation>
+    </message>
+    <message>
+        <source>Sinkage at F</source>
+        <translation>Nedsynking ved F</translation>
+    </message>
+    <message>
+        <source>Flood water</source>
+        <translation>Innstrømmet vann</translation>
+    </message>
+    <message>
+        <source>Trim by the bow</source>
+        <translation>Forlig trim</translation>
+    </message>
+    <message>
+        <source>Δ·GM₀</source>
+        <translation>Δ·GM₀</translation>
+    </message>
+    <message>
+        <source>GM₀ is negative, so the barge would not stay upright.</source>
+        <translation>GM₀ er negativ, så lekteren ville ikke stått opprett.</translation>
+    </message>
+    <message>
+        <source>The deck is under water.</source>
+        <translation>Dekket er under vann.</translation>
+    </message>
+    <message>
+        <source>GMt</source>
+        <translation>GMt</translation>
+    </message>
+    <message>
+        <source>d/2 + Il / (Aw·d) − KG, for that hull</source>
+        <translation>d/2 + Il / (Aw·d) − KG, for det skroget</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be varied</source>
+        <translation>«%1» kan ikke varieres</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>steg %1</translation>
+    </message>
+    <message>
+        <source>with these figures, “%1” does not exist</source>
+        <translation>med disse tallene finnes ikke «%1»</translation>
+    </message>
+    <message>
+        <source>Intervals</source>
+        <translation>Intervaller</translation>
+    </message>
+    <message>
+        <source>the slider “%1” is not one of %2</source>
+        <translation>glideren «%1» er ikke en av %2</translation>
+    </message>
+    <message>
+        <source>BMφ</source>
+        <translation>BMφ</translation>
+    </message>
+    <message>
+        <source>GMφ</source>
+        <translation>GMφ</translation>
+    </message>
+    <message>
+        <source>Heel at rest</source>
+        <translation>Krengning i ro</translation>
+    </message>
+    <message>
+        <source>the midship draught is %1 from the mean of the ends, which is more than a hull bends; check the draughts</source>
+        <translation>dypgangen midtskips avviker %1 fra snittet av endene, og det er mer enn et skrog bøyer seg; kontroller dypgangene</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>et helt tall</translation>
+    </message>
+    <message>
+        <source>the key of a number</source>
+        <translation>nøkkelen til et tall</translation>
+    </message>
+    <message>
+        <source>two choices or more</source>
+        <translation>to valg eller flere</translation>
+    </message>
+    <message>
+        <source>a least value, a greatest and a positive step, from %1 to %2</source>
+        <translation>en minste verdi, en største og et positivt steg, fra %1 til %2</translation>
+    </message>
+    <message>
+        <source>it is not a file of coastlines</source>
+        <translation>det er ikke en fil med kystlinjer</translation>
+    </message>
+    <message>
+        <source>there is no file for the current, so the water is still, and the land is that of coastlines which are good to about a kilometre</source>
+        <translation>det er ingen fil for strømmen, så vannet står stille, og landet følger kystlinjer som er nøyaktige til omtrent en kilometer</translation>
+    </message>
+    <message>
+        <source>there is no file for the current, and the coastlines (gmt-gshhg-low) are not installed, so the water is still and has no land</source>
+        <translation>det er ingen fil for strømmen, og kystlinjene (gmt-gshhg-low) er ikke installert, så vannet står stille og har ikke noe land</translation>
+    </message>
+    <message>
+        <source>the start, %1, is on land by the coastlines; move it a little out to sea</source>
+        <translation>starten, %1, er på land ifølge kystlinjene; flytt den litt ut i sjøen</translation>
+    </message>
+    <message>
+        <source>the destination is on land by the coastlines</source>
+        <translation>målet er på land ifølge kystlinjene</translation>
+    </message>
+    <message>
+        <source>Up to %1, from the apex</source>
+        <translation>Opp til %1, fra spissen</translation>
+    </message>
+    <message>
+        <source>Both are then enlarged by %1 about the centroid of the missing tip.</source>
+        <translation>Begge forstørres så med %1 om tyngdepunktet til spissen som mangler.</translation>
+    </message>
+    <message>
+        <source>As φ tends to zero, v·g₁g₂ tends to I·φ, so BM₀ = I/∇ = %1</source>
+        <translation>Når φ går mot null, går v·g₁g₂ mot I·φ, så BM₀ = I/∇ = %1</translation>
+    </message>
+    <message>
+        <source>GM₀ at one radian</source>
+        <translation>GM₀ ved én radian</translation>
+    </message>
+    <message>
+        <source>How far M is above G when the body is upright</source>
+        <translation>Hvor høyt M er over G når legemet står opprett</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Vann</translation>
+    </message>
+    <message>
+        <source>By added weight</source>
+        <translation>Som tillagt vekt</translation>
+    </message>
+    <message>
+        <source>Count the flood water as cargo, in place of the compartment as lost buoyancy</source>
+        <translation>Regn det innstrømmede vannet som last, i stedet for rommet som tapt oppdrift</translation>
+    </message>
+    <message>
+        <source>Change the method</source>
+        <translation>Endre metoden</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Før</translation>
+    </message>
+    <message>
+        <source>In a steady wind</source>
+        <translation>I stø vind</translation>
+    </message>
+    <message>
+        <source>It acts here</source>
+        <translation>Den virker her</translation>
+    </message>
+    <message>
+        <source>Midships</source>
+        <translation>Midtskips</translation>
+    </message>
+    <message>
+        <source>Waterplane</source>
+        <translation>Vannplan</translation>
+    </message>
+    <message>
+        <source>M₀</source>
+        <translation>M₀</translation>
+    </message>
+    <message>
+        <source>G₀</source>
+        <translation>G₀</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Slipp</translation>
+    </message>
+    <message>
+        <source>Let the barge find its own heel</source>
+        <translation>La lekteren finne sin egen krengning</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Diagram</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>Dra</translation>
+    </message>
+    <message>
+        <source>Upright waterline</source>
+        <translation>Opprett vannlinje</translation>
+    </message>
+    <message>
+        <source>the GIF could not be made</source>
+        <translation>GIF-filen kunne ikke lages</translation>
+    </message>
+    <message>
+        <source>Export a hand-out</source>
+        <translation>Eksporter et støtteark</translation>
+    </message>
+    <message>
+        <source>The web page works offline, in any browser. Each seed gives the exercises other figures.</source>
+        <translation>Nettsiden virker uten nett, i alle nettlesere. Hvert frø gir oppgavene andre tall.</translation>
+    </message>
+    <message>
+        <source>Web page with sliders</source>
+        <translation>Nettside med glidere</translation>
+    </message>
+    <message>
+        <source>Slides</source>
+        <translation>Lysbilder</translation>
+    </message>
+    <message>
+        <source>Worksheet with a key</source>
+        <translation>Oppgaveark med fasit</translation>
+    </message>
+    <message>
+        <source>This step as an animation</source>
+        <translation>Dette steget som animasjon</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Frø</translation>
+    </message>
+    <message>
+        <source>Web page (*.html)</source>
+        <translation>Nettside (*.html)</translation>
+    </message>
+    <message>
+        <source>Animated GIF (*.gif)</source>
+        <translation>Animert GIF (*.gif)</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Sjekk</translation>
+    </message>
+    <message>
+        <source>Show the working</source>
+        <translation>Vis utregningen</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 av %2</translation>
+    </message>
+    <message>
+        <source>That is right.</source>
+        <translation>Det er riktig.</translation>
+    </message>
+    <message>
+        <source>That is not right. Try again, or show the working.</source>
+        <translation>Det er ikke riktig. Prøv igjen, eller vis utregningen.</translation>
+    </message>
+    <message>
+        <source>Type a number.</source>
+        <translation>Skriv et tall.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>nb</translation>
+    </message>
+    <message>
+        <source>Previous step</source>
+        <translation>Forrige trinn</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Neste trinn</translation>
+    </message>
+    <message>
+        <source>Start the step again</source>
+        <translation>Start steget på nytt</translation>
+    </message>
+    <message>
+        <source>Afloat</source>
+        <translation>Flytende</translation>
+    </message>
+    <message>
+        <source>Made with Evolute %1, with the figures of seed %2.</source>
+        <translation>Laget med Evolute %1, med tallene fra frø %2.</translation>
+    </message>
+    <message>
+        <source>the page is larger than 2 MB, since the lesson is long; divide it to make it smaller</source>
+        <translation>siden er større enn 2 MB fordi leksjonen er lang; del den for å gjøre den mindre</translation>
+    </message>
+    <message>
+        <source>Worksheet, with the figures of seed %1</source>
+        <translation>Oppgaveark, med tallene fra frø %1</translation>
+    </message>
+    <message>
+        <source>Name: %1</source>
+        <translation>Navn: %1</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Fasit</translation>
+    </message>
+    <message>
+        <source>Answer: %1 %2</source>
+        <translation>Svar: %1 %2</translation>
+    </message>
+    <message>
+        <source>the table&apos;s</source>
+        <translation>tabellens</translation>
+    </message>
+    <message>
+        <source>polygon</source>
+        <translation>polygon</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>eksakt</translation>
+    </message>
+    <message>
+        <source>as the polygon</source>
+        <translation>som polygonet</translation>
+    </message>
+    <message>
+        <source>%1: %2 % of L</source>
+        <translation>%1: %2 % av L</translation>
+    </message>
+    <message>
+        <source>%1: %2 %</source>
+        <translation>%1: %2 %</translation>
+    </message>
+    <message>
+        <source>Relative error</source>
+        <translation>Relativ feil</translation>
+    </message>
+    <message>
+        <source>Simpson %1</source>
+        <translation>Simpson %1</translation>
+    </message>
+    <message>
+        <source>Trapezoid %1</source>
+        <translation>Trapes %1</translation>
+    </message>
+    <message>
+        <source>%1: exact</source>
+        <translation>%1: eksakt</translation>
+    </message>
+    <message>
+        <source>%1: exact at fine steps</source>
+        <translation>%1: eksakt ved fine steg</translation>
+    </message>
+    <message>
+        <source>Right to the millimetre: GMt at a step of %1, and GMl at %2</source>
+        <translation>Riktig på millimeteren: GMt ved et steg på %1, og GMl ved %2</translation>
+    </message>
+    <message>
+        <source>give two choices or more, with a star before the right one</source>
+        <translation>gi to valg eller flere, med en stjerne foran det riktige</translation>
+    </message>
+    <message>
+        <source>Vary with the seed</source>
+        <translation>Varier med frøet</translation>
+    </message>
+    <message>
+        <source>One of the choices</source>
+        <translation>Ett av valgene</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Oppgave</translation>
+    </message>
+    <message>
+        <source>In the texts, these stand for the step&apos;s figures: %1</source>
+        <translation>I tekstene står disse for stegets tall: %1</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Spørsmål</translation>
+    </message>
+    <message>
+        <source>The question. Leave it empty for no exercise</source>
+        <translation>Spørsmålet. La det stå tomt for ingen oppgave</translation>
+    </message>
+    <message>
+        <source>The answer is</source>
+        <translation>Svaret er</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Valg</translation>
+    </message>
+    <message>
+        <source>A choice on each line, with a star before the right one</source>
+        <translation>Ett valg på hver linje, med en stjerne foran det riktige</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>Utregning</translation>
+    </message>
+    <message>
+        <source>The working, which is shown afterwards</source>
+        <translation>Utregningen, som vises etterpå</translation>
+    </message>
+    <message>
+        <source>Hog</source>
+        <translation>Hogging</translation>
+    </message>
+    <message>
+        <source>Sag</source>
+        <translation>Sagging</translation>
+    </message>
+    <message>
+        <source>Angle of attack</source>
+        <translation>Angrepsvinkel</translation>
+    </message>
+    <message>
+        <source>sinusoidal</source>
+        <translation>sinusformet</translation>
+    </message>
+    <message>
+        <source>Lift, %1</source>
+        <translation>Løft, %1</translation>
+    </message>
+    <message>
+        <source>Drag, %1</source>
+        <translation>Motstand, %1</translation>
+    </message>
+    <message>
+        <source>Froude number</source>
+        <translation>Froudetall</translation>
+    </message>
+    <message>
+        <source>1000 R / ½ρV²S</source>
+        <translation>1000 R / ½ρV²S</translation>
+    </message>
+    <message>
+        <source>Delft series</source>
+        <translation>Delft-serien</translation>
+    </message>
+    <message>
+        <source>Residuary</source>
+        <translation>Restmotstand</translation>
+    </message>
+    <message>
+        <source>Friction</source>
+        <translation>Friksjon</translation>
+    </message>
+    <message>
+        <source>Cubic law</source>
+        <translation>Kubisk lov</translation>
+    </message>
+    <message>
+        <source>Fn %1</source>
+        <translation>Fn %1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Tittel</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a file nor a lesson; see evolute lesson --list</source>
+        <translation>«%1» er verken en fil eller en leksjon; se evolute lesson --list</translation>
+    </message>
+    <message>
+        <source>it must be a whole number from 1 to 999999</source>
+        <translation>det må være et helt tall fra 1 til 999999</translation>
+    </message>
+    <message>
+        <source>Write a lesson as a web page, slides, a worksheet or an animation</source>
+        <translation>Skriv en leksjon som nettside, lysbilder, oppgaveark eller animasjon</translation>
+    </message>
+    <message>
+        <source>A lesson file, or a name from --list</source>
+        <translation>En leksjonsfil, eller et navn fra --list</translation>
+    </message>
+    <message>
+        <source>List the lessons that come with the program</source>
+        <translation>List opp leksjonene som følger med programmet</translation>
+    </message>
+    <message>
+        <source>For a PDF. The default is slides</source>
+        <translation>For en PDF. Standard er lysbilder</translation>
+    </message>
+    <message>
+        <source>Chooses the exercises&apos; figures. The default is 1</source>
+        <translation>Velger oppgavenes tall. Standard er 1</translation>
+    </message>
+    <message>
+        <source>The step that a GIF shows. The default is the first</source>
+        <translation>Steget som en GIF viser. Standard er det første</translation>
+    </message>
+    <message>
+        <source>The project or hull, for a lesson that shows the open hull</source>
+        <translation>Prosjektet eller skroget, for en leksjon som viser det åpne skroget</translation>
+    </message>
+    <message>
+        <source>The file to write: .html, .pdf or .gif</source>
+        <translation>Filen som skal skrives: .html, .pdf eller .gif</translation>
+    </message>
+    <message>
+        <source>give either a lesson or --list</source>
+        <translation>oppgi enten en leksjon eller --list</translation>
+    </message>
+    <message>
+        <source>give -o and a name that ends in .html, .pdf or .gif</source>
+        <translation>oppgi -o og et navn som ender på .html, .pdf eller .gif</translation>
+    </message>
+    <message>
+        <source>--kind is only for a PDF</source>
+        <translation>--kind gjelder bare en PDF</translation>
+    </message>
+    <message>
+        <source>--step is only for a GIF</source>
+        <translation>--step gjelder bare en GIF</translation>
+    </message>
+    <message>
+        <source>the lesson&apos;s last step is %1</source>
+        <translation>leksjonens siste steg er %1</translation>
+    </message>
+    <message>
+        <source>the lesson shows the open hull; name one with --ship</source>
+        <translation>leksjonen viser det åpne skroget; oppgi ett med --ship</translation>
+    </message>
+    <message>
+        <source>NetCDF files of current. Without one, the water is still</source>
+        <translation>NetCDF-filer med strøm. Uten noen står vannet stille</translation>
+    </message>
+    <message>
+        <source>The barge lolls, so the test is void.</source>
+        <translation>Lekteren har negativ GM og legger seg over, så prøven er ugyldig.</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Eksempel</translation>
+    </message>
+    <message>
+        <source>Vary nothing</source>
+        <translation>Ikke varier noe</translation>
+    </message>
+    <message>
+        <source>Show the next step&apos;s view with the answer</source>
+        <translation>Vis neste stegs bilde sammen med svaret</translation>
+    </message>
+    <message>
+        <source>This row of the shifts has no reading yet.</source>
+        <translation>Denne raden av flyttingene har ingen avlesning ennå.</translation>
+    </message>
+    <message>
+        <source>Row %1: moment %2, heel %3</source>
+        <translation>Rad %1: moment %2, krengning %3</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ActivityBar</name>
@@ -8931,6 +9948,37 @@ Vil du overskrive den?</translation>
     <message>
         <source>x %1, z %2</source>
         <translation>x %1, z %2</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::AsternView</name>
+    <message>
+        <source>From astern</source>
+        <translation>Aktenfra</translation>
+    </message>
+    <message>
+        <source>sail and tail</source>
+        <translation>seil og hale</translation>
+    </message>
+    <message>
+        <source>keel</source>
+        <translation>kjøl</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>vekt</translation>
+    </message>
+    <message>
+        <source>buoyancy</source>
+        <translation>oppdrift</translation>
+    </message>
+    <message>
+        <source>GZ %1</source>
+        <translation>GZ %1</translation>
+    </message>
+    <message>
+        <source>heel %1</source>
+        <translation>krengning %1</translation>
     </message>
 </context>
 <context>
@@ -9137,14 +10185,6 @@ Vil du overskrive den?</translation>
         <translation>Båten kan ikke seile denne kursen: ingen seiltrim er stasjonær, stabil og innenfor grensene.</translation>
     </message>
     <message>
-        <source>true</source>
-        <translation>sann</translation>
-    </message>
-    <message>
-        <source>apparent</source>
-        <translation>relativ</translation>
-    </message>
-    <message>
         <source>sail</source>
         <translation>seil</translation>
     </message>
@@ -9163,6 +10203,14 @@ Vil du overskrive den?</translation>
     <message>
         <source>track</source>
         <translation>spor</translation>
+    </message>
+    <message>
+        <source>true wind %1</source>
+        <translation>sann vind %1</translation>
+    </message>
+    <message>
+        <source>apparent %1</source>
+        <translation>relativ %1</translation>
     </message>
 </context>
 <context>
@@ -9270,6 +10318,46 @@ Vil du overskrive den?</translation>
     <message>
         <source>Open a waterline</source>
         <translation>Åpne en vannlinje</translation>
+    </message>
+    <message>
+        <source>Free surface</source>
+        <translation>Fri overflate</translation>
+    </message>
+    <message>
+        <source>A hung weight</source>
+        <translation>En hengende vekt</translation>
+    </message>
+    <message>
+        <source>A shifted weight</source>
+        <translation>En flyttet vekt</translation>
+    </message>
+    <message>
+        <source>An added weight</source>
+        <translation>En tillagt vekt</translation>
+    </message>
+    <message>
+        <source>The inclining test</source>
+        <translation>Krengeprøven</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Trim</translation>
+    </message>
+    <message>
+        <source>A bilged compartment</source>
+        <translation>Et lekk rom</translation>
+    </message>
+    <message>
+        <source>Form and ballast</source>
+        <translation>Form og ballast</translation>
+    </message>
+    <message>
+        <source>A gust</source>
+        <translation>Et vindkast</translation>
+    </message>
+    <message>
+        <source>Change the experiment</source>
+        <translation>Endre forsøket</translation>
     </message>
 </context>
 <context>
@@ -9450,6 +10538,13 @@ Vil du overskrive den?</translation>
     </message>
 </context>
 <context>
+    <name>evolute::CaptionEditor</name>
+    <message>
+        <source>Caption</source>
+        <translation>Tekst</translation>
+    </message>
+</context>
+<context>
     <name>evolute::CaseControls</name>
     <message>
         <source>Show GZ curve</source>
@@ -9576,6 +10671,10 @@ Vil du overskrive den?</translation>
     <message>
         <source>End</source>
         <translation>Avslutt</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Åpne en leksjon</translation>
     </message>
 </context>
 <context>
@@ -10133,6 +11232,41 @@ Vil du overskrive den?</translation>
     </message>
 </context>
 <context>
+    <name>evolute::ExerciseBar</name>
+    <message>
+        <source>Answer</source>
+        <translation>Svar</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Sjekk</translation>
+    </message>
+    <message>
+        <source>New figures</source>
+        <translation>Nye tall</translation>
+    </message>
+    <message>
+        <source>Show the working</source>
+        <translation>Vis utregningen</translation>
+    </message>
+    <message>
+        <source>Type a number.</source>
+        <translation>Skriv et tall.</translation>
+    </message>
+    <message>
+        <source>That is not right. Try again, or show the working.</source>
+        <translation>Det er ikke riktig. Prøv igjen, eller vis utregningen.</translation>
+    </message>
+    <message>
+        <source>Right: %1. %2</source>
+        <translation>Riktig: %1. %2</translation>
+    </message>
+    <message>
+        <source>The answer: %1. %2</source>
+        <translation>Svaret: %1. %2</translation>
+    </message>
+</context>
+<context>
     <name>evolute::ExhibitControls</name>
     <message>
         <source>KG and the draught give BM and GM for a hull with this waterline, upright sides and a flat bottom.
@@ -10370,6 +11504,26 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <source>Heel range</source>
         <translation>Vinkelområde</translation>
     </message>
+    <message>
+        <source>Experiments on a barge</source>
+        <translation>Forsøk med en lekter</translation>
+    </message>
+    <message>
+        <source>Upright</source>
+        <translation>Opprett</translation>
+    </message>
+    <message>
+        <source>The upright waterline, B₀ and M₀, and the tangent to the GZ curve</source>
+        <translation>Opprett vannlinje, B₀ og M₀, og tangenten til GZ-kurven</translation>
+    </message>
+    <message>
+        <source>BM = I/∇</source>
+        <translation>BM = I/∇</translation>
+    </message>
+    <message>
+        <source>The working from the wedges to the metacentric radius, for a unit length</source>
+        <translation>Utregningen fra kilene til metasenterradien, per lengdeenhet</translation>
+    </message>
 </context>
 <context>
     <name>evolute::FileCommands</name>
@@ -10452,6 +11606,10 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     <message>
         <source>Projects and hulls (%1)</source>
         <translation>Prosjekter og skrog (%1)</translation>
+    </message>
+    <message>
+        <source>Lessons (*.json)</source>
+        <translation>Leksjoner (*.json)</translation>
     </message>
 </context>
 <context>
@@ -10646,6 +11804,10 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     <message>
         <source>Remove a corner</source>
         <translation>Fjern et hjørne</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <translation>M</translation>
     </message>
 </context>
 <context>
@@ -11325,6 +12487,22 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
         <source>Water density</source>
         <translation>Vannets tetthet</translation>
     </message>
+    <message>
+        <source>Amidships</source>
+        <translation>Midtskips</translation>
+    </message>
+    <message>
+        <source>If it is given, the displacement is corrected for hog or sag</source>
+        <translation>Hvis den er oppgitt, korrigeres deplasementet for hogging eller sagging</translation>
+    </message>
+    <message>
+        <source>The hull hogs by %1.</source>
+        <translation>Skroget har %1 hogging.</translation>
+    </message>
+    <message>
+        <source>The hull sags by %1.</source>
+        <translation>Skroget har %1 sagging.</translation>
+    </message>
 </context>
 <context>
     <name>evolute::IntegrationPanels</name>
@@ -11339,58 +12517,6 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     <message>
         <source>Error against step</source>
         <translation>Feil mot steg</translation>
-    </message>
-    <message>
-        <source>polygon</source>
-        <translation>polygon</translation>
-    </message>
-    <message>
-        <source>exact</source>
-        <translation>eksakt</translation>
-    </message>
-    <message>
-        <source>as the polygon</source>
-        <translation>som polygonet</translation>
-    </message>
-    <message>
-        <source>%1: %2 % of L</source>
-        <translation>%1: %2 % av L</translation>
-    </message>
-    <message>
-        <source>%1: %2 %</source>
-        <translation>%1: %2 %</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Steg</translation>
-    </message>
-    <message>
-        <source>Relative error</source>
-        <translation>Relativ feil</translation>
-    </message>
-    <message>
-        <source>Simpson %1</source>
-        <translation>Simpson %1</translation>
-    </message>
-    <message>
-        <source>Trapezoid %1</source>
-        <translation>Trapes %1</translation>
-    </message>
-    <message>
-        <source>Aw</source>
-        <translation>Aw</translation>
-    </message>
-    <message>
-        <source>It</source>
-        <translation>It</translation>
-    </message>
-    <message>
-        <source>%1: exact</source>
-        <translation>%1: eksakt</translation>
-    </message>
-    <message>
-        <source>%1: exact at fine steps</source>
-        <translation>%1: eksakt ved korte steg</translation>
     </message>
 </context>
 <context>
@@ -11453,10 +12579,6 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     <message>
         <source>Add a step</source>
         <translation>Legg til et trinn</translation>
-    </message>
-    <message>
-        <source>Replace this step with this view</source>
-        <translation>Erstatt trinnet med denne visningen</translation>
     </message>
     <message>
         <source>Change the caption and title…</source>
@@ -11565,6 +12687,46 @@ En tabell sammenlignes med polygonet gjennom punktene. Et glatt skrog er litt fy
     <message>
         <source>Lessons</source>
         <translation>Leksjoner</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Eksporter…</translation>
+    </message>
+    <message>
+        <source>Write the lesson as a web page, slides, a worksheet or an animation</source>
+        <translation>Skriv leksjonen som nettside, lysbilder, oppgaveark eller animasjon</translation>
+    </message>
+    <message>
+        <source>Write an exercise for this step…</source>
+        <translation>Skriv en oppgave til dette steget…</translation>
+    </message>
+    <message>
+        <source>Copy this step</source>
+        <translation>Kopier dette steget</translation>
+    </message>
+    <message>
+        <source>Move this step earlier</source>
+        <translation>Flytt dette steget tidligere</translation>
+    </message>
+    <message>
+        <source>Move this step later</source>
+        <translation>Flytt dette steget senere</translation>
+    </message>
+    <message>
+        <source>Double-click to edit the caption</source>
+        <translation>Dobbeltklikk for å redigere teksten</translation>
+    </message>
+    <message>
+        <source>Replace this step with this view…</source>
+        <translation>Erstatt dette steget med dette bildet…</translation>
+    </message>
+    <message>
+        <source>Replace a step</source>
+        <translation>Erstatt et steg</translation>
+    </message>
+    <message>
+        <source>Replace the view of step %1? This cannot be undone.</source>
+        <translation>Vil du erstatte bildet i steg %1? Dette kan ikke angres.</translation>
     </message>
 </context>
 <context>
@@ -12168,6 +13330,14 @@ Programmet har ingen klassegodkjenning. Det bruker Qt, og Qt Charts under GNU Ge
 For a hull, choose File › New hull or File › Open.</source>
         <translation>Dette prosjektet har ikke noe skrog. Tabellene og de sporede kurvene er på Stabilitet-siden.
 For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
+    </message>
+    <message>
+        <source>Pre&amp;sent</source>
+        <translation>Pre&amp;senter</translation>
+    </message>
+    <message>
+        <source>End the presentation</source>
+        <translation>Avslutt presentasjonen</translation>
     </message>
 </context>
 <context>
@@ -12880,6 +14050,14 @@ For et skrog, velg Fil › Nytt skrog eller Fil › Åpne.</translation>
     <message>
         <source>This needs the wing-sailed boat.</source>
         <translation>Dette krever båten med vingeseil.</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>Koeffisienter</translation>
+    </message>
+    <message>
+        <source>Foils</source>
+        <translation>Profiler</translation>
     </message>
 </context>
 <context>
@@ -14421,6 +15599,17 @@ sider</translation>
     <message>
         <source>Choose the rules on the Stability page</source>
         <translation>Velg reglene på Stabilitet-siden</translation>
+    </message>
+</context>
+<context>
+    <name>evolute::TrialView</name>
+    <message>
+        <source>Afloat</source>
+        <translation>Flytende</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>Dra</translation>
     </message>
 </context>
 <context>

@@ -8,7 +8,11 @@ set(code "")
 file(GLOB data ${root}/resources/lessons/*.json ${root}/resources/rules/*.json)
 foreach(file IN LISTS data)
     file(READ ${file} text)
-    while(text MATCHES "\"(title|caption|source|clause|note)\": (\"[^\"]*\")(.*)")
+    # Each of an exercise's choices is made to look like a caption.
+    while(text MATCHES "\"choices\": \\[\"")
+        string(REGEX REPLACE "\"choices\": \\[(\"[^\"]*\")(, )?" "\"caption\": \\1 \"choices\": [" text "${text}")
+    endwhile()
+    while(text MATCHES "\"(title|caption|question|working|source|clause|note)\": (\"[^\"]*\")(.*)")
         set(literal "${CMAKE_MATCH_2}")
         set(text "${CMAKE_MATCH_3}")
         if(literal MATCHES "[a-z][a-z]") # a clause that is only a number stays as it is
