@@ -89,9 +89,11 @@ QPointF LinesView::pixelOf(PointRef ref) const
 std::vector<LinesView::Handle> LinesView::handles() const
 {
     const std::vector<Station>& stations = m_editor.offsets().stations;
-    // In a very large table, the dots of all stations would hide the lines.
+    // In a very large table, the dots of all stations would hide the lines. In a soft drag, its reach takes
+    // their place.
     const bool crowded =
-        !stations.empty() && stations.size() * stations[m_editor.station()].points.size() > 1500;
+        m_editor.isDraggingSoftly() ||
+        (!stations.empty() && stations.size() * stations[m_editor.station()].points.size() > 1500);
     std::vector<Handle> all;
     for (int i = 0; i < std::ssize(stations); ++i) {
         const auto count = static_cast<int>(stations[i].points.size());

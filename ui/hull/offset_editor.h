@@ -47,6 +47,7 @@ public:
     /// why.
     bool dragBy(const Vec2& by, bool free, double precision);
     void endDrag(bool keep = true);
+    bool isDraggingSoftly() const { return m_move && m_tools.isSoft; }
     /// While a drag of any kind goes on, suspect offsets are not looked for.
     void setShaping(bool shaping);
     HullMove makeMove(const QString& name, Value x, Gesture gesture = newGesture())

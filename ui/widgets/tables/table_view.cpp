@@ -12,6 +12,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QStaticText>
 #include <QStyledItemDelegate>
 
 namespace evolute {
@@ -34,21 +35,39 @@ public:
             !has(Qt::CheckStateRole) && !has(Qt::DecorationRole)) {
             const QVariant font = index.data(Qt::FontRole);
             painter->setFont(font.isValid() ? font.value<QFont>().resolve(option.font) : option.font);
-            const QString text = index.data().toString();
+            const QStaticText& text = shaped(index.data().toString(), painter->font());
             const QFontMetricsF metrics(painter->font());
-            if (const double width = metrics.horizontalAdvance(text);
-                width <= option.rect.width() - 2 * margin) {
+            if (const double width = text.size().width(); width <= option.rect.width() - 2 * margin) {
                 const QVariant ink = index.data(Qt::ForegroundRole);
                 painter->setPen(ink.isValid() ? ink.value<QBrush>().color() : color(Ink::Text));
                 const QRectF cell(option.rect);
-                return painter->drawText(
+                return painter->drawStaticText(
                     QPointF(cell.right() - margin - width,
-                            std::floor(cell.center().y() + (metrics.ascent() - metrics.descent()) / 2)),
+                            std::floor(cell.center().y() + (metrics.ascent() - metrics.descent()) / 2) -
+                                metrics.ascent()),
                     text);
             }
         }
         QStyledItemDelegate::paint(painter, option, index);
     }
+
+private:
+    /// Most cells stay the same through a drag, and shaping their text is most of the cost of painting them.
+    const QStaticText& shaped(const QString& text, const QFont& font) const
+    {
+        if (m_texts.size() > 3000)
+            m_texts.clear();
+        auto& [shapedFont, shapedText] = m_texts[text];
+        if (shapedText.text() != text || shapedFont != font) {
+            shapedFont = font;
+            shapedText.setTextFormat(Qt::PlainText);
+            shapedText.setText(text);
+            shapedText.prepare({}, font);
+        }
+        return shapedText;
+    }
+
+    mutable QHash<QString, std::pair<QFont, QStaticText>> m_texts;
 };
 
 } // namespace
