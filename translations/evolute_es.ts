@@ -9923,6 +9923,14 @@ Do you want to overwrite it?</source>
         <source>Row %1: moment %2, heel %3</source>
         <translation>Fila %1: momento %2, escora %3</translation>
     </message>
+    <message>
+        <source>Save a sweep as an animation…</source>
+        <translation>Guardar un barrido como animación…</translation>
+    </message>
+    <message>
+        <source>Save a sweep</source>
+        <translation>Guardar un barrido</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ActivityBar</name>

@@ -9923,6 +9923,14 @@ Vil du overskrive den?</translation>
         <source>Row %1: moment %2, heel %3</source>
         <translation>Rad %1: moment %2, krengning %3</translation>
     </message>
+    <message>
+        <source>Save a sweep as an animation…</source>
+        <translation>Lagre et sveip som animasjon…</translation>
+    </message>
+    <message>
+        <source>Save a sweep</source>
+        <translation>Lagre et sveip</translation>
+    </message>
 </context>
 <context>
     <name>evolute::ActivityBar</name>

@@ -202,6 +202,10 @@ TEST_F(Classroom, ASweepIsSavedAsNumberedFrames)
               QStringList({"turn-001.svg", "turn-002.svg", "turn-003.svg"}));
     EXPECT_NE(readFile(folder.path("turn-001.svg")), readFile(folder.path("turn-003.svg")));
     EXPECT_EQ(exhibit().heel, Exhibit().heel);
+
+    inNextDialog([&] { answerFileDialog(folder.path("turn.gif")); });
+    trigger("Save a sweep as an animation…");
+    EXPECT_TRUE(readFile(folder.path("turn.gif")).startsWith("GIF89a"));
 }
 
 } // namespace evolute::test

@@ -3,6 +3,7 @@
 #include "core/numerics/steps.h"
 #include "ui/classroom/classroom_plots.h"
 #include "ui/classroom/floater_view.h"
+#include "ui/classroom/handouts/handout_dialog.h"
 #include "ui/classroom/player.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/buttons.h"
@@ -109,6 +110,7 @@ Panel* FloaterPanels::makeDrawingPanel()
     });
     panel->addToHeader(m_zoom);
     addLocalAction(*m_view, tr("Save a sweep as frames…"), {}, [this] { saveSweep(); });
+    addFilmAction(*m_view, m_stage);
     return panel;
 }
 

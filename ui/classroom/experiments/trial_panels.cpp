@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "ui/classroom/experiments/trial_plots.h"
 #include "ui/classroom/experiments/trial_view.h"
+#include "ui/classroom/handouts/handout_dialog.h"
 #include "ui/classroom/player.h"
 #include "ui/widgets/buttons.h"
 #include "ui/widgets/layouts.h"
@@ -17,7 +18,9 @@ namespace evolute {
 
 QWidget* trialPanels(Stage& stage, Player& player)
 {
-    auto* drawing = new Panel({new TrialView(stage)});
+    auto* view = new TrialView(stage);
+    addFilmAction(*view, stage);
+    auto* drawing = new Panel({view});
     auto* release = new QAction(Text::tr("Release"), drawing);
     release->setToolTip(Text::tr("Let the barge find its own heel"));
     drawing->addToHeader(strongButton(release));

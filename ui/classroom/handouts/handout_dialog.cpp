@@ -5,6 +5,7 @@
 #include "ui/classroom/handouts/handouts.h"
 #include "ui/classroom/stage.h"
 #include "ui/report/report_pages.h"
+#include "ui/widgets/actions.h"
 #include "ui/widgets/fields/form_dialog.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/text_labels.h"
@@ -50,6 +51,16 @@ void exportHandout(QWidget& parent, const Stage& stage, const Lesson& lesson, in
     });
     if (!warnings.isEmpty())
         showProblem(parent, title, warnings.front());
+}
+
+void addFilmAction(QWidget& view, const Stage& stage)
+{
+    addLocalAction(view, Text::tr("Save a sweep as an animation…"), {}, [&view, &stage] {
+        if (!stage.problem().isEmpty() || (!stage.floater() && !stage.trial()))
+            return showProblem(view, Text::tr("Save a sweep"), stage.problem());
+        saveAs(view, Text::tr("Save a sweep"), view.accessibleName(), {Text::tr("Animated GIF (*.gif)")},
+               [&](const QString& path) { writeFile(path, sweepFilm(stage, {})); });
+    });
 }
 
 } // namespace evolute
