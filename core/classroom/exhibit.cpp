@@ -15,7 +15,7 @@ bool isSameKind(const Exhibit& a, const Exhibit& b)
 bool Exhibit::offers(Layer layer) const
 {
     if (layer == Layer::Upright)
-        return true;
+        return !isTabulated() || (ship->rows.front().heel <= 0 && ship->rows.back().heel >= 0);
     if (layer == Layer::Working)
         return topic != Topic::Ship;
     if (layer == Layer::ClosedForms && topic == Topic::Section)

@@ -86,10 +86,12 @@ std::vector<ResultTable::Figure> Tableau::figures() const
         add("heel", Text::tr("Heel"), Angle, m_now.heel);
         add("gz", Text::tr("GZ"), Length, m_now.gz(m_exhibit.g()));
         add("kn", Text::tr("KN"), Length, m_now.gz(Vec2::Zero()));
-        add("kb", Text::tr("KB"), Length, upright.b.y());
-        add("bm0", Text::tr("BM₀"), Length, upright.bm);
-        add("km", Text::tr("KM"), Length, upright.m().y());
-        add("gm0", Text::tr("GM₀"), Length, upright.gm(m_exhibit.g()));
+        if (upright.heel == 0) {
+            add("kb", Text::tr("KB"), Length, upright.b.y());
+            add("bm0", Text::tr("BM₀"), Length, upright.bm);
+            add("km", Text::tr("KM"), Length, upright.m().y());
+            add("gm0", Text::tr("GM₀"), Length, upright.gm(m_exhibit.g()));
+        }
         add("bm", Text::tr("BMφ"), Length, m_now.bm);
         add("gm", Text::tr("GMφ"), Length, m_now.gm(m_exhibit.g()));
         if (const std::vector<double> frames = swing(); !frames.empty())

@@ -253,6 +253,8 @@ std::vector<Readouts::Item> floaterFigures(const Tableau& tableau)
          length(floater.upright.gm(g)),
          Text::tr("upright"),
          floater.upright.gm(g) < 0 && !isNil(floater.upright.gm(g)) ? Ink::Error : Ink::Text}};
+    if (floater.upright.heel != 0)
+        items.pop_back(); // the table does not reach upright
     // A count has room only in place of a figure.
     const bool counts = tableau.exhibit().shows(Exhibit::Layer::Equilibria) ||
                         tableau.exhibit().shows(Exhibit::Layer::Cusps) || floater.exact;

@@ -131,8 +131,10 @@ void Stage::adopt(std::shared_ptr<const Floater> floater, const Exhibit& source)
 
 void Stage::place()
 {
-    if (!m_exhibit.isFloater())
+    if (!m_exhibit.isFloater()) {
         m_problem.clear();
+        m_floatedHull = m_results.hull();
+    }
     try {
         settle(project().units);
     } catch (const Error& error) {

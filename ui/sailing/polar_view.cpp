@@ -12,6 +12,7 @@
 #include "ui/widgets/tables/result_view.h"
 #include "ui/widgets/text_labels.h"
 
+#include <QLabel>
 #include <QSplitter>
 #include <QVBoxLayout>
 
