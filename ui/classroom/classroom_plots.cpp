@@ -129,98 +129,7 @@ QString wedgesText(const Tableau& tableau)
              limit);
 }
 
-} // namespace
-
-PlotContent heelPlot(const Tableau& tableau, Exhibit::Graph graph)
-{
-    PlotContent plot = heelCurves(tableau, graph);
-    const QPointF now = heelPoint(tableau, graph, tableau.now());
-    const Ink ink = plot.curves.front().ink;
-    if (graph == Exhibit::Graph::Gz && tableau.exhibit().shows(Exhibit::Layer::Z))
-        plot.curves.push_back({.points = {{now.x(), 0}, now},
-                               .ink = ink,
-                               .width = 4.5,
-                               .naming = PlotCurve::Naming::None,
-                               .isGuide = true});
-    plot.marks.push_back({now,
-                          tableau.isAsking() ? QString() : tableau.units().text(Quantity::Length, now.y()),
-                          ink,
-                          {1, -1}});
-    plot.marker = tableau.now().heel;
-    return plot;
-}
-
-PlotContent heelCurves(const Tableau& tableau, Exhibit::Graph graph)
-{
-    const Floater& floater = *tableau.floater();
-    const Vec2 g = tableau.exhibit().g();
-    const bool isGz = graph == Exhibit::Graph::Gz;
-    const bool isBm = graph == Exhibit::Graph::Bm;
-    const auto point = [&](const Centres& at) { return heelPoint(tableau, graph, at); };
-    const QString title = isGz ? Text::tr("GZ") : isBm ? Text::tr("BM") : Text::tr("Energy per weight");
-    const Ink ink = isGz ? Ink::Lever : isBm ? Ink::Metacentre : Ink::Area;
-    const std::vector<Centres>& positions = floater.curves.positions;
-    const double reach = tableau.exhibit().shownReach();
-
-    PlotContent plot{
-        tableau.units(),
-        {Text::tr("Heel"), Quantity::Angle,
-         std::pair(std::max(positions.front().heel, -reach), std::min(positions.back().heel, reach))},
-        {title, Quantity::Length}};
-    PlotCurve& curve =
-        plot.curves.emplace_back(PlotCurve{.name = title, .ink = ink, .naming = PlotCurve::Naming::None});
-    for (const Centres& at : positions)
-        curve.points << point(at);
-    for (const Centres& row : floater.rows)
-        plot.marks.push_back({point(row), {}, ink});
-    if (isGz && tableau.exhibit().shows(Exhibit::Layer::Upright) && floater.upright.heel == 0) {
-        const QPointF start = point(floater.upright);
-        const QPointF end = start + QPointF(1, floater.upright.gm(g));
-        plot.curves.push_back({.points = {start, end, {1, start.y()}},
-                               .ink = Ink::Metacentre,
-                               .style = Qt::DashLine,
-                               .width = 1.3,
-                               .naming = PlotCurve::Naming::None,
-                               .isGuide = true});
-        plot.marks.push_back({end, Text::tr("GM₀ at one radian"), Ink::Metacentre, {-1, 0}});
-        plot.alsoShown << end;
-    }
-    if (floater.exact && tableau.exhibit().shows(Exhibit::Layer::ClosedForms))
-        addRangeBands(plot, *floater.exact);
-    if (isBm && tableau.exhibit().shows(Exhibit::Layer::Cusps))
-        for (const Centres& cusp : floater.cusps)
-            plot.marks.push_back({point(cusp), {}, Ink::Metacentre});
-    if (!isBm && tableau.exhibit().shows(Exhibit::Layer::Equilibria))
-        for (const Equilibrium& one : tableau.equilibria())
-            plot.marks.push_back({point(one.centres), {}, one.stable ? Ink::Good : Ink::Error});
-    return plot;
-}
-
-PlotContent cuspMap(const Tableau& tableau)
-{
-    const Exhibit& exhibit = tableau.exhibit();
-    const double widest =
-        exhibit.breadth / exhibit.depth > 3 ? std::ceil(exhibit.breadth / exhibit.depth) : 3;
-    PlotContent plot{tableau.units(),
-                     {Text::tr("Breadth over depth, B/D"), Quantity::Ratio, std::pair(0.0, widest)},
-                     {Text::tr("d/D"), Quantity::Ratio, std::pair(0.0, 1.0)}};
-    plot.curves = {{.points = {{0, 0.5}, {widest, 0.5}},
-                    .ink = Ink::Muted,
-                    .style = Qt::DotLine,
-                    .width = 1,
-                    .naming = PlotCurve::Naming::None,
-                    .isGuide = true}};
-    plot.regions = {{polygonOf(swallowtailRegion(widest)), Ink::Metacentre, 0.18, true}};
-    plot.marks = {{{exhibit.breadth / exhibit.depth, exhibit.draft / exhibit.depth}, {}, Ink::Accent}};
-    for (const double y : {0.1, 0.9})
-        plot.marks.push_back({{0.55, y}, Text::tr("16 cusps"), Ink::Metacentre, {1, 0}, false});
-    plot.marks.push_back({{2, 0.5}, Text::tr("8 cusps"), Ink::Text, {0, -1}, false});
-    plot.marks.push_back({{0.3, 0.5}, Text::tr("8"), Ink::Text, {0, -1}, false});
-    plot.picksPoints = true;
-    return plot;
-}
-
-std::vector<Readouts::Item> floaterFigures(const Tableau& tableau)
+std::vector<Readouts::Item> everyFigureOf(const Tableau& tableau)
 {
     const Floater& floater = *tableau.floater();
     const Centres& now = tableau.now();
@@ -274,6 +183,105 @@ std::vector<Readouts::Item> floaterFigures(const Tableau& tableau)
                          QString::number(floater.cusps.size()),
                          floater.hasLesserCusps ? Text::tr("and ripples") : Text::tr("in a turn")});
     }
+    return items;
+}
+
+} // namespace
+
+PlotContent heelPlot(const Tableau& tableau, Exhibit::Graph graph)
+{
+    PlotContent plot = heelCurves(tableau, graph);
+    const QPointF now = heelPoint(tableau, graph, tableau.now());
+    const Ink ink = plot.curves.front().ink;
+    if (graph == Exhibit::Graph::Gz && tableau.exhibit().shows(Exhibit::Layer::Z))
+        plot.curves.push_back({.points = {{now.x(), 0}, now},
+                               .ink = ink,
+                               .width = 4.5,
+                               .naming = PlotCurve::Naming::None,
+                               .isGuide = true});
+    plot.marks.push_back({now,
+                          tableau.isAsking() ? QString() : tableau.units().text(Quantity::Length, now.y()),
+                          ink,
+                          {1, -1}});
+    plot.marker = tableau.now().heel;
+    return plot;
+}
+
+PlotContent heelCurves(const Tableau& tableau, Exhibit::Graph graph)
+{
+    const Floater& floater = *tableau.floater();
+    const Vec2 g = tableau.exhibit().g();
+    const bool isGz = graph == Exhibit::Graph::Gz;
+    const bool isBm = graph == Exhibit::Graph::Bm;
+    const auto point = [&](const Centres& at) { return heelPoint(tableau, graph, at); };
+    const QString title = isGz ? Text::tr("GZ") : isBm ? Text::tr("BM") : Text::tr("Energy per weight");
+    const Ink ink = isGz ? Ink::Lever : isBm ? Ink::Metacentre : Ink::Area;
+    const std::vector<Centres>& positions = floater.curves.positions;
+    const double reach = tableau.exhibit().shownReach();
+
+    PlotContent plot{
+        tableau.units(),
+        {Text::tr("Heel"), Quantity::Angle,
+         std::pair(std::max(positions.front().heel, -reach), std::min(positions.back().heel, reach))},
+        {title, Quantity::Length}};
+    PlotCurve& curve =
+        plot.curves.emplace_back(PlotCurve{.name = title, .ink = ink, .naming = PlotCurve::Naming::None});
+    for (const Centres& at : positions)
+        curve.points << point(at);
+    for (const Centres& row : floater.rows)
+        plot.marks.push_back({point(row), {}, ink});
+    if (isGz && tableau.exhibit().shows(Exhibit::Layer::Upright)) {
+        const QPointF start = point(floater.upright);
+        const QPointF end = start + QPointF(1, floater.upright.gm(g));
+        plot.curves.push_back({.points = {start, end, {1, start.y()}},
+                               .ink = Ink::Metacentre,
+                               .style = Qt::DashLine,
+                               .width = 1.3,
+                               .naming = PlotCurve::Naming::None,
+                               .isGuide = true});
+        plot.marks.push_back({end, Text::tr("GM₀ at one radian"), Ink::Metacentre, {-1, 0}});
+        plot.alsoShown << end;
+    }
+    if (floater.exact && tableau.exhibit().shows(Exhibit::Layer::ClosedForms))
+        addRangeBands(plot, *floater.exact);
+    if (isBm && tableau.exhibit().shows(Exhibit::Layer::Cusps))
+        for (const Centres& cusp : floater.cusps)
+            plot.marks.push_back({point(cusp), {}, Ink::Metacentre});
+    if (!isBm && tableau.exhibit().shows(Exhibit::Layer::Equilibria))
+        for (const Equilibrium& one : tableau.equilibria())
+            plot.marks.push_back({point(one.centres), {}, one.stable ? Ink::Good : Ink::Error});
+    return plot;
+}
+
+PlotContent cuspMap(const Tableau& tableau)
+{
+    const Exhibit& exhibit = tableau.exhibit();
+    const double widest =
+        exhibit.breadth / exhibit.depth > 3 ? std::ceil(exhibit.breadth / exhibit.depth) : 3;
+    PlotContent plot{tableau.units(),
+                     {Text::tr("Breadth over depth, B/D"), Quantity::Ratio, std::pair(0.0, widest)},
+                     {Text::tr("d/D"), Quantity::Ratio, std::pair(0.0, 1.0)}};
+    plot.curves = {{.points = {{0, 0.5}, {widest, 0.5}},
+                    .ink = Ink::Muted,
+                    .style = Qt::DotLine,
+                    .width = 1,
+                    .naming = PlotCurve::Naming::None,
+                    .isGuide = true}};
+    plot.regions = {{polygonOf(swallowtailRegion(widest)), Ink::Metacentre, 0.18, true}};
+    plot.marks = {{{exhibit.breadth / exhibit.depth, exhibit.draft / exhibit.depth}, {}, Ink::Accent}};
+    for (const double y : {0.1, 0.9})
+        plot.marks.push_back({{0.55, y}, Text::tr("16 cusps"), Ink::Metacentre, {1, 0}, false});
+    plot.marks.push_back({{2, 0.5}, Text::tr("8 cusps"), Ink::Text, {0, -1}, false});
+    plot.marks.push_back({{0.3, 0.5}, Text::tr("8"), Ink::Text, {0, -1}, false});
+    plot.picksPoints = true;
+    return plot;
+}
+
+std::vector<Readouts::Item> floaterFigures(const Tableau& tableau)
+{
+    std::vector<Readouts::Item> items = everyFigureOf(tableau);
+    if (tableau.isAsking())
+        hideValues(items);
     return items;
 }
 

@@ -138,10 +138,7 @@ void FloaterPanels::follow()
     else
         m_plots[static_cast<int>(graph)]->setContent(graph == Exhibit::Graph::Map ? cuspMap(m_stage)
                                                                                   : heelPlot(m_stage, graph));
-    std::vector<Readouts::Item> figures = floaterFigures(m_stage);
-    if (m_stage.isAsking())
-        hideValues(figures);
-    m_figures->setItems(std::move(figures));
+    m_figures->setItems(floaterFigures(m_stage));
     m_forms->setText(workingText(m_stage, emphasisOf(font()) > 1));
     m_formsCard->setVisible(!m_forms->text().isEmpty());
     m_letGo->setEnabled(!floater.isTabulated);

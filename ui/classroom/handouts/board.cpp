@@ -77,8 +77,6 @@ Board boardOf(const Tableau& tableau)
                 .working = workingText(tableau, true)};
     if (graph == Table)
         board.table = centresTableOf(tableau, true);
-    if (tableau.isAsking())
-        hideValues(board.figures);
     return board;
 }
 
