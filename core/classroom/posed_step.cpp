@@ -67,6 +67,16 @@ void drawLots(LessonStep& step, unsigned seed, unsigned index)
 
 } // namespace
 
+QString wantedOf(const Exercise::Lot& lot)
+{
+    const ExhibitNumber& number = *exhibitNumber(lot.key);
+    if (number.least <= lot.least && lot.least <= lot.most && lot.most <= number.most && lot.step > 0)
+        return {};
+    return Text::tr("a least value, a greatest and a positive step, from %1 to %2")
+        .arg(number.least)
+        .arg(number.most);
+}
+
 QString PosedStep::answerText() const
 {
     return asksNumber() ? tableau.units().text(asked.quantity, answer)

@@ -20,6 +20,9 @@ struct PosedStep {
     QString answerText() const;
 };
 
+/// What a lot must be, as words that follow "must be"; empty if it is so. Its key is an exhibitNumber().
+QString wantedOf(const Exercise::Lot& lot);
+
 /// The same seed gives the same figures on every machine. Throws, naming the step, if the body does not float
 /// or a key is not one of its figures.
 PosedStep posedStep(const Lesson& lesson, int index, unsigned seed, const std::shared_ptr<const Hull>& hull,

@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/base/text.h"
+#include "core/classroom/posed_step.h"
 #include "core/io/files.h"
 #include "core/io/writers/json_text.h"
 #include "core/numerics/steps.h"
@@ -206,12 +207,9 @@ Exercise exerciseFrom(const JsonField& json)
         keys << number.key;
         if (const JsonField lot = json["vary"][number.key]; lot.exists()) {
             const std::vector<double> range = lot.numbers(3);
-            if (!(number.least <= range[0] && range[0] <= range[1] && range[1] <= number.most &&
-                  range[2] > 0))
-                lot.refuse(Text::tr("a least value, a greatest and a positive step, from %1 to %2")
-                               .arg(number.least)
-                               .arg(number.most));
             exercise.lots.push_back({number.key, range[0], range[1], range[2]});
+            if (const QString wanted = wantedOf(exercise.lots.back()); !wanted.isEmpty())
+                lot.refuse(wanted);
         }
     }
     json["vary"].allowOnly(keys);

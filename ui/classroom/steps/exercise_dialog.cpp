@@ -96,14 +96,10 @@ struct LotFields {
     {
         const QString key = keys->currentData().toString();
         std::erase_if(lots, [&](const Exercise::Lot& lot) { return lot.key == key; });
-        if (const ExhibitNumber* number = exhibitNumber(key)) {
-            const Exercise::Lot lot{key, *fields[0]->value(), *fields[1]->value(), *fields[2]->value()};
-            if (!(number->least <= lot.least && lot.least <= lot.most && lot.most <= number->most &&
-                  lot.step > 0))
-                throw Error(Text::tr("a least value, a greatest and a positive step, from %1 to %2")
-                                .arg(number->least)
-                                .arg(number->most));
-            lots.push_back(lot);
+        if (exhibitNumber(key)) {
+            lots.push_back({key, *fields[0]->value(), *fields[1]->value(), *fields[2]->value()});
+            if (const QString wanted = wantedOf(lots.back()); !wanted.isEmpty())
+                throw Error(wanted);
         }
         std::ranges::sort(lots, {}, &Exercise::Lot::key);
     }
