@@ -86,9 +86,10 @@ QByteArray pageWords()
         {"turnsRight", Text::tr("turns it to the right")},
         {"upright", Text::tr("upright")},
         {"point", QLocale().decimalPoint()}};
-    QByteArrayList members;
+    JsonMembers members;
+    members.reserve(words.size());
     for (const auto& [key, text] : words)
-        members << quotedJson(key) + ':' + quotedJson(text);
+        members.emplace_back(key, quotedJson(text));
     for (const auto& [key, ink] : {std::pair("paper", Ink::Paper),
                                    {"text", Ink::Text},
                                    {"muted", Ink::Muted},
@@ -104,8 +105,8 @@ QByteArray pageWords()
                                    {"out", Ink::First},
                                    {"circle", Ink::Second},
                                    {"in", Ink::Fourth}})
-        members << quotedJson(QStringLiteral("ink_") + key) + ':' + quotedJson(color(ink).name());
-    return '{' + members.join(',') + '}';
+        members.emplace_back(QStringLiteral("ink_") + key, quotedJson(color(ink).name()));
+    return jsonMembers(members);
 }
 
 QByteArray pageOf(const Handout& handout, double detail)
@@ -130,8 +131,7 @@ QByteArray pageOf(const Handout& handout, double detail)
                              .arg(EVOLUTE_VERSION)
                              .arg(handout.seed))},
         {"steps", stepsHtml(handout).toUtf8()},
-        {"data",
-         R"({"words":)" + pageWords() + R"(,"steps":)" + jsonList(steps) + R"(,"pool":)" + pool.json() + '}'},
+        {"data", jsonMembers({{"words", pageWords()}, {"steps", jsonList(steps)}, {"pool", pool.json()}})},
         {"script", file("draw.js") + file("floater.js") + file("page.js")}};
     // In one pass, so that nothing in a lesson's own text is taken for a place to fill.
     QByteArray page;

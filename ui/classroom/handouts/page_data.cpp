@@ -32,6 +32,14 @@ QByteArray jsonList(const QByteArrayList& items)
     return '[' + items.join(',') + ']';
 }
 
+QByteArray jsonMembers(const JsonMembers& members)
+{
+    QByteArrayList parts;
+    for (const auto& [key, value] : members)
+        parts << quotedJson(key) + ':' + value;
+    return '{' + parts.join(',') + '}';
+}
+
 QByteArray jsonNumber(double value)
 {
     return std::isfinite(value) ? QByteArray::number(value, 'g', 9) : "null";

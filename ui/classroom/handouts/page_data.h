@@ -12,6 +12,8 @@ namespace evolute {
 // script element.
 QByteArray quotedJson(const QString& text);
 QByteArray jsonList(const QByteArrayList& items);
+using JsonMembers = std::vector<std::pair<QString, QByteArray>>;
+QByteArray jsonMembers(const JsonMembers& members);
 QByteArray jsonNumber(double value);
 
 /// A list of JSON values, each kept once and named by its place. Most of a picture is the same from one stop

@@ -19,16 +19,6 @@ namespace evolute {
 
 namespace {
 
-using JsonMembers = std::vector<std::pair<const char*, QByteArray>>;
-
-QByteArray jsonMembers(const JsonMembers& members)
-{
-    QByteArrayList parts;
-    for (const auto& [key, value] : members)
-        parts << quotedJson(key) + ':' + value;
-    return '{' + parts.join(',') + '}';
-}
-
 QByteArray jsonNumbers(const std::vector<double>& values)
 {
     QByteArrayList parts;
@@ -142,9 +132,11 @@ private:
         for (const double heel : heels) {
             const Centres at = floater.curves.at(heel);
             Polyline2 points{at.b, at.m(), at.f};
-            if (m_exhibit.shows(Exhibit::Layer::Wedges) && wedgeWorking(floater, at))
-                points.insert(points.end(),
-                              {*emergedWedge(floater, at).centroid, *immersedWedge(floater, at).centroid});
+            if (m_exhibit.shows(Exhibit::Layer::Wedges)) {
+                const std::optional<Vec2> out = emergedWedge(floater, at).centroid;
+                if (const std::optional<Vec2> in = immersedWedge(floater, at).centroid; out && in)
+                    points.insert(points.end(), {*out, *in});
+            }
             QByteArrayList row{jsonNumber(heel / degree)};
             for (const Vec2& point : points)
                 row << QByteArray::number(qRound64(point.x() / rowUnit()))
@@ -159,14 +151,20 @@ private:
         return std::min(1e-5, roundStep(1e-6 * m_tableau.floater()->bounds.sizes().norm()));
     }
 
+    /// The page shows a ship's table beside the plot of GZ.
+    Exhibit::Graph plotted() const
+    {
+        using enum Exhibit::Graph;
+        return m_exhibit.offers(m_exhibit.graph) && m_exhibit.graph != Table ? m_exhibit.graph : Gz;
+    }
+
     /// For each stop of KG: [what lasts as the body turns, plot, figures].
     QByteArray floaterFrames(const Sweep& kg)
     {
-        using enum Exhibit::Graph;
-        const Exhibit::Graph graph =
-            m_exhibit.graph == Bm || m_exhibit.graph == Energy ? m_exhibit.graph : Gz;
-        const bool isMap = m_exhibit.graph == Map && m_exhibit.offers(Map);
-        const QRectF view = fittedView(heelCurves(m_tableau, graph));
+        const auto plotOf = [this](const Tableau& tableau) {
+            return plotted() == Exhibit::Graph::Map ? cuspMap(tableau) : heelCurves(tableau, plotted());
+        };
+        const QRectF view = fittedView(plotOf(m_tableau));
         const double scale = std::hypot(m_toPixels.m11(), m_toPixels.m12());
         std::vector<SketchedItem> keys = recorded(m_tableau, drawFloater, m_toPixels);
         std::erase_if(keys, [](const SketchedItem& item) { return item.kind != SketchedItem::Kind::Key; });
@@ -179,9 +177,8 @@ private:
             std::erase_if(items,
                           [](const SketchedItem& item) { return item.kind == SketchedItem::Kind::Key; });
             items.insert(items.end(), keys.begin(), keys.end());
-            const PlotContent plot = isMap ? cuspMap(moment) : heelCurves(moment, graph);
-            all << jsonList({m_pool.addItems(items, m_unit),
-                             m_pool.addPlot(plot, isMap ? fittedView(plot) : fittedView(plot, view)),
+            const PlotContent plot = plotOf(moment);
+            all << jsonList({m_pool.addItems(items, m_unit), m_pool.addPlot(plot, fittedView(plot, view)),
                              m_pool.addFigures(floaterFigures(moment))});
         }
         return m_pool.add(jsonList(all));
@@ -234,7 +231,6 @@ private:
             rows.push_back(row.heel / degree);
         const QPointF focus = placementOf(m_tableau, m_tableau.now()).inverted().map(m_frame.center());
         const Units& units = m_tableau.units();
-        const bool isMap = m_exhibit.graph == Exhibit::Graph::Map && m_exhibit.offers(m_exhibit.graph);
         JsonMembers members{
             {"kind", R"("floater")"},
             {"main", slider(heel)},
@@ -254,10 +250,7 @@ private:
             {"tcg", jsonNumber(m_exhibit.tcg)},
             {"seconds", jsonNumber(m_posed.step.seconds)},
             {"swing", jsonNumbers(swing)},
-            {"graph", quotedJson(isMap                                       ? "map"
-                                 : m_exhibit.graph == Exhibit::Graph::Bm     ? "bm"
-                                 : m_exhibit.graph == Exhibit::Graph::Energy ? "energy"
-                                                                             : "gz")},
+            {"graph", quotedJson(QStringList{"gz", "bm", "energy", "map"}[static_cast<int>(plotted())])},
             {"length", jsonList({jsonNumber(units.toShown(Quantity::Length, 1)),
                                  QByteArray::number(units.decimals(Quantity::Length)),
                                  quotedJson(units.symbol(Quantity::Length))})}};
