@@ -73,12 +73,10 @@ void addLesson(CLI::App& app, Console& console)
         ->description(Text::tr("The file to write: .html, .pdf or .gif").toStdString());
 
     command.callback([=, &console] {
-        if (given->lists && !given->name.isEmpty())
+        if (given->lists != given->name.isEmpty())
             throw Error(Text::tr("give either a lesson or --list"));
         if (given->lists)
             return output->print(lessonList(), 1, console);
-        if (given->name.isEmpty())
-            throw Error(Text::tr("give either a lesson or --list"));
         const Lesson lesson = namedLesson(given->name);
         const QString format = extensionOf(output->path());
         if (!QStringList{"html", "htm", "pdf", "gif"}.contains(format))

@@ -85,8 +85,6 @@ Floater floaterOf(const Exhibit& exhibit, const std::shared_ptr<const Hull>& hul
     floater.isPrism = exhibit.topic != Exhibit::Topic::Ship;
     floater.isTabulated = exhibit.isTabulated();
     if (floater.isTabulated)
-        floater.rows = tabulatedCentres(*exhibit.ship).positions;
-    if (floater.isTabulated)
         floater.curves = splinedCentres(*exhibit.ship);
     else if (!floater.isPrism)
         floater.curves = hullCurves(hull, exhibit.draft);
@@ -102,7 +100,9 @@ Floater floaterOf(const Exhibit& exhibit, const std::shared_ptr<const Hull>& hul
     if (floater.outline.empty())
         for (const Centres& position : floater.curves.positions)
             floater.bounds.extend(position.f).extend(Vec2(-position.f.x(), 0)).extend(position.m());
-    if (!floater.isTabulated) {
+    if (floater.isTabulated) {
+        floater.rows = tabulatedCentres(*exhibit.ship).positions;
+    } else {
         // The facets of a curved section each have true cusps, which say nothing of its form.
         const bool faceted =
             !floater.isPrism || shape == Exhibit::Shape::Station || shape == Exhibit::Shape::Figure;

@@ -200,11 +200,13 @@ Vec2 HeelingBarge::g(double heel) const
 double HeelingBarge::restFrom(double start) const
 {
     // One that is balanced, but unstable, falls to the right.
-    const double way = gz(start) > 1e-12 * box.breadth ? -1 : 1;
-    if (std::abs(gz(start)) <= 1e-12 * box.breadth && gz(start + 1e-4) > 0)
+    const double lever = gz(start);
+    const bool isBalanced = std::abs(lever) <= 1e-12 * box.breadth;
+    const double from = isBalanced ? start + 1e-4 : start;
+    if (isBalanced && gz(from) > 0)
         return start;
+    const double way = !isBalanced && lever > 0 ? -1 : 1;
     const auto resistance = [&](double heel) { return way * gz(withinTurn(heel)); };
-    const double from = std::abs(gz(start)) <= 1e-12 * box.breadth ? start + 1e-4 : start;
     return withinTurn(firstRise(resistance, from, start + 2 * pi * way).value_or(start));
 }
 
