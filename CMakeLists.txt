@@ -11,8 +11,8 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg Pdf PrintSuppor
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(CLI11 2.1 REQUIRED)
-# Debian's CMake package for libzip insists on its command-line tools, so ask pkg-config.
 find_package(GIF 5.1 REQUIRED)
+# Debian's CMake package for libzip insists on its command-line tools, so ask pkg-config.
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(ZLIB REQUIRED IMPORTED_TARGET zlib)
 pkg_check_modules(HIGHWAY REQUIRED IMPORTED_TARGET libhwy>=1.0)
